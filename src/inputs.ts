@@ -1,0 +1,57 @@
+export interface Input {
+  default: string;
+  description: string;
+  /** How the command line takes it: as a flag with this kind of value, or not at all. */
+  flag?: 'TEXT' | 'N' | 'BOOLEAN' | 'LIST';
+}
+
+/** The source of the inputs in `action.yml`, the reference page and the command line's flags. */
+export const INPUTS = {
+  prefix: {
+    default: '',
+    flag: 'TEXT',
+    description:
+      "Put in front of every variable's name, in upper case. Letters, digits, `_`, `-` and `.`.",
+  },
+  'slug-maxlength': {
+    default: '63',
+    flag: 'N',
+    description: 'The longest a slug may be: a positive whole number, or `nolimit`.',
+  },
+  'short-length': {
+    default: '',
+    flag: 'N',
+    description: 'The length of a short SHA: a whole number from 4. Empty lets git decide.',
+  },
+  artifact_prefix: {
+    default: '',
+    flag: 'TEXT',
+    description: 'The start of `artifact_name`. A `-` is added after it if missing.',
+  },
+  artifact_extension: {
+    default: '',
+    flag: 'TEXT',
+    description: 'The end of `artifact_name`. A `.` is added before it if missing.',
+  },
+  append_sha: {
+    default: 'false',
+    flag: 'BOOLEAN',
+    description: "Add the SHA's first 8 characters to `formatted_name` and `artifact_name`.",
+  },
+  variables: {
+    default: '',
+    flag: 'LIST',
+    description:
+      'Further environment variables to publish with their four slugs: names, split on commas or white space.',
+  },
+  'publish-env': {
+    default: 'true',
+    description: 'Export the variables to later steps. `false` sets outputs only.',
+  },
+  summary: {
+    default: 'false',
+    description: 'Write a table of the values to the job summary.',
+  },
+} as const satisfies Record<string, Input>;
+
+export type InputName = keyof typeof INPUTS;

@@ -1,0 +1,23 @@
+// Payloads are untrusted and uneven, so a field that is missing or of the wrong type reads as empty.
+
+export type JsonObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The value at a dotted path, such as `pull_request.head.sha`. */
+export function at(json: unknown, path: string): unknown {
+  return path.split('.').reduce((value, key) => (isObject(value) ? value[key] : undefined), json);
+}
+
+export function textAt(json: unknown, path: string): string {
+  const value = at(json, path);
+  return typeof value === 'string' ? value : '';
+}
+
+/** A positive whole number, such as an id, as text. */
+export function numberAt(json: unknown, path: string): string {
+  const value = at(json, path);
+  return Number.isSafeInteger(value) && Number(value) > 0 ? String(value) : '';
+}

@@ -1,0 +1,44 @@
+import { closest, distance } from 'fastest-levenshtein';
+
+/**
+ * One line that neither a terminal nor the runner acts on. The runner reads `##[x]` anywhere in a
+ * line as a command, and `::x::` only at the start, where callers always put words of their own.
+ */
+export function printable(text: string): string {
+  return text
+    .replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g, escapeCharacter)
+    .replaceAll('##[', '##\\[');
+}
+
+function escapeCharacter(character: string): string {
+  const named: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+  return named[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+export function truncate(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}...` : text;
+}
+
+/** Somebody's text, for a message. */
+export function quote(text: string): string {
+  return `"${truncate(text, 100)}"`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** ` Did you mean "x"?` if one of the known words is near, else nothing. */
+export function nearMiss(word: string, known: readonly string[]): string {
+  const typed = word.toLowerCase().slice(0, 100);
+  const words = known.map((candidate) => candidate.toLowerCase());
+  const nearest = closest(typed, words);
+  const match =
+    distance(typed, nearest) <= Math.min(typed.length - 1, 2)
+      ? nearest
+      : words.find((candidate) => typed.length > 2 && candidate.includes(typed));
+  return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';
+}
+
+/** Reports a problem that does not stop the run. */
+export type Warn = (message: string) => void;

@@ -1,0 +1,97 @@
+import { parseArgs } from 'node:util';
+import { type Input, type InputName, INPUTS } from '../inputs';
+import { readBoolean } from '../syntax';
+import { nearMiss, quote } from '../text';
+
+export interface Flag {
+  name: string;
+  /** What it takes. A BOOLEAN's value is optional, and LIST repeats. */
+  value?: string;
+  description: string;
+  input?: InputName;
+  short?: string;
+}
+
+export type Overrides = Partial<
+  Record<'ref' | 'sha' | 'repository' | 'event-name' | 'event-path', string>
+>;
+
+export interface Flags {
+  help: boolean;
+  version: boolean;
+  format: string | undefined;
+  /** The one value to print. */
+  only: string | undefined;
+  overrides: Overrides;
+  inputs: Partial<Record<InputName, string>>;
+}
+
+export const FLAGS: readonly Flag[] = [
+  { name: 'ref', value: 'REF', description: 'A full ref, or the name of a branch.' },
+  { name: 'sha', value: 'SHA', description: 'The commit id.' },
+  { name: 'repository', value: 'OWNER/NAME', description: 'The repository.' },
+  { name: 'event-name', value: 'EVENT', description: 'The event, such as `pull_request`.' },
+  { name: 'event-path', value: 'FILE', description: "The event's payload, as a JSON file." },
+  ...(Object.entries(INPUTS) as [InputName, Input][]).flatMap(([input, { flag, description }]) =>
+    flag ? [{ name: input.replaceAll('_', '-'), value: flag, description, input }] : [],
+  ),
+  { name: 'format', value: 'FORMAT', description: '`table` (default), `json`, `env` or `shell`.' },
+  { name: 'help', short: 'h', description: 'Print this help.' },
+  { name: 'version', short: 'v', description: 'Print the version.' },
+];
+
+export function readFlags(args: string[]): Flags {
+  const { given, positionals } = tokenize(args);
+  const [only, extra] = positionals;
+  if (extra !== undefined) {
+    throw new Error(`Unexpected argument ${quote(extra)}. Name one variable, or none for all.`);
+  }
+  return {
+    help: given.has('help'),
+    version: given.has('version'),
+    format: given.get('format'),
+    only,
+    overrides: Object.fromEntries(given),
+    inputs: Object.fromEntries(
+      FLAGS.flatMap(({ name, input }) => (input ? [[input, given.get(name)] as const] : [])),
+    ),
+  };
+}
+
+function tokenize(args: string[]): { given: Map<string, string>; positionals: string[] } {
+  const options = Object.fromEntries(
+    FLAGS.map(({ name, value, short }) => {
+      const type = value && value !== 'BOOLEAN' ? 'string' : 'boolean';
+      return [name, { type, ...(short && { short }) }] as const;
+    }),
+  );
+  // Not strict, so that the errors below can name the remedy.
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
+
+  const given = new Map<string, string>();
+  const positionals: string[] = [];
+  let openBoolean: string | undefined;
+  for (const token of tokens) {
+    const previous = openBoolean;
+    openBoolean = undefined;
+    if (token.kind === 'positional') {
+      if (previous && readBoolean(token.value) !== undefined) given.set(previous, token.value);
+      else positionals.push(token.value);
+    } else if (token.kind === 'option') {
+      const { name, value: kind } = findFlag(token.name, token.rawName);
+      const lacksValue = token.inlineValue ? false : (token.value?.startsWith('--') ?? true);
+      if (kind === 'BOOLEAN' && lacksValue) openBoolean = name;
+      else if (kind && lacksValue) throw new Error(`--${name} needs a value: --${name} ${kind}.`);
+      const earlier = kind === 'LIST' && given.has(name) ? `${given.get(name)}\n` : '';
+      given.set(name, earlier + (token.value ?? 'true'));
+    }
+  }
+  return { given, positionals };
+}
+
+function findFlag(name: string, typed: string): Flag {
+  const flag = FLAGS.find((candidate) => candidate.name === name);
+  if (flag) return flag;
+  const known = FLAGS.map((candidate) => `--${candidate.name}`);
+  throw new Error(`Unknown option ${quote(typed)}.${nearMiss(typed, known)} See --help.`);
+}

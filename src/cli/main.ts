@@ -1,0 +1,40 @@
+import { version } from '../../package.json';
+import { compute } from '../io/compute';
+import { readSettings } from '../settings';
+import { messageOf, printable } from '../text';
+import { commandLineContext } from './context';
+import { readFlags } from './flags';
+import { render } from './formats';
+import { help } from './help';
+
+export async function run(args: string[]): Promise<void> {
+  // A reader that has seen enough, such as `head`, closes the pipe: that is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') fail(error);
+  });
+  try {
+    process.stdout.write(`${await answer(args)}\n`);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+async function answer(args: string[]): Promise<string> {
+  const flags = readFlags(args);
+  if (flags.help) return help();
+  if (flags.version) return version;
+
+  const warn = (message: string): void => report(`warning: ${message}`);
+  const settings = readSettings((name) => flags.inputs[name]);
+  const context = await commandLineContext(flags.overrides, process.env, warn);
+  return render(await compute(settings, context), flags);
+}
+
+function fail(error: unknown): void {
+  report(messageOf(error));
+  process.exitCode = 1;
+}
+
+function report(message: string): void {
+  process.stderr.write(`slug-action: ${printable(message)}\n`);
+}

@@ -1,0 +1,2267 @@
+#!/usr/bin/env node
+/******/ (() => { // webpackBootstrap
+/******/ 	"use strict";
+/******/ 	var __webpack_modules__ = ({
+
+/***/ 916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = exports.kp = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+exports.kp = closest;
+
+
+/***/ })
+
+/******/ 	});
+/************************************************************************/
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
+/******/ 	}
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/************************************************************************/
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: ./src/json.ts
+// Payloads are untrusted and uneven, so a field that is missing or of the wrong type reads as empty.
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** The value at a dotted path, such as `pull_request.head.sha`. */
+function at(json, path) {
+    return path.split('.').reduce((value, key) => (isObject(value) ? value[key] : undefined), json);
+}
+function textAt(json, path) {
+    const value = at(json, path);
+    return typeof value === 'string' ? value : '';
+}
+/** A positive whole number, such as an id, as text. */
+function numberAt(json, path) {
+    const value = at(json, path);
+    return Number.isSafeInteger(value) && Number(value) > 0 ? String(value) : '';
+}
+
+;// CONCATENATED MODULE: ./src/transforms/ref.ts
+/** The branch or tag that a full ref names; both fields are empty for any other kind of ref. */
+function parseRef(ref) {
+    if (ref.startsWith('refs/heads/'))
+        return { name: refName(ref), type: 'branch' };
+    if (ref.startsWith('refs/tags/'))
+        return { name: refName(ref), type: 'tag' };
+    return { name: '', type: '' };
+}
+/** The ref without its leading `refs/<kind>/`, as in `GITHUB_REF_NAME`. */
+function refName(ref) {
+    return ref.replace(/^refs\/[^/]*\//, '');
+}
+/** N, for `refs/pull/N/...`. */
+function pullNumber(ref) {
+    return /^refs\/pull\/(\d+)\//.exec(ref)?.[1] ?? '';
+}
+/** The tag without its `v`, if it starts `vX.Y.Z`. */
+function tagVersion(tag) {
+    return /^v\d+\.\d+\.\d+/.test(tag) ? tag.slice(1) : '';
+}
+
+;// CONCATENATED MODULE: ./src/transforms/artifact.ts
+
+function refVersion(ref) {
+    const { name, type } = parseRef(ref);
+    return type === 'tag' ? tagVersion(name) : '';
+}
+function formattedName(ref, sha, { appendSha }) {
+    const shortSha = sha.slice(0, 8);
+    const name = plainName(ref) || shortSha;
+    return (appendSha && shortSha && name !== shortSha ? `${name}-${shortSha}` : name)
+        .replaceAll('/', '-')
+        .replace(/[^A-Za-z0-9._-]/g, '');
+}
+function artifactName(ref, sha, options) {
+    const { prefix, extension } = options;
+    const hyphen = prefix && !prefix.endsWith('-') ? '-' : '';
+    const dot = extension && !extension.startsWith('.') ? '.' : '';
+    return prefix + hyphen + formattedName(ref, sha, options) + dot + extension;
+}
+function plainName(ref) {
+    if (!ref.startsWith('refs/'))
+        return '';
+    const number = pullNumber(ref);
+    if (number)
+        return `pr-${number}`;
+    return refVersion(ref) || parseRef(ref).name || ref.slice('refs/'.length);
+}
+
+;// CONCATENATED MODULE: ./src/transforms/part.ts
+function ownerPart(repository) {
+    return repository.split('/')[0] ?? '';
+}
+function namePart(repository) {
+    return repository.split('/')[1] ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/transforms/short.ts
+const MIN_SHORT_LENGTH = 4;
+const DEFAULT_SHORT_LENGTH = 7;
+/** A SHA-1 or SHA-256 commit id, whole or abbreviated. */
+function isCommitId(value) {
+    return /^[0-9a-f]{4,64}$/i.test(value);
+}
+/** Empty for anything but a commit id, so that a short SHA is always safe to use. */
+function short_short(sha, length = DEFAULT_SHORT_LENGTH) {
+    return isCommitId(sha) ? sha.slice(0, length) : '';
+}
+
+;// CONCATENATED MODULE: ./src/transforms/slug.ts
+
+/** Keeps letters, digits, `.`, `_` and `-`. */
+function slug(value, options) {
+    return hyphenate(value, /[^A-Za-z0-9._-]+/g, options);
+}
+/** Keeps letters, digits and `-`. */
+function slugUrl(value, options) {
+    return hyphenate(value, /[^A-Za-z0-9-]+/g, options);
+}
+function hyphenate(value, unwanted, { maxLength, keepCase }) {
+    const cut = refName(keepCase ? value : lowerCase(value))
+        .replace(unwanted, '-')
+        .replace(/^-+/, '')
+        .slice(0, maxLength);
+    // A loop, because /-+$/ takes quadratic time on a long run of hyphens inside the value.
+    let end = cut.length;
+    while (cut[end - 1] === '-')
+        end--;
+    return cut.slice(0, end);
+}
+/** github-slug-action's bash lowers `İ` to `i`; JavaScript alone would add a combining dot. */
+function lowerCase(value) {
+    return value.replaceAll('İ', 'i').toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./src/variants.ts
+
+
+const SLUGS = [
+    {
+        suffix: '_SLUG',
+        description: 'in lower case, with only letters, digits, `.`, `_` and `-`',
+        transform: (value, lengths) => slug(value, { maxLength: lengths.slug, keepCase: false }),
+    },
+    {
+        suffix: '_SLUG_CS',
+        description: 'in its own case, with only letters, digits, `.`, `_` and `-`',
+        transform: (value, lengths) => slug(value, { maxLength: lengths.slug, keepCase: true }),
+    },
+    {
+        suffix: '_SLUG_URL',
+        description: 'in lower case, with only letters, digits and `-`',
+        transform: (value, lengths) => slugUrl(value, { maxLength: lengths.slug, keepCase: false }),
+    },
+    {
+        suffix: '_SLUG_URL_CS',
+        description: 'in its own case, with only letters, digits and `-`',
+        transform: (value, lengths) => slugUrl(value, { maxLength: lengths.slug, keepCase: true }),
+    },
+];
+const SHORT = {
+    suffix: '_SHORT',
+    description: 'abbreviated',
+    transform: (sha, lengths) => short_short(sha, lengths.short.get(sha)),
+};
+
+;// CONCATENATED MODULE: ./src/registry.ts
+
+
+
+
+
+/** Every built-in value. `action.yml` and the reference page are generated from these rows. */
+const REGISTRY = [
+    {
+        name: 'GITHUB_REPOSITORY',
+        description: 'The repository, as `owner/name`',
+        value: ({ context }) => context.repository,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_REPOSITORY_OWNER_PART',
+        description: "The repository's owner",
+        value: ({ context }) => ownerPart(context.repository),
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_REPOSITORY_NAME_PART',
+        description: "The repository's name",
+        value: ({ context }) => namePart(context.repository),
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_REF',
+        description: 'The full ref that the workflow runs on',
+        value: ({ context }) => context.ref,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_REF_NAME',
+        description: 'The short name of the ref that the workflow runs on',
+        value: ({ context }) => context.refName,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_HEAD_REF',
+        description: "The pull request's head branch",
+        value: ({ context }) => context.headRef,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_BASE_REF',
+        description: "The pull request's base branch",
+        value: ({ context }) => context.baseRef,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_EVENT_REF',
+        description: "The event payload's `ref`",
+        value: ({ context }) => textAt(context.payload, 'ref'),
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_REF_POINT',
+        description: '`GITHUB_HEAD_REF` if it is not empty, else `GITHUB_REF_NAME`',
+        value: ({ context }) => context.headRef || context.refName,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_SHA',
+        description: 'The commit that the workflow runs on',
+        value: ({ context }) => context.sha,
+        variants: [SHORT],
+    },
+    {
+        name: 'GITHUB_EVENT_PULL_REQUEST_HEAD_SHA',
+        description: "The event payload's `pull_request.head.sha`",
+        value: ({ context }) => textAt(context.payload, 'pull_request.head.sha'),
+        variants: [SHORT],
+    },
+    {
+        name: 'formatted_name',
+        description: "The version, tag, branch, `pr-N` or commit, in a file name's characters",
+        value: ({ context, settings }) => formattedName(artifactRef(context), context.sha, settings.artifact),
+        outputOnly: true,
+    },
+    {
+        name: 'artifact_name',
+        description: '`formatted_name` between `artifact_prefix` and `artifact_extension`',
+        value: ({ context, settings }) => artifactName(artifactRef(context), context.sha, settings.artifact),
+        outputOnly: true,
+    },
+    {
+        name: 'tag_version',
+        description: 'For a tag that starts `vX.Y.Z`, the tag without its `v`',
+        value: ({ context }) => refVersion(context.ref),
+        outputOnly: true,
+    },
+    {
+        name: 'pr_number',
+        description: "N, when the ref is `refs/pull/N/...` or the run is a merged pull request's",
+        value: ({ context }) => pullNumber(artifactRef(context)),
+        outputOnly: true,
+    },
+];
+/** GitHub runs a merged pull request on its base branch, but the artifact is still that of `pr-N`. */
+function artifactRef({ eventName, payload, ref }) {
+    const number = numberAt(payload, 'pull_request.number');
+    const merged = eventName === 'pull_request' && at(payload, 'pull_request.merged') === true;
+    return merged && number ? `refs/pull/${number}/merge` : ref;
+}
+
+;// CONCATENATED MODULE: ./src/transforms/prefix.ts
+function variableName(name, prefix) {
+    return (prefix + name).toUpperCase();
+}
+function outputName(name) {
+    return name.toLowerCase().replace(/^github_/, '');
+}
+
+;// CONCATENATED MODULE: ./src/plan.ts
+
+
+
+
+/** The runner refuses or ignores these in `GITHUB_ENV`, or later steps cannot do without them. */
+const RESERVED = /^(GITHUB_|RUNNER_|ACTIONS_|(NODE_OPTIONS|CI|PATH|HOME)$)/;
+/** Lists all that these settings publish, and refuses an entry that would replace another. */
+function plan({ prefix, variables }) {
+    const entries = REGISTRY.flatMap((row) => expand(row, prefix));
+    const byOutput = new Map(entries.map((entry) => [entry.output, entry]));
+    function add(entry, where, remedy) {
+        const taken = byOutput.get(entry.output);
+        if (taken) {
+            const owner = taken.variable ? ` and the variable ${taken.variable}` : '';
+            throw new Error(`${where}: ${entry.row.name} would replace the output ${taken.output}${owner}. ${remedy}`);
+        }
+        byOutput.set(entry.output, entry);
+    }
+    for (const name of variables) {
+        const where = 'Input variables';
+        const remedy = 'Give the value another name under env:, and list that name.';
+        const builtIn = entries.find(({ row }) => row.name === name && !row.outputOnly)?.row;
+        const row = { ...(builtIn ?? environmentRow(name)), variants: SLUGS };
+        // Exporting a variable under its own name, as for RUNNER_OS, changes nothing.
+        const variable = variableName(name, prefix);
+        if (variable === 'NODE_OPTIONS' || (variable !== name && RESERVED.test(variable))) {
+            throw new Error(`${where}: the runner reserves ${variable}. ${remedy}`);
+        }
+        for (const entry of expand(row, prefix)) {
+            if (!builtIn || byOutput.get(entry.output)?.row !== builtIn)
+                add(entry, where, remedy);
+        }
+    }
+    return [...byOutput.values()];
+}
+function expand(row, prefix) {
+    return [undefined, ...(row.variants ?? [])].map((variant) => {
+        const name = row.name + (variant?.suffix ?? '');
+        const variable = row.outputOnly ? undefined : variableName(name, prefix);
+        return { variable, output: outputName(name), row, variant };
+    });
+}
+function environmentRow(name) {
+    return {
+        name,
+        description: `The environment variable ${name}`,
+        value: ({ context }) => textAt(context.env, name),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/values.ts
+
+
+/** The name under which a value is shown to people. */
+function labelOf({ variable, output }) {
+    return variable ?? output;
+}
+/** The distinct commit ids whose abbreviations the entries need. */
+function commitIds(entries, facts) {
+    const ids = entries.filter(({ variant }) => variant === SHORT).map(({ row }) => row.value(facts));
+    return [...new Set(ids)].filter(isCommitId);
+}
+function evaluate(entries, facts, short) {
+    const lengths = { slug: facts.settings.slugMaxLength, short };
+    return entries.map(({ variable, output, row, variant }) => {
+        const raw = row.value(facts);
+        return { variable, output, value: variant ? variant.transform(raw, lengths) : raw };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/syntax.ts
+// The rules that several inputs share.
+const MAX_ENTRIES = 200;
+/** Digits only: `Number` alone would take `1e2` and `0x10`, and `parseInt` would take `12abc`. */
+function isWholeNumber(text, min) {
+    return /^\d+$/.test(text) && Number(text) >= min;
+}
+function readBoolean(text) {
+    if (/^(true|yes|on|1)$/i.test(text))
+        return true;
+    return /^(false|no|off|0)$/i.test(text) ? false : undefined;
+}
+/** A name that a shell can read as `$NAME`. */
+function isVariableName(text) {
+    return /^[A-Za-z_]\w*$/.test(text);
+}
+function checkCount(input, count) {
+    if (count <= MAX_ENTRIES)
+        return;
+    throw new Error(`Input ${input}: ${count} entries are more than the limit of ${MAX_ENTRIES}. Split them over several steps.`);
+}
+
+;// CONCATENATED MODULE: external "string_decoder"
+const external_string_decoder_namespaceObject = require("string_decoder");
+;// CONCATENATED MODULE: external "os"
+const external_os_namespaceObject = require("os");
+;// CONCATENATED MODULE: external "events"
+const external_events_namespaceObject = require("events");
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = require("child_process");
+;// CONCATENATED MODULE: external "path"
+const external_path_namespaceObject = require("path");
+;// CONCATENATED MODULE: external "assert"
+const external_assert_namespaceObject = require("assert");
+;// CONCATENATED MODULE: external "fs"
+const external_fs_namespaceObject = require("fs");
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_namespaceObject.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = external_fs_namespaceObject.constants.O_RDONLY;
+function exists(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return __awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = external_path_namespaceObject.dirname(filePath);
+                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = external_path_namespaceObject.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
+var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield io_copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (ioUtil.IS_WINDOWS) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield ioUtil.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        ok(fsPath, 'a path argument must be provided');
+        yield ioUtil.mkdir(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (IS_WINDOWS) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (IS_WINDOWS && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (isRooted(tool)) {
+            const filePath = yield tryGetExecutablePath(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(external_path_namespaceObject.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield io_copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function io_copyFile(srcFile, destFile, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = require("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const toolrunner_IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_namespaceObject.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (toolrunner_IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_namespaceObject.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_namespaceObject.EOL.length);
+                n = s.indexOf(external_os_namespaceObject.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return toolrunner_awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!isRooted(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield which(this.toolPath, true);
+            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_namespaceObject.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield exists(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_namespaceObject.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new external_string_decoder_namespaceObject.StringDecoder('utf8');
+        const stderrDecoder = new external_string_decoder_namespaceObject.StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
+;// CONCATENATED MODULE: ./src/io/git.ts
+
+/** What git prints, or nothing if it fails or is not installed. */
+async function git(args, cwd) {
+    try {
+        const { stdout } = await getExecOutput('git', args, { cwd, silent: true });
+        return stdout.replace(/\r?\n$/, '');
+    }
+    catch {
+        return '';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/io/short-lengths.ts
+
+
+
+/** The length to which git abbreviates each commit id. The ids must be hex, so never options. */
+async function shortLengths(ids, cwd) {
+    let fallback;
+    async function lengthOf(id) {
+        const answer = await git(['rev-parse', '--short', id], cwd);
+        // An abbreviated id can also be the name of a branch, which git would resolve instead.
+        if (answer && id.toLowerCase().startsWith(answer))
+            return answer.length;
+        return (fallback ??= configuredLength(cwd));
+    }
+    return new Map(await Promise.all(ids.map(async (id) => [id, await lengthOf(id)])));
+}
+async function configuredLength(cwd) {
+    const abbrev = await git(['config', '--get', 'core.abbrev'], cwd);
+    return isWholeNumber(abbrev, MIN_SHORT_LENGTH) ? Number(abbrev) : DEFAULT_SHORT_LENGTH;
+}
+
+;// CONCATENATED MODULE: ./src/io/compute.ts
+
+
+
+/** All that the action and the command line share: from settings and a context to the values. */
+async function compute(settings, context) {
+    const entries = plan(settings);
+    const facts = { context, settings };
+    const ids = commitIds(entries, facts);
+    const { shortLength } = settings;
+    const lengths = shortLength
+        ? new Map(ids.map((id) => [id, shortLength]))
+        : await shortLengths(ids, context.workspace);
+    return evaluate(entries, facts, lengths);
+}
+
+;// CONCATENATED MODULE: ./src/inputs.ts
+/** The source of the inputs in `action.yml`, the reference page and the command line's flags. */
+const INPUTS = {
+    prefix: {
+        default: '',
+        flag: 'TEXT',
+        description: "Put in front of every variable's name, in upper case. Letters, digits, `_`, `-` and `.`.",
+    },
+    'slug-maxlength': {
+        default: '63',
+        flag: 'N',
+        description: 'The longest a slug may be: a positive whole number, or `nolimit`.',
+    },
+    'short-length': {
+        default: '',
+        flag: 'N',
+        description: 'The length of a short SHA: a whole number from 4. Empty lets git decide.',
+    },
+    artifact_prefix: {
+        default: '',
+        flag: 'TEXT',
+        description: 'The start of `artifact_name`. A `-` is added after it if missing.',
+    },
+    artifact_extension: {
+        default: '',
+        flag: 'TEXT',
+        description: 'The end of `artifact_name`. A `.` is added before it if missing.',
+    },
+    append_sha: {
+        default: 'false',
+        flag: 'BOOLEAN',
+        description: "Add the SHA's first 8 characters to `formatted_name` and `artifact_name`.",
+    },
+    variables: {
+        default: '',
+        flag: 'LIST',
+        description: 'Further environment variables to publish with their four slugs: names, split on commas or white space.',
+    },
+    'publish-env': {
+        default: 'true',
+        description: 'Export the variables to later steps. `false` sets outputs only.',
+    },
+    summary: {
+        default: 'false',
+        description: 'Write a table of the values to the job summary.',
+    },
+};
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/text.ts
+
+/**
+ * One line that neither a terminal nor the runner acts on. The runner reads `##[x]` anywhere in a
+ * line as a command, and `::x::` only at the start, where callers always put words of their own.
+ */
+function printable(text) {
+    return text
+        .replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g, escapeCharacter)
+        .replaceAll('##[', '##\\[');
+}
+function escapeCharacter(character) {
+    const named = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+    return named[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+function truncate(text, length) {
+    return text.length > length ? `${text.slice(0, length)}...` : text;
+}
+/** Somebody's text, for a message. */
+function quote(text) {
+    return `"${truncate(text, 100)}"`;
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** ` Did you mean "x"?` if one of the known words is near, else nothing. */
+function nearMiss(word, known) {
+    const typed = word.toLowerCase().slice(0, 100);
+    const words = known.map((candidate) => candidate.toLowerCase());
+    const nearest = (0,mod/* closest */.kp)(typed, words);
+    const match = (0,mod/* distance */.Io)(typed, nearest) <= Math.min(typed.length - 1, 2)
+        ? nearest
+        : words.find((candidate) => typed.length > 2 && candidate.includes(typed));
+    return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';
+}
+
+;// CONCATENATED MODULE: ./src/settings.ts
+
+
+
+
+/** Reads and checks every input. `given` returns undefined for one that was left out. */
+function readSettings(given) {
+    const text = (name) => (given(name) ?? INPUTS[name].default).trim();
+    const flag = (name) => toBoolean(name, text(name) || INPUTS[name].default);
+    return {
+        prefix: toPrefix(text('prefix')),
+        slugMaxLength: toSlugMaxLength(text('slug-maxlength')),
+        shortLength: toShortLength(text('short-length')),
+        artifact: {
+            prefix: text('artifact_prefix'),
+            extension: text('artifact_extension'),
+            appendSha: flag('append_sha'),
+        },
+        variables: toVariables(text('variables')),
+        publishEnv: flag('publish-env'),
+        summary: flag('summary'),
+    };
+}
+function refuse(name, value, remedy) {
+    const problem = value ? `${quote(value)} is not valid` : 'it is empty';
+    throw new Error(`Input ${name}: ${problem}. ${remedy}`);
+}
+function toPrefix(value) {
+    if (/^[\w.-]*$/.test(value))
+        return value;
+    return refuse('prefix', value, 'Use only letters, digits, "_", "-" and ".", such as CI_.');
+}
+function toSlugMaxLength(value) {
+    if (value.toLowerCase() === 'nolimit')
+        return Infinity;
+    if (isWholeNumber(value, 1))
+        return Number(value);
+    return refuse('slug-maxlength', value, 'Write a positive whole number, such as 63, or nolimit.');
+}
+function toShortLength(value) {
+    if (!value)
+        return undefined;
+    if (isWholeNumber(value, MIN_SHORT_LENGTH))
+        return Number(value);
+    const remedy = `Write a whole number from ${MIN_SHORT_LENGTH}, or nothing to let git decide.`;
+    return refuse('short-length', value, remedy);
+}
+function toBoolean(name, value) {
+    return readBoolean(value) ?? refuse(name, value, 'Write true or false (or yes/no, on/off, 1/0).');
+}
+function toVariables(value) {
+    const names = value.split(/[\s,]+/).filter(Boolean);
+    checkCount('variables', names.length);
+    const invalid = names.find((name) => !isVariableName(name));
+    if (invalid === undefined)
+        return [...new Set(names)];
+    const remedy = 'Write the names of environment variables (letters, digits, "_"), not values.';
+    return refuse('variables', invalid, remedy);
+}
+
+;// CONCATENATED MODULE: ./src/context.ts
+
+function runnerContext(env, payload) {
+    return {
+        eventName: textAt(env, 'GITHUB_EVENT_NAME'),
+        payload,
+        repository: textAt(env, 'GITHUB_REPOSITORY'),
+        ref: textAt(env, 'GITHUB_REF'),
+        refName: textAt(env, 'GITHUB_REF_NAME'),
+        headRef: textAt(env, 'GITHUB_HEAD_REF'),
+        baseRef: textAt(env, 'GITHUB_BASE_REF'),
+        sha: textAt(env, 'GITHUB_SHA'),
+        workspace: textAt(env, 'GITHUB_WORKSPACE') || '.',
+        env,
+    };
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = require("node:buffer");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: ./src/io/event-file.ts
+
+
+
+
+const MAX_MIB = 64;
+const MAX_BYTES = MAX_MIB * 1024 * 1024;
+/** The event's payload, or undefined, after a warning, if there is no such file. */
+function readEventFile(path, warn) {
+    const effect = 'so the values that come from the event payload are empty';
+    if (!path) {
+        warn(`GITHUB_EVENT_PATH is not set, ${effect}.`);
+        return undefined;
+    }
+    try {
+        return parse(decode(read(path)));
+    }
+    catch (error) {
+        if (error.code === 'ENOENT') {
+            warn(`The event file ${path} does not exist, ${effect}.`);
+            return undefined;
+        }
+        throw new Error(`Cannot use the event file ${path}: ${messageOf(error)}. Give a file that holds the event's payload as one JSON object, in UTF-8.`, { cause: error });
+    }
+}
+function read(path) {
+    const tooLarge = new Error(`it is larger than the limit of ${MAX_MIB} MiB`);
+    const file = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    try {
+        const { size } = (0,external_node_fs_namespaceObject.fstatSync)(file);
+        if (size > MAX_BYTES)
+            throw tooLarge;
+        // A pipe has no size. The part of the buffer that it does not fill costs no memory.
+        const buffer = Buffer.allocUnsafe(size || MAX_BYTES + 1);
+        let length = 0;
+        for (let count = 1; count > 0 && length < buffer.length; length += count) {
+            count = (0,external_node_fs_namespaceObject.readSync)(file, buffer, length, buffer.length - length, null);
+        }
+        if (length > MAX_BYTES)
+            throw tooLarge;
+        return buffer.subarray(0, length);
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(file);
+    }
+}
+function decode(bytes) {
+    const mark = bytes.toString('hex', 0, 3);
+    const isBigEndian = mark.startsWith('feff');
+    if ((isBigEndian || mark.startsWith('fffe')) && bytes.length % 2 === 0) {
+        return (isBigEndian ? bytes.swap16() : bytes).toString('utf16le', 2);
+    }
+    // JSON starts with ASCII and has no NUL, so one in the first two bytes means a wider encoding.
+    if (!(0,external_node_buffer_namespaceObject.isUtf8)(bytes) || bytes.subarray(0, 2).includes(0)) {
+        throw new Error('it is neither UTF-8 nor UTF-16 with a byte-order mark');
+    }
+    return bytes.toString('utf8', mark === 'efbbbf' ? 3 : 0);
+}
+function parse(text) {
+    let json;
+    try {
+        json = JSON.parse(text);
+    }
+    catch (error) {
+        throw new Error(`it is not valid JSON (${messageOf(error)})`, { cause: error });
+    }
+    if (!isObject(json))
+        throw new Error('it is not a JSON object');
+    return json;
+}
+
+;// CONCATENATED MODULE: ./src/cli/checkout.ts
+
+/** What git knows of a folder. A field is empty where it cannot say. */
+async function readCheckout(cwd) {
+    const ask = (command) => git(command.split(' '), cwd);
+    const [branch, sha, origin, originHead] = await Promise.all([
+        ask('symbolic-ref --quiet HEAD'),
+        ask('rev-parse --verify --quiet HEAD'),
+        ask('remote get-url origin'),
+        ask('symbolic-ref --quiet refs/remotes/origin/HEAD'),
+    ]);
+    const highestTag = 'for-each-ref --points-at=HEAD --sort=-version:refname --count=1 --format=%(refname) refs/tags';
+    return {
+        ref: branch || (sha && (await ask(highestTag))),
+        sha,
+        repository: repositoryOf(origin),
+        defaultBranch: originHead.slice('refs/remotes/origin/'.length),
+    };
+}
+/** `owner/name` from `scheme://host/path` or `host:path`. A folder on disk has no owner. */
+function repositoryOf(url) {
+    const path = /^(?:[a-z+]+:\/\/[^/]+\/|[^/\\:]{2,}:(?!\/\/))(.*)/i.exec(url)?.[1] ?? '';
+    const segments = path.split('/').filter(Boolean).slice(-2);
+    return segments.length === 2 ? segments.join('/').replace(/\.git$/, '') : '';
+}
+
+;// CONCATENATED MODULE: ./src/cli/context.ts
+
+
+
+
+
+
+
+/** The runner's context or the checkout's, with the flags laid over it. */
+async function commandLineContext(overrides, env, warn) {
+    check(overrides);
+    const { ref, sha, repository, 'event-name': eventName, 'event-path': eventPath } = overrides;
+    // Not GITHUB_REF: `eval "$(slug-action --format shell)"` leaves that set in a user's shell.
+    const inRunner = env.GITHUB_ACTIONS === 'true' || Boolean(env.GITHUB_EVENT_NAME);
+    const base = inRunner
+        ? withRef(runnerContext(env, undefined), ref)
+        : await checkoutContext(overrides, env);
+    const context = {
+        ...base,
+        eventName: eventName ?? base.eventName,
+        sha: sha ?? base.sha,
+        repository: repository ?? base.repository,
+    };
+    if (eventPath !== undefined)
+        return withPayload(context, readEventFile(eventPath, warn));
+    if (context.eventName !== base.eventName)
+        return withPayload(context, undefined);
+    return inRunner ? { ...context, payload: readEventFile(env.GITHUB_EVENT_PATH, warn) } : context;
+}
+function check({ sha, repository }) {
+    if (sha && !isCommitId(sha)) {
+        throw new Error(`--sha: ${quote(sha)} is not a commit id. Write 4 to 64 hex digits.`);
+    }
+    if (repository && !/^[^/]+\/[^/]+$/.test(repository)) {
+        throw new Error(`--repository: ${quote(repository)} is not valid. Write OWNER/NAME.`);
+    }
+}
+async function checkoutContext(overrides, env) {
+    const { ref, sha, repository, defaultBranch } = await readCheckout('.');
+    if (!(ref || sha || overrides.ref || overrides.sha || overrides['event-path'])) {
+        throw new Error('git finds no checkout here, or is not installed. Run this in a checkout, or give --ref.');
+    }
+    const context = withRef({ ...runnerContext({}, undefined), eventName: 'push', sha, repository, env }, overrides.ref ?? ref);
+    const payload = { ref: context.ref, repository: { default_branch: defaultBranch } };
+    return { ...context, payload };
+}
+function withRef(context, typed) {
+    if (typed === undefined)
+        return context;
+    const ref = !typed || typed.startsWith('refs/') ? typed : `refs/heads/${typed}`;
+    return { ...context, ref, refName: refName(ref) };
+}
+/** Sets the head and base refs as the runner would for this event and payload. */
+function withPayload(context, payload) {
+    const hasBranches = ['pull_request', 'pull_request_target'].includes(context.eventName);
+    const branch = (end) => hasBranches ? textAt(payload, `pull_request.${end}.ref`) : '';
+    return { ...context, payload, headRef: branch('head'), baseRef: branch('base') };
+}
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = require("node:util");
+;// CONCATENATED MODULE: ./src/cli/flags.ts
+
+
+
+
+const FLAGS = [
+    { name: 'ref', value: 'REF', description: 'A full ref, or the name of a branch.' },
+    { name: 'sha', value: 'SHA', description: 'The commit id.' },
+    { name: 'repository', value: 'OWNER/NAME', description: 'The repository.' },
+    { name: 'event-name', value: 'EVENT', description: 'The event, such as `pull_request`.' },
+    { name: 'event-path', value: 'FILE', description: "The event's payload, as a JSON file." },
+    ...Object.entries(INPUTS).flatMap(([input, { flag, description }]) => flag ? [{ name: input.replaceAll('_', '-'), value: flag, description, input }] : []),
+    { name: 'format', value: 'FORMAT', description: '`table` (default), `json`, `env` or `shell`.' },
+    { name: 'help', short: 'h', description: 'Print this help.' },
+    { name: 'version', short: 'v', description: 'Print the version.' },
+];
+function readFlags(args) {
+    const { given, positionals } = tokenize(args);
+    const [only, extra] = positionals;
+    if (extra !== undefined) {
+        throw new Error(`Unexpected argument ${quote(extra)}. Name one variable, or none for all.`);
+    }
+    return {
+        help: given.has('help'),
+        version: given.has('version'),
+        format: given.get('format'),
+        only,
+        overrides: Object.fromEntries(given),
+        inputs: Object.fromEntries(FLAGS.flatMap(({ name, input }) => (input ? [[input, given.get(name)]] : []))),
+    };
+}
+function tokenize(args) {
+    const options = Object.fromEntries(FLAGS.map(({ name, value, short }) => {
+        const type = value && value !== 'BOOLEAN' ? 'string' : 'boolean';
+        return [name, { type, ...(short && { short }) }];
+    }));
+    // Not strict, so that the errors below can name the remedy.
+    const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options, strict: false, tokens: true });
+    const given = new Map();
+    const positionals = [];
+    let openBoolean;
+    for (const token of tokens) {
+        const previous = openBoolean;
+        openBoolean = undefined;
+        if (token.kind === 'positional') {
+            if (previous && readBoolean(token.value) !== undefined)
+                given.set(previous, token.value);
+            else
+                positionals.push(token.value);
+        }
+        else if (token.kind === 'option') {
+            const { name, value: kind } = findFlag(token.name, token.rawName);
+            const lacksValue = token.inlineValue ? false : (token.value?.startsWith('--') ?? true);
+            if (kind === 'BOOLEAN' && lacksValue)
+                openBoolean = name;
+            else if (kind && lacksValue)
+                throw new Error(`--${name} needs a value: --${name} ${kind}.`);
+            const earlier = kind === 'LIST' && given.has(name) ? `${given.get(name)}\n` : '';
+            given.set(name, earlier + (token.value ?? 'true'));
+        }
+    }
+    return { given, positionals };
+}
+function findFlag(name, typed) {
+    const flag = FLAGS.find((candidate) => candidate.name === name);
+    if (flag)
+        return flag;
+    const known = FLAGS.map((candidate) => `--${candidate.name}`);
+    throw new Error(`Unknown option ${quote(typed)}.${nearMiss(typed, known)} See --help.`);
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = require("node:crypto");
+;// CONCATENATED MODULE: ./src/table.ts
+
+
+/** Two aligned columns, safe for a terminal and for the runner's log. */
+function table(values) {
+    const width = Math.max(...values.map((value) => labelOf(value).length));
+    return values
+        .map((value) => `${labelOf(value).padEnd(width)}  ${printable(value.value)}`.trimEnd())
+        .join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/cli/formats.ts
+
+
+
+
+
+
+const FORMATS = new Map([
+    ['table', table],
+    ['json', json],
+    ['env', (values) => values.map(envLine).join('\n')],
+    ['shell', (values) => values.map(shellLine).join('\n')],
+]);
+function render(values, { format, only }) {
+    const chosen = only === undefined ? undefined : find(values, only);
+    if (chosen && format === undefined)
+        return chosen.value;
+    const write = FORMATS.get(format?.toLowerCase() ?? 'table');
+    if (write)
+        return write(chosen ? [chosen] : values);
+    const known = [...FORMATS.keys()].join(', ');
+    throw new Error(`--format: ${quote(format ?? '')} is not valid. Write one of ${known}.`);
+}
+function find(values, name) {
+    const found = values.find(({ variable }) => variable === name) ??
+        values.find(({ output }) => output === outputName(name));
+    if (found)
+        return found;
+    const hint = nearMiss(name, values.map(labelOf));
+    throw new Error(`Unknown variable ${quote(name)}.${hint} Leave it out to list them all.`);
+}
+function json(values) {
+    const object = Object.fromEntries(values.map((value) => [labelOf(value), value.value]));
+    // The same string to a JSON reader, but no command to a runner that logs it.
+    return JSON.stringify(object, null, 2).replaceAll('##[', '##\\u005b');
+}
+/** The syntax of the `GITHUB_ENV` file, in which a value of several lines needs a delimiter. */
+function envLine(entry) {
+    const { value } = entry;
+    if (!/[\r\n]/.test(value))
+        return `${labelOf(entry)}=${value}`;
+    const delimiter = `EOF_${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(value).digest('hex')}`;
+    return `${labelOf(entry)}<<${delimiter}\n${value}\n${delimiter}`;
+}
+function shellLine(entry) {
+    const name = labelOf(entry);
+    if (!isVariableName(name)) {
+        throw new Error(`--format shell: a shell cannot set ${name}. Use a --prefix of letters, digits and "_" that starts with a letter.`);
+    }
+    // Closing and reopening the quotes keeps a runner that logs the line from reading a command.
+    const quoted = entry.value
+        .replaceAll("'", "'\\''")
+        .replaceAll('##[', "##''[")
+        .replace(/[\r\n]/g, "$&''");
+    return `export ${name}='${quoted}'`;
+}
+
+;// CONCATENATED MODULE: ./src/cli/help.ts
+
+function synopsis({ name, value, short }) {
+    const argument = value === 'BOOLEAN' ? '[=BOOLEAN]' : value ? ` ${value}` : '';
+    return `${short ? `-${short}, ` : ''}--${name}${argument}`;
+}
+function help() {
+    return [
+        'Usage: slug-action [OPTION]... [VARIABLE]',
+        '',
+        'Prints the values that the action publishes, or that of VARIABLE alone.',
+        "In a git checkout it acts as a push of the current branch; in a runner it reads the runner's",
+        'variables.',
+        '',
+        ...FLAGS.map((flag) => `  ${synopsis(flag)}\n      ${flag.description}`),
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+async function run(args) {
+    // A reader that has seen enough, such as `head`, closes the pipe: that is no failure.
+    process.stdout.on('error', (error) => {
+        if (error.code !== 'EPIPE')
+            fail(error);
+    });
+    try {
+        process.stdout.write(`${await answer(args)}\n`);
+    }
+    catch (error) {
+        fail(error);
+    }
+}
+async function answer(args) {
+    const flags = readFlags(args);
+    if (flags.help)
+        return help();
+    if (flags.version)
+        return package_namespaceObject.rE;
+    const warn = (message) => report(`warning: ${message}`);
+    const settings = readSettings((name) => flags.inputs[name]);
+    const context = await commandLineContext(flags.overrides, process.env, warn);
+    return render(await compute(settings, context), flags);
+}
+function fail(error) {
+    report(messageOf(error));
+    process.exitCode = 1;
+}
+function report(message) {
+    process.stderr.write(`slug-action: ${printable(message)}\n`);
+}
+
+;// CONCATENATED MODULE: ./src/cli/index.ts
+
+void run(process.argv.slice(2));
+
+module.exports = __webpack_exports__;
+/******/ })()
+;

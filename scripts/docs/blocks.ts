@@ -1,0 +1,1 @@
+export const BLOCKS: Record<string, () => string> = {};

@@ -1,0 +1,26 @@
+// Writes action.yml and the generated tables of the docs. With --check, fails if any is stale.
+import { readdirSync, readFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { actionYml } from './docs/action-yml';
+import { BLOCKS } from './docs/blocks';
+import { writeOrCheck } from './write-or-check';
+
+function fillBlocks(path: string): string {
+  const block = /(<!-- generated: ([\w-]+) -->)[^]*?(<!-- \/generated -->)/g;
+  return readFileSync(path, 'utf8').replace(block, (_, start, name, end) => {
+    if (!(name in BLOCKS)) throw new Error(`${path}: scripts/docs/blocks.ts has no "${name}".`);
+    return `${start}\n\n${BLOCKS[name]()}\n\n${end}`;
+  });
+}
+
+async function generate(): Promise<Map<string, string>> {
+  const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+  const files = new Map(pages.map((path) => [path, fillBlocks(path)]));
+  files.set('action.yml', actionYml());
+  for (const [filepath, text] of files) {
+    files.set(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+  }
+  return files;
+}
+
+void generate().then((files) => writeOrCheck(files, 'npm run generate'));

@@ -1,0 +1,23 @@
+import examples from '@octokit/webhooks-examples';
+
+export const SHA = 'ab1cd3ef0123456789abcdef0123456789abcdef';
+
+/** The head commit of the pull request in the example payloads. */
+export const HEAD_SHA = 'ec26c3e57ca3a959ca5aad62de7213c562f8c821';
+
+/** A copy of a real payload, for a test to change. */
+export function example(event, action?) {
+  const payloads = examples.find(({ name }) => name === event).examples;
+  return JSON.parse(JSON.stringify(payloads.find((one) => !action || one.action === action)));
+}
+
+/** The run of a real pull request, with the variables that the runner sets for it. */
+export function pullRequestRun(payload = example('pull_request', 'opened')) {
+  const { number, head, base, merged } = payload.pull_request;
+  return {
+    event: 'pull_request',
+    ref: merged ? `refs/heads/${base.ref}` : `refs/pull/${number}/merge`,
+    payload,
+    env: { GITHUB_HEAD_REF: head.ref, GITHUB_BASE_REF: base.ref },
+  };
+}

@@ -21,3 +21,8 @@ export function numberAt(json: unknown, path: string): string {
   const value = at(json, path);
   return Number.isSafeInteger(value) && Number(value) > 0 ? String(value) : '';
 }
+
+export function listAt(json: unknown, path: string): unknown[] {
+  const value = at(json, path);
+  return Array.isArray(value) ? value : [];
+}

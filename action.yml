@@ -36,6 +36,10 @@ inputs:
     description: 'Further environment variables to publish with their four slugs: names, split on commas or white space.'
     required: false
     default: ''
+  token:
+    description: "A token with `pull-requests: read`, to look up what the payload of a comment or of a fork's `workflow_run` lacks. Without it the action makes no request."
+    required: false
+    default: ''
   publish-env:
     description: Export the variables to later steps. `false` sets outputs only.
     required: false
@@ -143,6 +147,28 @@ outputs:
     description: The event payload's `pull_request.head.sha`.
   event_pull_request_head_sha_short:
     description: The event payload's `pull_request.head.sha`, abbreviated.
+  source_ref:
+    description: The branch or tag that the event is about.
+  source_ref_slug:
+    description: The branch or tag that the event is about, in lower case, with only letters, digits, `.`, `_` and `-`.
+  source_ref_slug_cs:
+    description: The branch or tag that the event is about, in its own case, with only letters, digits, `.`, `_` and `-`.
+  source_ref_slug_url:
+    description: The branch or tag that the event is about, in lower case, with only letters, digits and `-`.
+  source_ref_slug_url_cs:
+    description: The branch or tag that the event is about, in its own case, with only letters, digits and `-`.
+  source_ref_type:
+    description: '`branch`, `tag`, or empty where the event does not say.'
+  source_sha:
+    description: The head commit that the event is about (never the test merge).
+  source_sha_short:
+    description: The head commit that the event is about (never the test merge), abbreviated.
+  source_pr_number:
+    description: The number of the pull request that the event is about.
+  source_is_fork:
+    description: '`true` if the branch is in another or a deleted repository, `false` if it is in this one, empty if unknown.'
+  source_is_default:
+    description: "`true` for this repository's default branch outside any pull request, else `false`."
   formatted_name:
     description: The version, tag, branch, `pr-N` or commit, in a file name's characters.
   artifact_name:

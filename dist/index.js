@@ -28705,6 +28705,14 @@ module.exports = {
 
 /***/ }),
 
+/***/ 12:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./github.js");
+
+/***/ }),
+
 /***/ 2613:
 /***/ ((module) => {
 
@@ -28964,6 +28972,64 @@ module.exports = require("util");
 /************************************************************************/
 /******/ 	/* webpack/runtime/asset-relocator-loader */
 /******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 			}
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 			}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
+/******/ 			}
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
 /******/ 	
 /************************************************************************/
 var __webpack_exports__ = {};
@@ -31934,6 +32000,10 @@ function numberAt(json, path) {
     const value = at(json, path);
     return Number.isSafeInteger(value) && Number(value) > 0 ? String(value) : '';
 }
+function listAt(json, path) {
+    const value = at(json, path);
+    return Array.isArray(value) ? value : [];
+}
 
 ;// CONCATENATED MODULE: ./src/context.ts
 
@@ -31950,6 +32020,14 @@ function runnerContext(env, payload) {
         workspace: textAt(env, 'GITHUB_WORKSPACE') || '.',
         env,
     };
+}
+/** A variable that the workflow asks for. The runner would not mask a slug of the token. */
+function readEnvironment(name, { env }, token) {
+    const value = textAt(env, name);
+    if (token && value.trim() === token) {
+        throw new Error(`${name} holds the token, which is never published. Take it out of the inputs.`);
+    }
+    return value;
 }
 
 ;// CONCATENATED MODULE: ./src/transforms/ref.ts
@@ -31972,6 +32050,242 @@ function pullNumber(ref) {
 /** The tag without its `v`, if it starts `vX.Y.Z`. */
 function tagVersion(tag) {
     return /^v\d+\.\d+\.\d+/.test(tag) ? tag.slice(1) : '';
+}
+
+;// CONCATENATED MODULE: ./src/transforms/part.ts
+function ownerPart(repository) {
+    return repository.split('/')[0] ?? '';
+}
+function namePart(repository) {
+    return repository.split('/')[1] ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/source/repository.ts
+
+
+/** Whether two repository objects are the same one; undefined when they have nothing to compare. */
+function isSameRepository(a, b) {
+    const comparable = [
+        [numberAt(a, 'id'), numberAt(b, 'id')],
+        [textAt(a, 'full_name').toLowerCase(), textAt(b, 'full_name').toLowerCase()],
+    ].filter(([left, right]) => left && right);
+    return comparable.length > 0 ? comparable.every(([left, right]) => left === right) : undefined;
+}
+function thisRepository({ payload, repository }) {
+    return {
+        id: at(payload, 'repository.id'),
+        full_name: textAt(payload, 'repository.full_name') || repository,
+    };
+}
+/**
+ * Where a branch lives. The repository's own `fork` field is no help: it is true for every branch of
+ * a repository that is itself a fork. Null is GitHub's word for a repository that was deleted.
+ */
+function homeOf(repository, context, lastKnownOwner = '') {
+    const isHere = repository === null ? false : isSameRepository(repository, thisRepository(context));
+    if (isHere !== false)
+        return { isFork: isHere ? false : undefined, forkOwner: '' };
+    const owner = ownerPart(textAt(repository, 'full_name')) || textAt(repository, 'owner.login');
+    return { isFork: true, forkOwner: owner || lastKnownOwner };
+}
+
+;// CONCATENATED MODULE: ./src/transforms/short.ts
+const MIN_SHORT_LENGTH = 4;
+const DEFAULT_SHORT_LENGTH = 7;
+/** A SHA-1 or SHA-256 commit id, whole or abbreviated. */
+function isCommitId(value) {
+    return /^[0-9a-f]{4,64}$/i.test(value);
+}
+/** Empty for anything but a commit id, so that a short SHA is always safe to use. */
+function short_short(sha, length = DEFAULT_SHORT_LENGTH) {
+    return isCommitId(sha) ? sha.slice(0, length) : '';
+}
+
+;// CONCATENATED MODULE: ./src/source/source.ts
+
+
+const UNKNOWN = {
+    ref: '',
+    refType: '',
+    sha: '',
+    inPullRequest: false,
+    prNumber: '',
+    isFork: undefined,
+    forkOwner: '',
+};
+/** A branch or tag of this repository. */
+function ownRef(ref, refType, sha) {
+    return ref ? { ...UNKNOWN, ref, refType, sha, isFork: false } : { ...UNKNOWN, sha };
+}
+function inPullRequest(source, prNumber) {
+    return { ...source, refType: source.ref ? 'branch' : '', inPullRequest: true, prNumber };
+}
+/** All zeros is git's word for "no commit". */
+function commitId(text) {
+    return isCommitId(text) && !/^0+$/.test(text) ? text : '';
+}
+function commitAt(json, path) {
+    return commitId(textAt(json, path));
+}
+
+;// CONCATENATED MODULE: ./src/source/pull-request.ts
+
+
+
+/** From a pull request object, which has one shape in payloads and in the REST API. */
+function fromPullRequest(pull, context) {
+    // These outlive a deleted fork, so its clean-up gets the names that its deployment got.
+    const labelOwner = /^[^:]+(?=:)/.exec(textAt(pull, 'head.label'))?.[0];
+    const lastKnownOwner = labelOwner ?? textAt(pull, 'head.user.login');
+    const head = {
+        ...UNKNOWN,
+        ...homeOf(at(pull, 'head.repo'), context, lastKnownOwner),
+        ref: textAt(pull, 'head.ref'),
+        sha: commitAt(pull, 'head.sha'),
+    };
+    return inPullRequest(head, numberAt(pull, 'number'));
+}
+/**
+ * The pull requests into this repository whose head is the source's branch. GitHub's lists also hold
+ * other branches, forks' branches of the same name, and pull requests from here into a fork.
+ */
+function pullsOfBranch(pulls, { ref, isFork }, headRepository, context) {
+    return pulls.filter((pull) => {
+        if (!ref || textAt(pull, 'head.ref') !== ref || !numberAt(pull, 'number'))
+            return false;
+        const [head, base] = [at(pull, 'head.repo'), at(pull, 'base.repo')];
+        if (!isFork)
+            return head !== null && isSameRepository(head, base) !== false;
+        return (isSameRepository(head, headRepository) === true &&
+            isSameRepository(base, thisRepository(context)) !== false);
+    });
+}
+/** One branch can head several pull requests. Empty unless the commit or being open picks one. */
+function pickNumber(pulls, sha) {
+    const prefer = (list, path, value) => {
+        const matching = list.filter((pull) => textAt(pull, path) === value);
+        return matching.length > 0 ? matching : list;
+    };
+    const best = prefer(prefer(pulls, 'head.sha', sha), 'state', 'open');
+    return best.length === 1 ? numberAt(best[0], 'number') : '';
+}
+
+;// CONCATENATED MODULE: ./src/source/events.ts
+
+
+
+
+
+const PULL_REQUEST_EVENTS = [
+    'pull_request',
+    'pull_request_target',
+    'pull_request_review',
+    'pull_request_review_comment',
+];
+/** The events on which `GITHUB_REF` and `GITHUB_SHA` may be about something else. */
+const RESOLVERS = new Map([
+    ...PULL_REQUEST_EVENTS.map((event) => [event, pullRequest]),
+    ['delete', deletion],
+    ['release', release],
+    ['merge_group', mergeGroup],
+    ['workflow_run', workflowRun],
+    ['check_run', (context) => check(context, 'check_run', 'check_run.check_suite')],
+    ['check_suite', (context) => check(context, 'check_suite', 'check_suite')],
+    ['deployment', deployment],
+    ['deployment_status', deployment],
+    ['status', events_status],
+    ['issue_comment', issueComment],
+]);
+function resolveSource(context) {
+    const resolver = RESOLVERS.get(context.eventName);
+    if (resolver)
+        return context.payload ? resolver(context) : UNKNOWN;
+    return isDeletingPush(context) ? deletion(context) : fromRunner(context);
+}
+function isDefaultBranch(source, { eventName, payload }) {
+    if (source.isFork !== false || source.inPullRequest || source.refType === 'tag')
+        return false;
+    const defaultBranch = textAt(payload, 'repository.default_branch');
+    // A schedule's payload may lack the repository, but it only ever runs on the default branch.
+    return defaultBranch ? source.ref === defaultBranch : eventName === 'schedule';
+}
+function fromRunner({ ref, sha }) {
+    return fromFullRef(ref, commitId(sha));
+}
+function fromFullRef(ref, sha) {
+    const number = pullNumber(ref);
+    // Such a ref names no branch, and the commit of `refs/pull/N/merge` is the test merge.
+    if (number)
+        return inPullRequest({ ...UNKNOWN, sha: ref.endsWith('/head') ? sha : '' }, number);
+    const { name, type } = parseRef(ref);
+    return ownRef(name, type, sha);
+}
+function pullRequest(context) {
+    return fromPullRequest(at(context.payload, 'pull_request'), context);
+}
+function isDeletingPush({ eventName, payload }) {
+    const deletes = at(payload, 'deleted') === true || /^0+$/.test(textAt(payload, 'after'));
+    return eventName === 'push' && deletes;
+}
+/** The payload's `ref` is short on `delete`, and full on `push`. */
+function deletion({ eventName, payload }) {
+    const [ref, type] = [textAt(payload, 'ref'), textAt(payload, 'ref_type')];
+    if (eventName === 'push')
+        return fromFullRef(ref, '');
+    return ownRef(ref, type === 'branch' || type === 'tag' ? type : '', '');
+}
+function release({ payload, sha }) {
+    return ownRef(textAt(payload, 'release.tag_name'), 'tag', commitId(sha));
+}
+function mergeGroup({ payload }) {
+    const ref = textAt(payload, 'merge_group.head_ref');
+    // From the end, since the base branch before it may hold slashes and even "pr-1-".
+    const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1] ?? '';
+    return inPullRequest(fromFullRef(ref, commitAt(payload, 'merge_group.head_sha')), number);
+}
+function workflowRun(context) {
+    const run = at(context.payload, 'workflow_run');
+    const [event, repository] = [textAt(run, 'event'), at(run, 'head_repository')];
+    const source = {
+        ...ownRef(textAt(run, 'head_branch'), event === 'release' ? 'tag' : '', commitAt(run, 'head_sha')),
+        ...homeOf(repository, context),
+    };
+    if (!PULL_REQUEST_EVENTS.includes(event))
+        return source;
+    const pulls = pullsOfBranch(listAt(run, 'pull_requests'), source, repository, context);
+    return inPullRequest(source, pickNumber(pulls, source.sha));
+}
+/** A fork's suite has no `head_branch`, so one that has is this repository's. */
+function check(context, path, suitePath) {
+    const { payload } = context;
+    const branch = textAt(payload, `${suitePath}.head_branch`);
+    const source = ownRef(branch, '', commitAt(payload, `${path}.head_sha`));
+    const pulls = pullsOfBranch(listAt(payload, `${path}.pull_requests`), source, undefined, context);
+    return pulls.length > 0 ? inPullRequest(source, pickNumber(pulls, source.sha)) : source;
+}
+/** `deployment.ref` is whatever its creator sent: a short name, a full ref or a commit id. */
+function deployment({ payload, ref: runnerRef }) {
+    const [ref, sha] = [textAt(payload, 'deployment.ref'), commitAt(payload, 'deployment.sha')];
+    if (ref.startsWith('refs/'))
+        return fromFullRef(ref, sha);
+    const { name, type } = parseRef(runnerRef);
+    if (ref === name)
+        return ownRef(ref, type, sha);
+    const isCommit = commitId(ref) && (ref.length >= 40 || sha.startsWith(ref.toLowerCase()));
+    return ownRef(isCommit ? '' : ref, '', sha);
+}
+/** `branches` lists those that contain the commit anywhere in their history. */
+function events_status({ payload }) {
+    const sha = commitAt(payload, 'sha');
+    const tips = listAt(payload, 'branches').filter((branch) => at(branch, 'commit.sha') === sha);
+    return ownRef(sha && tips.length === 1 ? textAt(tips[0], 'name') : '', 'branch', sha);
+}
+function issueComment(context) {
+    const issue = at(context.payload, 'issue');
+    if (!isObject(issue))
+        return UNKNOWN;
+    const isPlainIssue = issue.pull_request === undefined || issue.pull_request === null;
+    return isPlainIssue ? fromRunner(context) : inPullRequest(UNKNOWN, numberAt(issue, 'number'));
 }
 
 ;// CONCATENATED MODULE: ./src/transforms/artifact.ts
@@ -32000,26 +32314,6 @@ function plainName(ref) {
     if (number)
         return `pr-${number}`;
     return refVersion(ref) || parseRef(ref).name || ref.slice('refs/'.length);
-}
-
-;// CONCATENATED MODULE: ./src/transforms/part.ts
-function ownerPart(repository) {
-    return repository.split('/')[0] ?? '';
-}
-function namePart(repository) {
-    return repository.split('/')[1] ?? '';
-}
-
-;// CONCATENATED MODULE: ./src/transforms/short.ts
-const MIN_SHORT_LENGTH = 4;
-const DEFAULT_SHORT_LENGTH = 7;
-/** A SHA-1 or SHA-256 commit id, whole or abbreviated. */
-function isCommitId(value) {
-    return /^[0-9a-f]{4,64}$/i.test(value);
-}
-/** Empty for anything but a commit id, so that a short SHA is always safe to use. */
-function short_short(sha, length = DEFAULT_SHORT_LENGTH) {
-    return isCommitId(sha) ? sha.slice(0, length) : '';
 }
 
 ;// CONCATENATED MODULE: ./src/transforms/slug.ts
@@ -32080,6 +32374,7 @@ const SHORT = {
 };
 
 ;// CONCATENATED MODULE: ./src/registry.ts
+
 
 
 
@@ -32152,6 +32447,38 @@ const REGISTRY = [
         description: "The event payload's `pull_request.head.sha`",
         value: ({ context }) => textAt(context.payload, 'pull_request.head.sha'),
         variants: [SHORT],
+    },
+    {
+        name: 'GITHUB_SOURCE_REF',
+        description: 'The branch or tag that the event is about',
+        value: ({ source }) => source.ref,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_SOURCE_REF_TYPE',
+        description: '`branch`, `tag`, or empty where the event does not say',
+        value: ({ source }) => source.refType,
+    },
+    {
+        name: 'GITHUB_SOURCE_SHA',
+        description: 'The head commit that the event is about (never the test merge)',
+        value: ({ source }) => source.sha,
+        variants: [SHORT],
+    },
+    {
+        name: 'GITHUB_SOURCE_PR_NUMBER',
+        description: 'The number of the pull request that the event is about',
+        value: ({ source }) => source.prNumber,
+    },
+    {
+        name: 'GITHUB_SOURCE_IS_FORK',
+        description: '`true` if the branch is in another or a deleted repository, `false` if it is in this one, empty if unknown',
+        value: ({ source }) => String(source.isFork ?? ''),
+    },
+    {
+        name: 'GITHUB_SOURCE_IS_DEFAULT',
+        description: "`true` for this repository's default branch outside any pull request, else `false`",
+        value: ({ source, context }) => String(isDefaultBranch(source, context)),
     },
     {
         name: 'formatted_name',
@@ -32240,8 +32567,25 @@ function environmentRow(name) {
     return {
         name,
         description: `The environment variable ${name}`,
-        value: ({ context }) => textAt(context.env, name),
+        value: ({ context, settings }) => readEnvironment(name, context, settings.token),
     };
+}
+
+;// CONCATENATED MODULE: ./src/source/look-up.ts
+
+
+/** Asks for what the payload lacks. On most events that is nothing, and no request is made. */
+async function completeSource(source, context, api) {
+    const { ref, sha, prNumber, inPullRequest, forkOwner } = source;
+    if (context.eventName === 'issue_comment' && prNumber) {
+        return { ...fromPullRequest(await api.get(prNumber), context), prNumber };
+    }
+    if (context.eventName === 'workflow_run' && inPullRequest && forkOwner && ref && !prNumber) {
+        const fork = at(context.payload, 'workflow_run.head_repository');
+        const pulls = pullsOfBranch(await api.list(`${forkOwner}:${ref}`), source, fork, context);
+        return { ...source, prNumber: pickNumber(pulls, sha) };
+    }
+    return source;
 }
 
 ;// CONCATENATED MODULE: ./src/values.ts
@@ -32262,6 +32606,160 @@ function evaluate(entries, facts, short) {
         const raw = row.value(facts);
         return { variable, output, value: variant ? variant.transform(raw, lengths) : raw };
     });
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/text.ts
+
+/**
+ * One line that neither a terminal nor the runner acts on. The runner reads `##[x]` anywhere in a
+ * line as a command, and `::x::` only at the start, where callers always put words of their own.
+ */
+function printable(text) {
+    return text
+        .replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g, escapeCharacter)
+        .replaceAll('##[', '##\\[');
+}
+function escapeCharacter(character) {
+    const named = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+    return named[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+function truncate(text, length) {
+    return text.length > length ? `${text.slice(0, length)}...` : text;
+}
+/** Somebody's text, for a message. */
+function quote(text) {
+    return `"${truncate(text, 100)}"`;
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** ` Did you mean "x"?` if one of the known words is near, else nothing. */
+function nearMiss(word, known) {
+    const typed = word.toLowerCase().slice(0, 100);
+    const words = known.map((candidate) => candidate.toLowerCase());
+    const nearest = closest(typed, words);
+    const match = distance(typed, nearest) <= Math.min(typed.length - 1, 2)
+        ? nearest
+        : words.find((candidate) => typed.length > 2 && candidate.includes(typed));
+    return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';
+}
+
+;// CONCATENATED MODULE: ./src/io/rest-errors.ts
+
+
+/** For the whole look-up, retries and pages included. GitHub itself gives up on a request after 10. */
+const TIMEOUT_SECONDS = 15;
+const BY_STATUS = {
+    401: 'GitHub does not accept the token (401). Pass a current one, such as github.token.',
+    403: 'GitHub denies access (403). Add "pull-requests: read" to the job\'s permissions.',
+    404: "GitHub finds no such thing (404), which it also says of what a token may not see. Check the repository and the job's permissions.",
+};
+/** The client also reports a failed connection as a 500. */
+function isTransient(error) {
+    return Number(numberAt(error, 'status')) >= 500;
+}
+function explainFailure(error, timedOut, token) {
+    const checkRoute = 'Check GITHUB_API_URL and the proxy variables, or re-run the job.';
+    if (timedOut)
+        return `It timed out after ${TIMEOUT_SECONDS} seconds. ${checkRoute}`;
+    const status = numberAt(error, 'response.status');
+    const message = messageOf(error).replaceAll(token, '***');
+    if (!status)
+        return `There was no usable answer: ${message}. ${checkRoute}`;
+    const wait = status === '403' || status === '429' ? rateLimitWait(error, status) : '';
+    if (wait)
+        return `GitHub's rate limit is reached (${status}). Re-run the job ${wait}.`;
+    if (isTransient(error))
+        return `GitHub keeps giving a server error (${status}). Re-run the job later.`;
+    return BY_STATUS[status] ?? `GitHub answered with status ${status}. ${checkRoute}`;
+}
+/** In the order of GitHub's "Troubleshooting the REST API". Empty if this is no rate limit. */
+function rateLimitWait(error, status) {
+    const header = (name) => textAt(error, `response.headers.${name}`);
+    if (/^\d+$/.test(header('retry-after')))
+        return `in ${header('retry-after')} seconds`;
+    if (header('x-ratelimit-remaining') === '0') {
+        const reset = header('x-ratelimit-reset');
+        return /^\d{1,11}$/.test(reset)
+            ? `after ${new Date(Number(reset) * 1000).toISOString()}`
+            : 'later';
+    }
+    return status === '429' || /rate limit/i.test(messageOf(error)) ? 'in a minute' : '';
+}
+
+;// CONCATENATED MODULE: ./src/io/rest.ts
+
+
+
+const RETRY_DELAYS_MS = [500, 1500];
+const MAX_PAGES = 10;
+function pullRequests(token, { repository }) {
+    const where = { owner: ownerPart(repository), repo: namePart(repository) };
+    async function lookUp(what, ask) {
+        if (!repository)
+            throw new Error(`Cannot look up ${what}: give --repository OWNER/NAME.`);
+        const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
+        try {
+            const client = await connect(token, signal);
+            return await withRetries(() => ask(client), signal);
+        }
+        catch (error) {
+            const reason = explainFailure(error, signal.aborted, token);
+            // eslint-disable-next-line preserve-caught-error -- the cause may hold the token
+            throw new Error(`Input token: the look-up of ${what} in ${repository}, which needs "pull-requests: read", failed. ${reason}`);
+        }
+    }
+    return {
+        get: (number) => lookUp(`pull request ${number}`, async (client) => {
+            const { data } = await client.rest.pulls.get({ ...where, pull_number: Number(number) });
+            if (!textAt(data, 'head.ref'))
+                throw new Error('the reply is not a pull request');
+            return data;
+        }),
+        list: (head) => lookUp("the fork's pull request", async (client) => {
+            const pulls = [];
+            // By page number, so that the token never follows an address that a reply supplies.
+            for (let page = 1; page <= MAX_PAGES; page++) {
+                const query = { ...where, head, state: 'all', per_page: 100, page };
+                const { data, headers } = await client.rest.pulls.list(query);
+                if (!Array.isArray(data))
+                    throw new Error('the reply is not a list of pull requests');
+                pulls.push(...data);
+                if (!headers.link?.includes('rel="next"'))
+                    break;
+            }
+            return pulls;
+        }),
+    };
+}
+async function connect(token, signal) {
+    // On import the package parses the event file: again, and without our encodings or messages.
+    const eventPath = process.env.GITHUB_EVENT_PATH;
+    delete process.env.GITHUB_EVENT_PATH;
+    const { getOctokit } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 12, 23));
+    if (eventPath !== undefined)
+        process.env.GITHUB_EVENT_PATH = eventPath;
+    const client = getOctokit(token, { userAgent: 'slug-action' });
+    // A hook, because a `request` option would replace the package's proxy settings.
+    client.hook.before('request', (options) => {
+        options.request = { ...options.request, signal, log: { warn: () => undefined } };
+    });
+    return client;
+}
+async function withRetries(attempt, signal) {
+    for (const delay of RETRY_DELAYS_MS) {
+        try {
+            return await attempt();
+        }
+        catch (error) {
+            if (signal.aborted || !isTransient(error))
+                throw error;
+            await new Promise((resolve) => setTimeout(resolve, delay));
+        }
+    }
+    return attempt();
 }
 
 ;// CONCATENATED MODULE: ./src/syntax.ts
@@ -32324,10 +32822,17 @@ async function configuredLength(cwd) {
 
 
 
+
+
+
 /** All that the action and the command line share: from settings and a context to the values. */
 async function compute(settings, context) {
     const entries = plan(settings);
-    const facts = { context, settings };
+    const known = resolveSource(context);
+    const source = settings.token
+        ? await completeSource(known, context, pullRequests(settings.token, context))
+        : known;
+    const facts = { context, settings, source };
     const ids = commitIds(entries, facts);
     const { shortLength } = settings;
     const lengths = shortLength
@@ -32340,44 +32845,6 @@ async function compute(settings, context) {
 var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = require("node:fs");
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/text.ts
-
-/**
- * One line that neither a terminal nor the runner acts on. The runner reads `##[x]` anywhere in a
- * line as a command, and `::x::` only at the start, where callers always put words of their own.
- */
-function printable(text) {
-    return text
-        .replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g, escapeCharacter)
-        .replaceAll('##[', '##\\[');
-}
-function escapeCharacter(character) {
-    const named = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-    return named[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-function truncate(text, length) {
-    return text.length > length ? `${text.slice(0, length)}...` : text;
-}
-/** Somebody's text, for a message. */
-function quote(text) {
-    return `"${truncate(text, 100)}"`;
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** ` Did you mean "x"?` if one of the known words is near, else nothing. */
-function nearMiss(word, known) {
-    const typed = word.toLowerCase().slice(0, 100);
-    const words = known.map((candidate) => candidate.toLowerCase());
-    const nearest = closest(typed, words);
-    const match = distance(typed, nearest) <= Math.min(typed.length - 1, 2)
-        ? nearest
-        : words.find((candidate) => typed.length > 2 && candidate.includes(typed));
-    return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';
-}
-
 ;// CONCATENATED MODULE: ./src/io/event-file.ts
 
 
@@ -32578,6 +33045,10 @@ const INPUTS = {
         flag: 'LIST',
         description: 'Further environment variables to publish with their four slugs: names, split on commas or white space.',
     },
+    token: {
+        default: '',
+        description: "A token with `pull-requests: read`, to look up what the payload of a comment or of a fork's `workflow_run` lacks. Without it the action makes no request.",
+    },
     'publish-env': {
         default: 'true',
         description: 'Export the variables to later steps. `false` sets outputs only.',
@@ -32607,6 +33078,7 @@ function readSettings(given) {
             appendSha: flag('append_sha'),
         },
         variables: toVariables(text('variables')),
+        token: text('token'),
         publishEnv: flag('publish-env'),
         summary: flag('summary'),
     };

@@ -3,21 +3,32 @@ import ncc from '@vercel/ncc';
 import { resolve } from 'node:path';
 import { writeOrCheck } from './write-or-check';
 
-const BUNDLES = { 'index.js': 'src/index.ts', 'cli.js': 'src/cli/index.ts' };
+const PROGRAMS = { 'index.js': 'src/index.ts', 'cli.js': 'src/cli/index.ts' };
+
+/** Large packages that few runs need: each is a file of its own, which both programs load late. */
+const LATE_PACKAGES = {
+  '@actions/github': { file: 'github.js', entry: 'node_modules/@actions/github/lib/github.js' },
+};
+
+async function build(entry: string, externals: Record<string, string> = {}) {
+  const options = { cache: false, quiet: true, esm: false, target: 'es2022', license: 'licenses' };
+  const { code, assets } = await ncc(resolve(entry), { ...options, externals });
+  const { licenses, ...others } = assets;
+  const unexpected = Object.keys(others).join(', ');
+  if (unexpected) throw new Error(`${entry} needs files that dist/ would lack: ${unexpected}`);
+  return { code: code as string, licenses: String(licenses.source) };
+}
 
 async function bundle(): Promise<Map<string, string>> {
+  const late = Object.entries(LATE_PACKAGES);
+  const externals = Object.fromEntries(late.map(([name, { file }]) => [name, `./${file}`]));
   const files = new Map<string, string>();
-  for (const [name, entry] of Object.entries(BUNDLES)) {
-    const { code, assets } = await ncc(resolve(entry), {
-      cache: false,
-      quiet: true,
-      esm: false,
-      target: 'es2022',
-      license: 'licenses.txt',
-    });
-    files.set(`dist/${name}`, code);
-    files.set(`dist/${name.replace(/js$/, 'licenses.txt')}`, String(assets['licenses.txt'].source));
-  }
+  const add = (file: string, { code, licenses }: Awaited<ReturnType<typeof build>>) => {
+    files.set(`dist/${file}`, code);
+    files.set(`dist/${file.replace(/js$/, 'licenses.txt')}`, licenses);
+  };
+  for (const [file, entry] of Object.entries(PROGRAMS)) add(file, await build(entry, externals));
+  for (const [, { file, entry }] of late) add(file, await build(entry));
   return files;
 }
 

@@ -31,3 +31,14 @@ export function runnerContext(env: Environment, payload: JsonObject | undefined)
     env,
   };
 }
+
+/** A variable that the workflow asks for. The runner would not mask a slug of the token. */
+export function readEnvironment(name: string, { env }: Context, token: string): string {
+  const value = textAt(env, name);
+  if (token && value.trim() === token) {
+    throw new Error(
+      `${name} holds the token, which is never published. Take it out of the inputs.`,
+    );
+  }
+  return value;
+}

@@ -44,6 +44,11 @@ export const INPUTS = {
     description:
       'Further environment variables to publish with their four slugs: names, split on commas or white space.',
   },
+  token: {
+    default: '',
+    description:
+      "A token with `pull-requests: read`, to look up what the payload of a comment or of a fork's `workflow_run` lacks. Without it the action makes no request.",
+  },
   'publish-env': {
     default: 'true',
     description: 'Export the variables to later steps. `false` sets outputs only.',

@@ -1,4 +1,4 @@
-import { textAt } from './json';
+import { readEnvironment } from './context';
 import { REGISTRY, type Row } from './registry';
 import type { Settings } from './settings';
 import { outputName, variableName } from './transforms/prefix';
@@ -62,6 +62,6 @@ function environmentRow(name: string): Row {
   return {
     name,
     description: `The environment variable ${name}`,
-    value: ({ context }) => textAt(context.env, name),
+    value: ({ context, settings }) => readEnvironment(name, context, settings.token),
   };
 }

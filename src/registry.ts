@@ -1,6 +1,8 @@
 import type { Context } from './context';
 import { at, numberAt, textAt } from './json';
 import type { Settings } from './settings';
+import { isDefaultBranch } from './source/events';
+import type { Source } from './source/source';
 import { artifactName, formattedName, refVersion } from './transforms/artifact';
 import { namePart, ownerPart } from './transforms/part';
 import { pullNumber } from './transforms/ref';
@@ -10,6 +12,7 @@ import { type Variant, SHORT, SLUGS } from './variants';
 export interface Facts {
   context: Context;
   settings: Settings;
+  source: Source;
 }
 
 export interface Row {
@@ -88,6 +91,40 @@ export const REGISTRY: readonly Row[] = [
     description: "The event payload's `pull_request.head.sha`",
     value: ({ context }) => textAt(context.payload, 'pull_request.head.sha'),
     variants: [SHORT],
+  },
+  {
+    name: 'GITHUB_SOURCE_REF',
+    description: 'The branch or tag that the event is about',
+    value: ({ source }) => source.ref,
+    variants: SLUGS,
+  },
+  {
+    name: 'GITHUB_SOURCE_REF_TYPE',
+    description: '`branch`, `tag`, or empty where the event does not say',
+    value: ({ source }) => source.refType,
+  },
+  {
+    name: 'GITHUB_SOURCE_SHA',
+    description: 'The head commit that the event is about (never the test merge)',
+    value: ({ source }) => source.sha,
+    variants: [SHORT],
+  },
+  {
+    name: 'GITHUB_SOURCE_PR_NUMBER',
+    description: 'The number of the pull request that the event is about',
+    value: ({ source }) => source.prNumber,
+  },
+  {
+    name: 'GITHUB_SOURCE_IS_FORK',
+    description:
+      '`true` if the branch is in another or a deleted repository, `false` if it is in this one, empty if unknown',
+    value: ({ source }) => String(source.isFork ?? ''),
+  },
+  {
+    name: 'GITHUB_SOURCE_IS_DEFAULT',
+    description:
+      "`true` for this repository's default branch outside any pull request, else `false`",
+    value: ({ source, context }) => String(isDefaultBranch(source, context)),
   },
   {
     name: 'formatted_name',

@@ -11,6 +11,7 @@ export interface Settings {
   shortLength: number | undefined;
   artifact: ArtifactOptions;
   variables: string[];
+  token: string;
   publishEnv: boolean;
   summary: boolean;
 }
@@ -29,6 +30,7 @@ export function readSettings(given: (name: InputName) => string | undefined): Se
       appendSha: flag('append_sha'),
     },
     variables: toVariables(text('variables')),
+    token: text('token'),
     publishEnv: flag('publish-env'),
     summary: flag('summary'),
   };

@@ -28,6 +28,13 @@ test('a real pull request gives exactly these variables, each also an output', a
     GITHUB_SHA_SHORT: 'ab1cd3e',
     GITHUB_EVENT_PULL_REQUEST_HEAD_SHA: HEAD_SHA,
     GITHUB_EVENT_PULL_REQUEST_HEAD_SHA_SHORT: 'ec26c3e',
+    ...same('GITHUB_SOURCE_REF', 'changes'),
+    GITHUB_SOURCE_REF_TYPE: 'branch',
+    GITHUB_SOURCE_SHA: HEAD_SHA,
+    GITHUB_SOURCE_SHA_SHORT: 'ec26c3e',
+    GITHUB_SOURCE_PR_NUMBER: '2',
+    GITHUB_SOURCE_IS_FORK: 'false',
+    GITHUB_SOURCE_IS_DEFAULT: 'false',
   });
   expect(outputs).toEqual({
     ...Object.fromEntries(Object.entries(env).map(([k, v]) => [k.slice(7).toLowerCase(), v])),

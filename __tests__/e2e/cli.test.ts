@@ -29,6 +29,13 @@ describe('in a checkout', () => {
     expect(await cliJson([], { cwd })).toMatchObject(tagged);
   });
 
+  test("knows the default branch from origin's HEAD", async () => {
+    const cwd = newFolder();
+    git(cwd, 'clone', newRepository().cwd, '.');
+    expect((await cliJson([], { cwd })).GITHUB_SOURCE_IS_DEFAULT).toBe('true');
+    expect((await cliJson(['--ref', 'dev'], { cwd })).GITHUB_SOURCE_IS_DEFAULT).toBe('false');
+  });
+
   test('works before the first commit', async () => {
     const cwd = newFolder();
     git(cwd, 'init', '--initial-branch=trunk');

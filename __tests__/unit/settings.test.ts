@@ -9,6 +9,7 @@ test('the defaults', () => {
     shortLength: undefined,
     artifact: { prefix: '', extension: '', appendSha: false },
     variables: [],
+    token: '',
     publishEnv: true,
     summary: false,
   });

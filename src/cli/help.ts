@@ -11,7 +11,7 @@ export function help(): string {
     '',
     'Prints the values that the action publishes, or that of VARIABLE alone.',
     "In a git checkout it acts as a push of the current branch; in a runner it reads the runner's",
-    'variables.',
+    'variables. With GITHUB_TOKEN set, it looks up a pull request that the payload does not describe.',
     '',
     ...FLAGS.map((flag) => `  ${synopsis(flag)}\n      ${flag.description}`),
   ].join('\n');

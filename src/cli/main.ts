@@ -25,7 +25,9 @@ async function answer(args: string[]): Promise<string> {
   if (flags.version) return version;
 
   const warn = (message: string): void => report(`warning: ${message}`);
-  const settings = readSettings((name) => flags.inputs[name]);
+  // Never a flag: any user of the machine can read a command line.
+  const inputs = { ...flags.inputs, token: process.env.GITHUB_TOKEN };
+  const settings = readSettings((name) => inputs[name]);
   const context = await commandLineContext(flags.overrides, process.env, warn);
   return render(await compute(settings, context), flags);
 }

@@ -1,0 +1,131 @@
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
+import { listen, reply, startApi, TOKEN, withToken } from '../helpers/api';
+import { example, HEAD_SHA, pullRequestRun } from '../helpers/events';
+import { cliJson, newFile } from '../helpers/process';
+import { published, refusal, runnerEnv } from '../helpers/runner';
+import { FORK, OLD, pull, workflowRun } from '../helpers/source';
+
+const COMMENT = { event: 'issue_comment', payload: example('issue_comment') };
+Object.assign(COMMENT.payload.issue, { number: 2, pull_request: {} });
+const FOUND = reply(200, example('pull_request').pull_request);
+const FORK_RUN = {
+  event: 'workflow_run',
+  payload: workflowRun({ head_repository: FORK, head_branch: 'a&b#c+{d}' }),
+};
+
+test('a comment gets its branch from GITHUB_API_URL', async () => {
+  const api = await startApi(FOUND);
+  const { outputs, stdout, commands } = await published(withToken(api, COMMENT));
+  expect(api.requests).toEqual([
+    { url: '/api/v3/repos/Codertocat/Hello-World/pulls/2', authorization: `token ${TOKEN}` },
+  ]);
+  expect(outputs).toMatchObject({
+    source_ref: 'changes',
+    source_sha: HEAD_SHA,
+    source_pr_number: '2',
+    source_is_fork: 'false',
+  });
+  expect(commands).toEqual(['group', 'endgroup']);
+  expect(stdout).not.toContain(TOKEN);
+});
+
+test('no request without a token, or where the payload has the answer', async () => {
+  const api = await startApi(FOUND);
+  const { outputs } = await published(withToken(api, { ...COMMENT, inputs: { token: '' } }));
+  expect(outputs).toMatchObject({ source_ref: '', source_sha: '', source_pr_number: '2' });
+  await published(withToken(api, pullRequestRun()));
+  expect(api.requests).toEqual([]);
+});
+
+test('the command line takes GITHUB_TOKEN, and the client does not read the event file', async () => {
+  const api = await startApi(FOUND);
+  const GITHUB_EVENT_PATH = newFile(`\ufeff${JSON.stringify(COMMENT.payload)}`);
+  const env = { GITHUB_TOKEN: TOKEN, GITHUB_API_URL: api.url, GITHUB_EVENT_PATH };
+  const args = ['--variables', 'GITHUB_EVENT_PATH'];
+  expect(await cliJson(args, { env: runnerEnv({ ...COMMENT, env }) })).toMatchObject({
+    GITHUB_SOURCE_REF: 'changes',
+    GITHUB_EVENT_PATH,
+  });
+});
+
+test("a fork's workflow_run pages to the pull request at its commit", async () => {
+  const entry = (number, head?) => pull({ repo: FORK, ref: 'a&b#c+{d}', ...head }, { number });
+  const api = await startApi(
+    reply(200, [entry(9, { sha: OLD }), entry(8, { ref: 'other' })], { link: '<?p>; rel="next"' }),
+    reply(200, [entry(7)], { link: '<?p>; rel="prev"' }),
+  );
+  const { outputs } = await published(withToken(api, FORK_RUN));
+  expect(outputs).toMatchObject({ source_pr_number: '7', source_is_fork: 'true' });
+  const queries = api.requests.map(({ url }) => [...new URL(url, api.url).searchParams]);
+  expect(queries.map(Object.fromEntries)).toEqual(
+    ['1', '2'].map((page) => ({ head: 'Mallory:a&b#c+{d}', state: 'all', per_page: '100', page })),
+  );
+});
+
+test('paging ends', async () => {
+  const api = await startApi(reply(200, [], { link: '<?p>; rel="next"' }));
+  const { outputs } = await published(withToken(api, FORK_RUN));
+  expect([outputs.source_pr_number, api.requests.length]).toEqual(['', 10]);
+});
+
+test('a server error and a dropped connection are retried', async () => {
+  const api = await startApi(reply(502, {}), (response) => response.destroy(), FOUND);
+  const { outputs } = await published(withToken(api, COMMENT));
+  expect([outputs.source_ref, api.requests.length]).toEqual(['changes', 3]);
+});
+
+const SPENT = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1800000000' };
+const echo = { message: `Bad ${TOKEN}` };
+
+test.concurrent.each([
+  ['401', reply(401, echo), 1, /does not accept the token \(401\)/],
+  ['403', reply(403, echo), 1, /denies access \(403\)\. Add "pull-requests: read"/],
+  ['404', reply(404, echo), 1, /finds no such thing \(404\)/],
+  ['422', reply(422, echo), 1, /answered with status 422/],
+  ['503', reply(503, echo), 3, /server error \(503\)/],
+  ['a spent limit', reply(403, echo, SPENT), 1, /rate limit .* after 2027-01-15T08:00:00/],
+  ['retry-after', reply(403, echo, { 'retry-after': '30' }), 1, /rate limit .* in 30 seconds/],
+  ['a secondary limit', reply(403, { message: 'secondary rate limit' }), 1, /in a minute/],
+  ['429', reply(429, echo), 1, /rate limit is reached \(429\)/],
+  ['a web page', reply(200, '<html>'), 1, /the reply is not a pull request/],
+  ['a dropped connection', (response) => response.destroy(), 3, /no usable answer/],
+  ['silence', () => {}, 1, /timed out after 15 seconds/],
+  ['half a reply', (response) => response.writeHead(200).write('{'), 1, /timed out/],
+])('%s stops the step', async (_, answer, requests, message) => {
+  const api = await startApi(answer);
+  const error = await refusal(withToken(api, COMMENT));
+  expect(error).toMatch(/^Input token: .*pull request 2 .*"pull-requests: read"/);
+  expect(error).toMatch(message);
+  expect(error).not.toContain(TOKEN);
+  expect(api.requests).toHaveLength(requests);
+});
+
+test('a list that is none stops the step', async () => {
+  const api = await startApi(reply(200, {}));
+  expect(await refusal(withToken(api, FORK_RUN))).toContain('not a list of pull requests');
+});
+
+test.each([
+  [{ token: 'ghs_first\nsecond' }, /^Input token: /],
+  [{ variables: 'INPUT_TOKEN' }, /INPUT_TOKEN holds the token/],
+])('the token stays out of the log: %j', async (inputs, message) => {
+  const error = await refusal(withToken(await startApi(FOUND), { ...COMMENT, inputs }));
+  expect(error).toMatch(message);
+  expect(error).not.toMatch(/ghs_/);
+});
+
+test('the look-up goes through the proxy', async () => {
+  const api = await startApi(FOUND);
+  const tunnels = [];
+  const proxy = createServer().on('connect', (request, socket) => {
+    tunnels.push(request.url);
+    socket.on('error', () => {}).write('HTTP/1.1 200 OK\r\n\r\n');
+    socket.pipe(connect(api.port, '127.0.0.1')).pipe(socket);
+  });
+  const env = { http_proxy: `http://127.0.0.1:${await listen(proxy)}` };
+  // The client never proxies 127.0.0.1, so the same server's address is spelled as IPv6.
+  const url = `http://[::ffff:127.0.0.1]:${api.port}`;
+  const { outputs } = await published(withToken({ url }, { ...COMMENT, env }));
+  expect([outputs.source_ref, tunnels]).toEqual(['changes', [`[::ffff:7f00:1]:${api.port}`]]);
+});

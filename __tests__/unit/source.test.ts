@@ -1,0 +1,121 @@
+import { resolveSource } from '../../src/source/events';
+import { contextOf, FORK, HERE, OLD, pull, sourceLine, TIP, workflowRun } from '../helpers/source';
+
+const on = (ref) => ({ GITHUB_REF: ref });
+const pr = (head?, rest?) => ({ pull_request: pull(head, rest) });
+const run = workflowRun;
+const suite = (head_branch, pull_requests = []) => ({ head_branch, head_sha: TIP, pull_requests });
+const deploy = (ref) => ({ deployment: { ref, sha: TIP } });
+const queue = (name) => ({ merge_group: { head_ref: `refs/heads/q/${name}`, head_sha: TIP } });
+const tips = (...branches) => ({
+  sha: TIP,
+  branches: branches.map(([name, sha]) => ({ name, commit: { sha } })),
+});
+const [MERGE, UNKNOWN] = [on('refs/pull/77/merge'), '- - - - - false'];
+
+// Expected: ref, type, commit, pull request, is fork, is default. GITHUB_SHA is ab1cd3e.
+// prettier-ignore
+test.each([
+  ['push', 'a branch', {}, on('refs/heads/feat/x'), 'feat/x branch ab1cd3e - false false'],
+  ['push', 'the default branch', { after: TIP.replace(/^c|c$/g, '0') }, {}, 'main branch ab1cd3e - false true'],
+  ['push', 'a tag called main', { after: TIP }, on('refs/tags/main'), 'main tag ab1cd3e - false false'],
+  ['push', 'a deletion', { ref: 'refs/heads/feat/x', deleted: true }, {}, 'feat/x branch - - false false'],
+  ['push', 'a deletion without its flag', { ref: 'refs/tags/v1', after: '0'.repeat(40) }, {}, 'v1 tag - - false false'],
+  ['push', 'a deletion without its ref', { deleted: true }, {}, UNKNOWN],
+  ['push', 'a ref of another kind', {}, on('refs/notes/x'), '- - ab1cd3e - - false'],
+  ['push', 'no repository', { repository: null }, {}, 'main branch ab1cd3e - false false'],
+  ['create', 'a tag', { ref: 'v1', ref_type: 'tag' }, on('refs/tags/v1'), 'v1 tag ab1cd3e - false false'],
+  ['delete', 'a branch', { ref: 'feat/x', ref_type: 'branch' }, {}, 'feat/x branch - - false false'],
+  ['delete', 'a tag called main', { ref: 'main', ref_type: 'tag' }, {}, 'main tag - - false false'],
+  ['delete', 'an odd type', { ref: 'x', ref_type: 'other' }, {}, 'x - - - false false'],
+  ['delete', 'a ref of the wrong type', { ref: 7, ref_type: 'branch' }, {}, UNKNOWN],
+  ['schedule', 'no repository', { repository: undefined }, {}, 'main branch ab1cd3e - false true'],
+  ['gollum', 'a page', { pages: [{ sha: TIP }] }, {}, 'main branch ab1cd3e - false true'],
+  ['workflow_dispatch', 'a branch', {}, on('refs/heads/dev'), 'dev branch ab1cd3e - false false'],
+  ['constructor', 'not yet invented', { deleted: true }, {}, 'main branch ab1cd3e - false true'],
+  ['new_event', 'a test merge', {}, MERGE, '- - - 77 - false'],
+  ['new_event', 'the head of a pull request', {}, on('refs/pull/77/head'), '- - ab1cd3e 77 - false'],
+
+  ['pull_request', 'opened, in a repository that is a fork', pr(), MERGE, 'feat/x branch ccccccc 77 false false'],
+  ['pull_request', 'merged', pr({}, { merged: true }), {}, 'feat/x branch ccccccc 77 false false'],
+  ['pull_request', 'from the default branch', pr({ ref: 'main' }), MERGE, 'main branch ccccccc 77 false false'],
+  ['pull_request', "a fork's main", pr({ ref: 'main', repo: FORK }), MERGE, 'main branch ccccccc 77 true false'],
+  ['pull_request', 'a deleted fork', pr({ repo: null }), MERGE, 'feat/x branch ccccccc 77 true false'],
+  ['pull_request', 'a namesake of this repository', pr({ repo: { ...HERE, id: 9 } }), MERGE, 'feat/x branch ccccccc 77 true false'],
+  ['pull_request', 'only GITHUB_REPOSITORY to go by', { ...pr({ repo: { full_name: 'ACME/App' } }), repository: null }, MERGE, 'feat/x branch ccccccc 77 false false'],
+  ['pull_request', 'wrong types', pr({ ref: 1, sha: '--x', repo: 'a' }, { number: '77' }), MERGE, UNKNOWN],
+  ['pull_request', 'a commit of zeros, number 0', pr({ sha: '0'.repeat(40) }, { number: 0 }), MERGE, 'feat/x branch - - false false'],
+  ['pull_request_target', 'a fork', pr({ repo: FORK }), {}, 'feat/x branch ccccccc 77 true false'],
+  ['pull_request_review', 'a review', pr(), MERGE, 'feat/x branch ccccccc 77 false false'],
+  ['pull_request_review_comment', 'a comment', pr(), MERGE, 'feat/x branch ccccccc 77 false false'],
+  ['issue_comment', 'a pull request', { issue: { number: 77, pull_request: {} } }, {}, '- - - 77 - false'],
+  ['issue_comment', 'an issue', { issue: { number: 77 } }, {}, 'main branch ab1cd3e - false true'],
+  ['issue_comment', 'an issue with a null', { issue: { pull_request: null } }, {}, 'main branch ab1cd3e - false true'],
+  ['issue_comment', 'no issue', { issue: [] }, {}, UNKNOWN],
+
+  ['release', 'an empty GITHUB_REF', { release: { tag_name: 'v1' } }, on(''), 'v1 tag ab1cd3e - false false'],
+  ['release', 'a tag called main', { release: { tag_name: 'main' } }, {}, 'main tag ab1cd3e - false false'],
+  ['merge_group', 'a base with slashes', queue('a/pr-1-ab/pr-77-0f'), {}, 'q/a/pr-1-ab/pr-77-0f branch ccccccc 77 false false'],
+  ['merge_group', 'an unknown form', queue('pr-1-ab/x'), {}, 'q/pr-1-ab/x branch ccccccc - false false'],
+
+  ['workflow_run', 'a push with an open pull request', run({ event: 'push', pull_requests: [pull()] }), {}, 'feat/x - ccccccc - false false'],
+  ['workflow_run', 'a push to main', run({ event: 'push', head_branch: 'main' }), {}, 'main - ccccccc - false true'],
+  ['workflow_run', 'a release called main', run({ event: 'release', head_branch: 'main' }), {}, 'main tag ccccccc - false false'],
+  ['workflow_run', "a push to a fork's main", run({ event: 'push', head_branch: 'main', head_repository: FORK }), {}, 'main - ccccccc - true false'],
+  ['workflow_run', 'main of an unknown repository', run({ event: 'push', head_branch: 'main', head_repository: undefined }), {}, 'main - ccccccc - - false'],
+  ['workflow_run', 'a pull request', run({ pull_requests: [null, pull({ ref: 'y' }, { number: 5 }), pull({}, { number: null }), pull()] }), {}, 'feat/x branch ccccccc 77 false false'],
+  ['workflow_run', 'a pull request from main', run({ head_branch: 'main' }), {}, 'main branch ccccccc - false false'],
+  ['workflow_run', 'two, one at the commit', run({ pull_requests: [pull({ sha: OLD }, { number: 5 }), pull()] }), {}, 'feat/x branch ccccccc 77 false false'],
+  ['workflow_run', 'two alike', run({ pull_requests: [pull({}, { number: 5 }), pull()] }), {}, 'feat/x branch ccccccc - false false'],
+  ['workflow_run', 'one into a fork', run({ pull_requests: [pull({}, { base: { repo: FORK } })] }), {}, 'feat/x branch ccccccc - false false'],
+  ['workflow_run', "one from a deleted fork's namesake", run({ pull_requests: [pull({ repo: null })] }), {}, 'feat/x branch ccccccc - false false'],
+  ['workflow_run', 'a fork, listing our namesake', run({ head_repository: FORK, pull_requests: [pull()] }), {}, 'feat/x branch ccccccc - true false'],
+  ['workflow_run', 'a fork, listing one of its own', run({ head_repository: FORK, pull_requests: [pull({ repo: FORK }, { base: { repo: FORK } })] }), {}, 'feat/x branch ccccccc - true false'],
+  ['workflow_run', 'a deleted fork', run({ head_repository: null }), {}, 'feat/x branch ccccccc - true false'],
+  ['workflow_run', 'no branch', run({ head_branch: null, pull_requests: [pull({ ref: null })] }), {}, '- - ccccccc - false false'],
+
+  ['check_suite', 'a pull request', { check_suite: suite('feat/x', [pull()]) }, {}, 'feat/x branch ccccccc 77 false false'],
+  ['check_suite', 'main', { check_suite: suite('main', [pull()]) }, {}, 'main - ccccccc - false true'],
+  ['check_suite', 'a fork', { check_suite: suite(null) }, {}, '- - ccccccc - - false'],
+  ['check_run', 'a pull request', { check_run: { ...suite(null, [pull()]), check_suite: suite('feat/x') } }, {}, 'feat/x branch ccccccc 77 false false'],
+
+  ['deployment', 'a branch', deploy('main'), {}, 'main branch ccccccc - false true'],
+  ['deployment', 'a tag called main', deploy('main'), on('refs/tags/main'), 'main tag ccccccc - false false'],
+  ['deployment', 'an empty GITHUB_REF', deploy('feat/x'), on(''), 'feat/x - ccccccc - false false'],
+  ['deployment', 'a full ref', deploy('refs/tags/v1'), on(''), 'v1 tag ccccccc - false false'],
+  ['deployment', 'a commit', deploy(TIP), on(''), '- - ccccccc - - false'],
+  ['deployment', 'another commit', deploy(OLD), {}, '- - ccccccc - - false'],
+  ['deployment', 'an abbreviated commit', deploy('CCCCCCC'), on(''), '- - ccccccc - - false'],
+  ['deployment', 'a branch in hex', deploy('decade'), on(''), 'decade - ccccccc - false false'],
+  ['deployment_status', 'a branch', deploy('dev'), on('refs/heads/dev'), 'dev branch ccccccc - false false'],
+
+  ['status', 'one tip', tips(['main', OLD], ['feat/x', TIP]), {}, 'feat/x branch ccccccc - false false'],
+  ['status', 'two tips', tips(['main', TIP], ['feat/x', TIP]), {}, '- - ccccccc - - false'],
+  ['status', 'no tip', tips(['main', OLD]), {}, '- - ccccccc - - false'],
+  ['status', 'no commit', { ...tips(['main', '']), sha: null }, {}, UNKNOWN],
+])('%s: %s', (event, _, payload, env, expected) => {
+  expect(sourceLine(contextOf(event, { repository: HERE, ...payload }, env))).toBe(expected);
+});
+
+test.each(
+  `pull_request pull_request_target pull_request_review pull_request_review_comment delete release
+  merge_group workflow_run check_run check_suite deployment deployment_status status
+  issue_comment`.split(/\s+/),
+)('%s without an event file is unknown', (event) => {
+  expect(sourceLine(contextOf(event, undefined))).toBe(UNKNOWN);
+});
+
+test('a push needs no event file', () => {
+  expect(sourceLine(contextOf('push', undefined))).toBe('main branch ab1cd3e - false false');
+});
+
+test.each([
+  [{ repo: FORK, label: 'old-name:x' }, 'Mallory'],
+  [{ repo: { id: 2, owner: { login: 'Mallory' } } }, 'Mallory'],
+  [{ repo: null, label: 'Mallory:feat/x' }, 'Mallory'],
+  [{ repo: null, label: 'feat/x', user: { login: 'Mallory' } }, 'Mallory'],
+  [{ repo: HERE, label: 'acme:feat/x' }, ''],
+])("the fork's owner for the head %j", (head, owner) => {
+  const context = contextOf('pull_request', { repository: HERE, ...pr(head) });
+  expect(resolveSource(context).forkOwner).toBe(owner);
+});

@@ -1,0 +1,44 @@
+import { numberAt, textAt } from '../json';
+import { messageOf } from '../text';
+
+/** For the whole look-up, retries and pages included. GitHub itself gives up on a request after 10. */
+export const TIMEOUT_SECONDS = 15;
+
+const BY_STATUS: Record<string, string> = {
+  401: 'GitHub does not accept the token (401). Pass a current one, such as github.token.',
+  403: 'GitHub denies access (403). Add "pull-requests: read" to the job\'s permissions.',
+  404: "GitHub finds no such thing (404), which it also says of what a token may not see. Check the repository and the job's permissions.",
+};
+
+/** The client also reports a failed connection as a 500. */
+export function isTransient(error: unknown): boolean {
+  return Number(numberAt(error, 'status')) >= 500;
+}
+
+export function explainFailure(error: unknown, timedOut: boolean, token: string): string {
+  const checkRoute = 'Check GITHUB_API_URL and the proxy variables, or re-run the job.';
+  if (timedOut) return `It timed out after ${TIMEOUT_SECONDS} seconds. ${checkRoute}`;
+
+  const status = numberAt(error, 'response.status');
+  const message = messageOf(error).replaceAll(token, '***');
+  if (!status) return `There was no usable answer: ${message}. ${checkRoute}`;
+
+  const wait = status === '403' || status === '429' ? rateLimitWait(error, status) : '';
+  if (wait) return `GitHub's rate limit is reached (${status}). Re-run the job ${wait}.`;
+  if (isTransient(error))
+    return `GitHub keeps giving a server error (${status}). Re-run the job later.`;
+  return BY_STATUS[status] ?? `GitHub answered with status ${status}. ${checkRoute}`;
+}
+
+/** In the order of GitHub's "Troubleshooting the REST API". Empty if this is no rate limit. */
+function rateLimitWait(error: unknown, status: string): string {
+  const header = (name: string): string => textAt(error, `response.headers.${name}`);
+  if (/^\d+$/.test(header('retry-after'))) return `in ${header('retry-after')} seconds`;
+  if (header('x-ratelimit-remaining') === '0') {
+    const reset = header('x-ratelimit-reset');
+    return /^\d{1,11}$/.test(reset)
+      ? `after ${new Date(Number(reset) * 1000).toISOString()}`
+      : 'later';
+  }
+  return status === '429' || /rate limit/i.test(messageOf(error)) ? 'in a minute' : '';
+}

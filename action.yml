@@ -36,6 +36,10 @@ inputs:
     description: 'Further environment variables to publish with their four slugs: names, split on commas or white space.'
     required: false
     default: ''
+  names:
+    description: 'Names that their target accepts, one a line: `VARIABLE = target template [max=N] [hash=always]`.'
+    required: false
+    default: ''
   token:
     description: "A token with `pull-requests: read`, to look up what the payload of a comment or of a fork's `workflow_run` lacks. Without it the action makes no request."
     required: false
@@ -169,6 +173,12 @@ outputs:
     description: '`true` if the branch is in another or a deleted repository, `false` if it is in this one, empty if unknown.'
   source_is_default:
     description: "`true` for this repository's default branch outside any pull request, else `false`."
+  source_docker_tag:
+    description: 'The source ref as a Docker tag: `docker-tag {ref}`.'
+  source_dns_label:
+    description: 'The source ref as a DNS label: `dns-label {ref}`.'
+  repository_docker_image:
+    description: 'The repository as an image name: `docker-image {owner}/{repo}`.'
   formatted_name:
     description: The version, tag, branch, `pr-N` or commit, in a file name's characters.
   artifact_name:

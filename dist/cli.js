@@ -153,6 +153,13 @@ exports.kp = closest;
 
 /***/ }),
 
+/***/ 725:
+/***/ ((module) => {
+
+module.exports = require("./any-ascii.js");
+
+/***/ }),
+
 /***/ 12:
 /***/ ((module) => {
 
@@ -307,6 +314,434 @@ function readEnvironment(name, { env }, token) {
     return value;
 }
 
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/text.ts
+
+/**
+ * One line that neither a terminal nor the runner acts on. The runner reads `##[x]` anywhere in a
+ * line as a command, and `::x::` only at the start, where callers always put words of their own.
+ */
+function printable(text) {
+    return text
+        .replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g, escapeCharacter)
+        .replaceAll('##[', '##\\[');
+}
+function escapeCharacter(character) {
+    const named = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+    return named[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+function truncate(text, length) {
+    return text.length > length ? `${text.slice(0, length)}...` : text;
+}
+/** Somebody's text, for a message. */
+function quote(text) {
+    return `"${truncate(text, 100)}"`;
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** ` Did you mean "x"?` if one of the known words is near, else nothing. */
+function nearMiss(word, known) {
+    const typed = word.toLowerCase().slice(0, 100);
+    const words = known.map((candidate) => candidate.toLowerCase());
+    const nearest = (0,mod/* closest */.kp)(typed, words);
+    const match = (0,mod/* distance */.Io)(typed, nearest) <= Math.min(typed.length - 1, 2)
+        ? nearest
+        : words.find((candidate) => typed.length > 2 && candidate.includes(typed));
+    return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';
+}
+function unknownWord(kind, word, known) {
+    return `unknown ${kind} ${quote(word)}.${nearMiss(word, known)} The ${kind}s are ${known.join(', ')}.`;
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = require("node:crypto");
+;// CONCATENATED MODULE: ./src/names/spellings.ts
+/** Stands where a target needs a letter and the value has none to give. */
+const FILLER = 'x';
+function joinWords(target, ...words) {
+    return words.filter(Boolean).join(target.punctuation[0]);
+}
+/** The ways to write an ASCII value, from the mildest change to the strongest. */
+const SPELLINGS = [asTyped, tidy, plainAfterHead, plain, afterLetter];
+/** Only a run of punctuation that holds a forbidden character changes. */
+function asTyped(text, target, structure) {
+    const allowed = target.punctuation + structure;
+    return replaceRuns(text, target, structure, (run) => [...run].every((c) => allowed.includes(c)));
+}
+/** Only single punctuation marks between words stay. */
+function tidy(text, target, structure) {
+    const typed = asTyped(text, target, structure);
+    return replaceRuns(typed, target, structure, (run, atEnd) => run.length === 1 && !atEnd);
+}
+function plainAfterHead(text, target, structure) {
+    const tidied = tidy(text, target, structure);
+    const head = target.head?.exec(tidied)?.[0] ?? '';
+    const rest = plain(tidied.slice(head.length), target);
+    return head.endsWith('/') ? head + rest : joinWords(target, head, rest);
+}
+function plain(text, target) {
+    return replaceRuns(text, target, '', () => false);
+}
+function afterLetter(text, target) {
+    return joinWords(target, FILLER, plain(text, target));
+}
+/** A run of punctuation that is not kept becomes one joining character, or none at either end. */
+function replaceRuns(text, target, structure, keep) {
+    return text.replace(/[^A-Za-z\d]+/g, (run, index) => {
+        const atEnd = index === 0 || index + run.length === text.length;
+        if (keep(run, atEnd))
+            return run;
+        if (atEnd)
+            return '';
+        return [...structure].find((mark) => run.includes(mark)) ?? target.punctuation.charAt(0);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/names/assemble.ts
+
+const HASH_LENGTH = 8;
+/** The room that is left for the values and the hash. */
+function roomIn({ literals, max }) {
+    return max - literals.join('').length;
+}
+function interleave({ literals }, values) {
+    let name = literals[0] ?? '';
+    const spans = values.map((value, index) => {
+        const start = name.length;
+        name += value + (literals[index + 1] ?? '');
+        return { start, end: start + value.length };
+    });
+    return { name, spans };
+}
+/** Cuts the values to fit, the longest first, and puts the hash after the one at `holder`. */
+function cutAndHash(frame, values, holder, hash) {
+    const room = roomIn(frame) - HASH_LENGTH;
+    if (room < values.length) {
+        throw new Error(`the name needs a hash, and max=${frame.max} leaves no room. Raise max.`);
+    }
+    const hasRoomToJoin = room > values.length;
+    const cap = commonCap(values, hasRoomToJoin ? room - 1 : room);
+    return values.map((value, index) => {
+        const isCut = value.length > cap;
+        const text = isCut || index === holder ? trimEnd(value.slice(0, cap)) : value;
+        if (index !== holder)
+            return text || FILLER;
+        return hasRoomToJoin ? joinWords(frame.target, text, hash) : text + hash;
+    });
+}
+/** The greatest length that fits all values into the room once the longer ones are cut to it. */
+function commonCap(values, room) {
+    const lengths = values.map((value) => value.length || FILLER.length).sort((a, b) => a - b);
+    let left = room;
+    for (const [index, length] of lengths.entries()) {
+        const share = Math.floor(left / (lengths.length - index));
+        if (length > share)
+            return share;
+        left -= length;
+    }
+    return room;
+}
+function trimEnd(text) {
+    return text.replace(/[^A-Za-z\d]+$/, '');
+}
+
+;// CONCATENATED MODULE: ./src/names/fit.ts
+
+
+
+
+/** Fills the frame with the values, changing them only as far as its target demands. */
+function fit(frame, fillings, alwaysHash, transliterate) {
+    const values = fillings.map((filling) => {
+        const isAscii = !/[\u0080-\uffff]/.test(filling.value);
+        const value = isAscii ? filling.value : compose(filling.value);
+        return { ...filling, value, isAscii, ascii: isAscii ? value : transliterate(value) };
+    });
+    const mustHash = alwaysHash || values.some(({ isAscii, qualifier }) => !isAscii || qualifier);
+    const outcome = repair(frame, values, mustHash);
+    const opened = outcome.broken && withOpening(frame);
+    const { name, broken } = opened ? repair(opened, values, mustHash) : outcome;
+    if (!broken)
+        return name;
+    throw new Error(`the template gives ${quote(name)}, but a valid name ${broken.must}. Change the template.`);
+}
+/** The frame behind its target's opening, if it has one and a value starts the name. */
+function withOpening(frame) {
+    const [first, ...rest] = frame.literals;
+    const { opening } = frame.target;
+    return opening && first === '' ? { ...frame, literals: [opening, ...rest] } : undefined;
+}
+/** While the name breaks a rule, takes the next step on a value that is part of the fault. */
+function repair(frame, values, mustHash) {
+    const { target } = frame;
+    const slots = values.map((value, index) => {
+        const place = { env: value.origin === 'env', start: index === 0 && frame.literals[0] === '' };
+        const structure = (target.structureFrom && place[target.structureFrom] && target.templateOnly) || '';
+        const ascii = target.keepsCase ? value.ascii : value.ascii.toLowerCase();
+        return { ...value, ascii, structure, spelling: -1, text: '', holdsHash: false };
+    });
+    const respell = (slot) => {
+        slot.text = SPELLINGS[++slot.spelling](slot.ascii, target, slot.structure);
+    };
+    slots.forEach(respell);
+    let firstTry;
+    for (;;) {
+        const assembly = assemble(frame, slots, mustHash);
+        firstTry ??= assembly.name;
+        const fault = findFault(target.rules, assembly, slots);
+        if (!fault)
+            return { name: assembly.name };
+        const nextHolder = fault.slots.findLast(({ holdsHash }) => !holdsHash);
+        const [mildest] = fault.slots
+            .filter(({ spelling }) => spelling < SPELLINGS.length - 1)
+            .sort((a, b) => a.spelling - b.spelling);
+        if (nextHolder && (fault.rule.reserved || !mildest))
+            nextHolder.holdsHash = true;
+        else if (mildest)
+            respell(mildest);
+        else
+            return { name: firstTry, broken: fault.rule };
+    }
+}
+function assemble(frame, slots, mustHash) {
+    const texts = slots.map(({ text }) => text);
+    const isTooLong = texts.reduce((sum, text) => sum + text.length, 0) > roomIn(frame);
+    if (!mustHash && !isTooLong && slots.every(({ text, holdsHash }) => text && !holdsHash)) {
+        return interleave(frame, texts);
+    }
+    const holder = slots.findLast(({ holdsHash }) => holdsHash) ??
+        slots.findLast(({ origin }) => origin === 'ref') ??
+        slots.at(-1);
+    return interleave(frame, cutAndHash(frame, texts, slots.indexOf(holder), hashOf(slots)));
+}
+function findFault(rules, { name, spans }, all) {
+    for (const rule of rules) {
+        if (!rule.fault.test(name))
+            continue;
+        for (const { index, 0: text } of name.matchAll(new RegExp(rule.fault, `${rule.fault.flags}g`))) {
+            const slots = all.filter((slot, position) => {
+                const { start, end } = spans[position];
+                const isExcused = rule.authorMay && slot.origin === 'env';
+                return start < index + text.length && index < end && !isExcused;
+            });
+            if (slots.length > 0 || !rule.authorMay)
+                return { rule, slots };
+        }
+    }
+    return undefined;
+}
+function hashOf(fillings) {
+    const text = fillings.map(({ qualifier = '', value }) => qualifier + value).join('\0');
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(text).digest('hex').slice(0, HASH_LENGTH);
+}
+/** NFC, in pieces: `normalize` takes quadratic time on one long run of combining marks. */
+function compose(text) {
+    return text
+        .split(/(\p{M}{32})/u)
+        .map((piece) => piece.normalize('NFC'))
+        .join('');
+}
+
+;// CONCATENATED MODULE: ./src/syntax.ts
+// The rules that several inputs share.
+const MAX_ENTRIES = 200;
+/** Digits only: `Number` alone would take `1e2` and `0x10`, and `parseInt` would take `12abc`. */
+function isWholeNumber(text, min) {
+    return /^\d+$/.test(text) && Number(text) >= min;
+}
+function readBoolean(text) {
+    if (/^(true|yes|on|1)$/i.test(text))
+        return true;
+    return /^(false|no|off|0)$/i.test(text) ? false : undefined;
+}
+/** A name that a shell can read as `$NAME`. */
+function isVariableName(text) {
+    return /^[A-Za-z_]\w*$/.test(text);
+}
+function checkCount(input, count) {
+    if (count <= MAX_ENTRIES)
+        return;
+    throw new Error(`Input ${input}: ${count} entries are more than the limit of ${MAX_ENTRIES}. Split them over several steps.`);
+}
+
+;// CONCATENATED MODULE: ./src/names/reserved-words.ts
+/** From PostgreSQL 16's kwlist.h: the key words that cannot name a database, schema or table. */
+const POSTGRES_KEY_WORDS = `all analyse analyze and any array as asc asymmetric authorization binary
+  both case cast check collate collation column concurrently constraint create cross current_catalog
+  current_date current_role current_schema current_time current_timestamp current_user default
+  deferrable desc distinct do else end except false fetch for foreign freeze from full grant group
+  having ilike in initially inner intersect into is isnull join lateral leading left like limit
+  localtime localtimestamp natural not notnull null offset on only or order outer overlaps placing
+  primary references returning right select session_user similar some symmetric system_user table
+  tablesample then to trailing true union unique user using variadic verbose when where window with`;
+/** Roles that cannot be made, and schemas and databases that every server already has. */
+const POSTGRES_TAKEN = 'none public information_schema postgres template0 template1';
+const POSTGRES_RESERVED = `${POSTGRES_KEY_WORDS} ${POSTGRES_TAKEN}`.split(/\s+/);
+
+;// CONCATENATED MODULE: ./src/names/targets.ts
+// A change to a row, or to the order of its rules, renames users' deployments. Only add rows.
+
+const STARTS_WITH_LETTER = { must: 'starts with a letter', fault: /^[^A-Za-z]/ };
+const STARTS_PLAIN = { must: 'starts with a letter or digit', fault: /^[^A-Za-z\d]/ };
+const ENDS_PLAIN = { must: 'ends with a letter or digit', fault: /[^A-Za-z\d]$/ };
+const reserved = (must, fault) => ({ must, fault, reserved: true });
+const TARGETS = {
+    'docker-tag': {
+        usedFor: 'The tag of a Docker or OCI image',
+        max: 128,
+        keepsCase: true,
+        punctuation: '-._',
+        rules: [{ must: 'does not start with `.` or `-`', fault: /^[.-]/ }],
+    },
+    'docker-image': {
+        usedFor: 'An image name, with or without its registry, and without a tag',
+        max: 255,
+        punctuation: '-._',
+        templateOnly: '/:',
+        structureFrom: 'env',
+        head: /^.*\//,
+        rules: [
+            {
+                must: 'has a letter or digit at both ends of each part',
+                fault: /(^|\/)[^a-z\d]|[^a-z\d](\/|$)/,
+            },
+            {
+                must: 'joins words with one `.`, one or two `_`, or hyphens',
+                fault: /(?<![._-])(?!(__|-+)[a-z\d])[._-]{2,}/,
+            },
+            {
+                must: "has `:` only before a registry's port",
+                fault: /(?<!^[a-z\d.-]*[a-z\d]):|:(?!\d+\/)/,
+            },
+            // Docker reads a first part that has a dot, or is localhost, as the registry to push to.
+            {
+                must: "gets a registry's dots only from the template or `{env.NAME}`",
+                fault: /(?<=^[^/]*)\.(?=.*\/)/,
+                authorMay: true,
+            },
+            { must: 'has no `_` in its registry', fault: /^(?=[^/]*\.)[^/]*_[^/]*(?=\/)/ },
+            {
+                ...reserved('gets `localhost/` only from the template or `{env.NAME}`', /^localhost(?=\/)/),
+                authorMay: true,
+            },
+            reserved('is not 64 hex digits', /^[\da-f]{64}$/),
+        ],
+    },
+    'dns-label': {
+        usedFor: "One label of a host name, also in a Let's Encrypt certificate",
+        max: 63,
+        punctuation: '-',
+        rules: [STARTS_PLAIN, ENDS_PLAIN, { must: 'has no `--` in places 3 and 4', fault: /^..--/ }],
+    },
+    'k8s-name': {
+        usedFor: 'A Kubernetes namespace or Service',
+        max: 63,
+        punctuation: '-',
+        rules: [
+            STARTS_WITH_LETTER,
+            ENDS_PLAIN,
+            reserved('is not `default` and does not start with `kube-`', /^default$|^kube-/),
+        ],
+    },
+    'k8s-label': {
+        usedFor: 'The value of a Kubernetes label',
+        max: 63,
+        keepsCase: true,
+        punctuation: '-._',
+        rules: [STARTS_PLAIN, ENDS_PLAIN],
+    },
+    // Helm itself takes dots and a leading digit, but charts name their Services after the release.
+    'helm-release': {
+        usedFor: 'A Helm release, and the Service that a chart names after it',
+        max: 53,
+        punctuation: '-',
+        rules: [STARTS_WITH_LETTER, ENDS_PLAIN],
+    },
+    's3-bucket': {
+        usedFor: 'A general purpose Amazon S3 bucket',
+        max: 63,
+        punctuation: '-.',
+        rules: [
+            STARTS_PLAIN,
+            ENDS_PLAIN,
+            { must: 'has a letter or digit on both sides of a `.`', fault: /\.[.-]|-\./ },
+            { must: 'does not look like an IP address', fault: /^\d+(\.\d+){3}$/ },
+            reserved('has at least 3 characters', /^..?$/),
+            reserved('does not start with `xn--`, `sthree-` or `amzn-s3-demo-`', /^(xn-|sthree|amzn-s3-demo)-/),
+            reserved('does not end with `-s3alias`, `--ol-s3`, `--x-s3`, `--table-s3`, `.mrap` or `-an`', /(-s3alias|--(ol|x|table)-s3|\.mrap|-an)$/),
+        ],
+    },
+    'cloud-run': {
+        usedFor: 'A Google Cloud Run service',
+        max: 49,
+        punctuation: '-',
+        rules: [STARTS_WITH_LETTER, ENDS_PLAIN],
+    },
+    cloudformation: {
+        usedFor: 'An AWS CloudFormation stack',
+        max: 128,
+        keepsCase: true,
+        punctuation: '-',
+        rules: [STARTS_WITH_LETTER],
+    },
+    postgres: {
+        usedFor: 'An unquoted PostgreSQL database, schema, role or table',
+        max: 63,
+        punctuation: '_',
+        rules: [
+            { must: 'does not start with a digit', fault: /^\d/ },
+            reserved('does not start with `pg_`', /^pg_/),
+            reserved('is not a reserved key word, or a name such as `public` that a server already has', new RegExp(`^(${POSTGRES_RESERVED.join('|')})$`)),
+        ],
+    },
+    // npm's parser sets the limits: 256 characters, and numbers that a double holds exactly.
+    semver: {
+        usedFor: 'A whole SemVer 2 version',
+        max: 256,
+        keepsCase: true,
+        punctuation: '-.',
+        templateOnly: '+',
+        structureFrom: 'start',
+        head: /^\d+\.\d+\.\d+/,
+        opening: '0.0.0-',
+        rules: [
+            {
+                must: 'starts with X.Y.Z: three numbers of up to 15 digits, without leading zeros',
+                fault: /^(?!((0|[1-9]\d{0,14})\.){2}(0|[1-9]\d{0,14})([-+]|$)).[^-+]*/,
+            },
+            { must: 'has at most one `+`', fault: /\+.*\+/ },
+            { must: 'has no empty identifier', fault: /(?<=^[\d.]+)-([.+]|$)|[.+]([.+]|$)/ },
+            {
+                must: 'has no number with a leading zero in its prerelease',
+                fault: /(?<=^[\d.]+-([^+]*\.)?)0\d+(?=[.+]|$)/,
+            },
+        ],
+    },
+    // A value keeps less than Windows allows, since file names end up in commands.
+    filename: {
+        usedFor: 'A file on Linux, macOS and Windows, or an upload-artifact name',
+        max: 255,
+        keepsCase: true,
+        punctuation: '-._+@',
+        templateOnly: " !#$%&'(),;=[]^`~",
+        rules: [
+            { must: 'does not start with `-`, as an option does', fault: /^-/, authorMay: true },
+            { must: 'does not end with `.` or a space', fault: /[. ]$/ },
+            reserved('is not a Windows device such as `aux` or `com1`, with or without an extension', /^(con|prn|aux|nul|com\d|lpt\d)(?= *(\.|$))/i),
+        ],
+    },
+};
+
+;// CONCATENATED MODULE: ./src/transforms/part.ts
+function ownerPart(repository) {
+    return repository.split('/')[0] ?? '';
+}
+function namePart(repository) {
+    return repository.split('/')[1] ?? '';
+}
+
 ;// CONCATENATED MODULE: ./src/transforms/ref.ts
 /** The branch or tag that a full ref names; both fields are empty for any other kind of ref. */
 function parseRef(ref) {
@@ -329,12 +764,276 @@ function tagVersion(tag) {
     return /^v\d+\.\d+\.\d+/.test(tag) ? tag.slice(1) : '';
 }
 
-;// CONCATENATED MODULE: ./src/transforms/part.ts
-function ownerPart(repository) {
-    return repository.split('/')[0] ?? '';
+;// CONCATENATED MODULE: ./src/transforms/short.ts
+const MIN_SHORT_LENGTH = 4;
+const DEFAULT_SHORT_LENGTH = 7;
+/** A SHA-1 or SHA-256 commit id, whole or abbreviated. */
+function isCommitId(value) {
+    return /^[0-9a-f]{4,64}$/i.test(value);
 }
-function namePart(repository) {
-    return repository.split('/')[1] ?? '';
+/** Empty for anything but a commit id, so that a short SHA is always safe to use. */
+function short_short(sha, length = DEFAULT_SHORT_LENGTH) {
+    return isCommitId(sha) ? sha.slice(0, length) : '';
+}
+
+;// CONCATENATED MODULE: ./src/names/placeholders.ts
+
+
+
+
+
+const PLACEHOLDERS_BY_NAME = {
+    ref: {
+        description: '`GITHUB_SOURCE_REF`',
+        fill: fillRef,
+        remedy: orToken('add a fallback, as in {ref|sha}'),
+    },
+    pr: {
+        description: '`GITHUB_SOURCE_PR_NUMBER`',
+        fill: ({ source }) => ({ value: source.prNumber }),
+        remedy: orToken('use {id}, which is the branch outside a pull request'),
+        isShort: true,
+    },
+    id: {
+        description: '`pr-N` in a pull request (empty if N is unknown), else `{ref}`',
+        fill: fillId,
+        remedy: orToken('add a fallback, as in {id|sha}'),
+    },
+    sha: {
+        description: "`GITHUB_SOURCE_SHA`, cut to 7 characters or `short-length`, never by git's choice",
+        fill: ({ source, settings }) => ({ value: short_short(source.sha, settings.shortLength) }),
+        remedy: orToken('add a fallback, as in {sha|ref}'),
+        isShort: true,
+    },
+    version: {
+        description: 'A source tag that starts `vX.Y.Z`, without its `v`',
+        fill: ({ source }) => ({ value: source.refType === 'tag' ? tagVersion(source.ref) : '' }),
+        remedy: () => 'push a tag vX.Y.Z or add a fallback, as in {version|ref}',
+    },
+    owner: {
+        description: "The repository's owner",
+        fill: ({ context }) => ({ value: ownerPart(context.repository) }),
+        remedy: () => 'set GITHUB_REPOSITORY or --repository',
+    },
+    repo: {
+        description: "The repository's name",
+        fill: ({ context }) => ({ value: namePart(context.repository) }),
+        remedy: () => 'set GITHUB_REPOSITORY or --repository',
+    },
+    run: { ...runnerVariable('GITHUB_RUN_NUMBER'), isShort: true },
+    attempt: { ...runnerVariable('GITHUB_RUN_ATTEMPT'), isShort: true },
+};
+const PLACEHOLDERS = new Map(Object.entries(PLACEHOLDERS_BY_NAME));
+function environmentPlaceholder(name) {
+    return {
+        description: `The environment variable \`${name}\``,
+        fill: ({ context, settings }) => ({
+            value: readEnvironment(name, context, settings.token),
+            origin: 'env',
+        }),
+        remedy: () => `set ${name} (in that letter case)`,
+    };
+}
+function runnerVariable(name) {
+    return {
+        description: `\`${name}\``,
+        fill: ({ context }) => ({ value: textAt(context.env, name) }),
+        remedy: () => `set ${name}`,
+    };
+}
+function fillRef({ source }) {
+    const qualifier = source.isFork ? `${source.forkOwner.toLowerCase()}:` : '';
+    return { value: source.ref, qualifier, origin: 'ref' };
+}
+function fillId(facts) {
+    const { inPullRequest, prNumber, ref } = facts.source;
+    if (inPullRequest)
+        return { value: prNumber && `pr-${prNumber}`, origin: 'ref' };
+    const filling = fillRef(facts);
+    const looksLikePullRequest = /^[\W_]*pr[\W_]+\d+[\W_]*$/i.test(ref);
+    return looksLikePullRequest && !filling.qualifier ? { ...filling, qualifier: 'refs/' } : filling;
+}
+function orToken(otherwise) {
+    return ({ source, context, settings }) => {
+        const canLookUp = context.eventName === 'issue_comment' ||
+            (context.eventName === 'workflow_run' && source.isFork);
+        if (!source.inPullRequest)
+            return otherwise;
+        return canLookUp && !settings.token
+            ? 'pass the token input, with "pull-requests: read"'
+            : 'add a fallback after a "|"';
+    };
+}
+
+;// CONCATENATED MODULE: ./src/names/template.ts
+
+
+
+
+
+function parseTemplate(text, target, options = {}) {
+    const pieces = text.split(/(\{[^{}]*\})/);
+    const literals = pieces.filter((_, index) => index % 2 === 0);
+    literals.forEach((literal) => checkLiteral(literal, target));
+    const template = {
+        target,
+        literals,
+        gaps: pieces.filter((_, index) => index % 2 === 1).map(parseGap),
+        max: Math.min(options.max ?? Infinity, target.max),
+        alwaysHash: options.alwaysHash ?? false,
+    };
+    checkRoom(template);
+    return template;
+}
+function parseGap(typed) {
+    const words = typed.slice(1, -1).split('|');
+    return { typed, choices: words.map((word) => findPlaceholder(word.trim())) };
+}
+function findPlaceholder(word) {
+    const variable = /^env\.(.*)/i.exec(word)?.[1];
+    if (variable && isVariableName(variable))
+        return environmentPlaceholder(variable);
+    const placeholder = PLACEHOLDERS.get(word.toLowerCase());
+    if (placeholder)
+        return placeholder;
+    throw new Error(unknownWord('placeholder', word, [...PLACEHOLDERS.keys(), 'env.NAME']));
+}
+function checkLiteral(literal, target) {
+    if (/[{}]/.test(literal) || literal.endsWith('$')) {
+        throw new Error('a placeholder is not well formed. Write it as {ref}: one pair of braces, no "$".');
+    }
+    if (!target.keepsCase && /[A-Z]/.test(literal)) {
+        throw new Error(`the target allows no capitals. Write ${quote(literal)} in lower case.`);
+    }
+    const allowed = target.punctuation + (target.templateOnly ?? '');
+    const forbidden = literal.match(/[^A-Za-z\d]/gu)?.find((mark) => !allowed.includes(mark));
+    if (forbidden) {
+        throw new Error(`the target does not allow ${quote(forbidden)}. Use only letters, digits and ${quote(allowed)} in the template.`);
+    }
+}
+/** Checked whatever today's values are, so that no later branch name can fail the step. */
+function checkRoom(template) {
+    const { gaps, alwaysHash, max, target } = template;
+    if (alwaysHash && gaps.length === 0) {
+        throw new Error('hash=always has nothing to hash. Add a placeholder, such as {ref}.');
+    }
+    const mayHash = alwaysHash || gaps.some(({ choices }) => choices.some(({ isShort }) => !isShort));
+    const lacking = gaps.length + (mayHash ? HASH_LENGTH : 0) - roomIn(withOpening(template) ?? template);
+    if (lacking <= 0)
+        return;
+    const needed = max + lacking;
+    const hash = mayHash ? `, with ${HASH_LENGTH} for a hash,` : '';
+    const remedy = needed <= target.max ? 'Shorten it or raise max.' : 'Shorten it.';
+    throw new Error(`the template needs ${needed} characters${hash} and the limit is ${max}. ${remedy}`);
+}
+
+;// CONCATENATED MODULE: ./src/names/parse.ts
+
+
+
+
+const SYNTAX = 'Write VARIABLE = target template, as in HOST = dns-label {ref}.';
+const QUOTED = /^(?:"([^"]*)"|'([^']*)'|“([^”]*)”|‘([^’]*)’)(?=\s|$)/;
+function parseNames(text) {
+    const lines = text
+        .split(/\r\n|\r|\n/)
+        .map((line, index) => ({ line: line.trim(), where: `Input names, line ${index + 1}` }))
+        .filter(({ line }) => line && !line.startsWith('#'));
+    checkCount('names', lines.length);
+    return lines.map(({ line, where }) => ({ where, ...locate(where, () => parseLine(line)) }));
+}
+/** Puts the line's number in front of any error. */
+function locate(where, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        throw new Error(`${where}: ${messageOf(error)}`, { cause: error });
+    }
+}
+function parseLine(line) {
+    const match = /^(?:-\s+)?([^\s=:]+)\s*[=:]\s*(\S*)\s*(.*)$/s.exec(line);
+    const [, variable = '', targetName = '', rest = ''] = match ?? [];
+    if (!targetName)
+        throw new Error(`cannot read ${quote(line)}. ${SYNTAX}`);
+    if (!isVariableName(variable)) {
+        throw new Error(`${quote(variable)} cannot be a variable. Use letters, digits and "_", and no digit first.`);
+    }
+    const target = targetName.toLowerCase();
+    if (!Object.hasOwn(TARGETS, target)) {
+        throw new Error(unknownWord('target', targetName, Object.keys(TARGETS)));
+    }
+    const [text, options] = splitTemplate(rest);
+    return {
+        variable: variable.toUpperCase(),
+        template: parseTemplate(text, TARGETS[target], parseOptions(options)),
+    };
+}
+function splitTemplate(rest) {
+    const quoted = QUOTED.exec(rest);
+    if (!quoted && /^["'“‘]/.test(rest)) {
+        throw new Error("the template's quotes do not pair up. Put one at each end, or none.");
+    }
+    // Without quotes it ends at the first white space outside braces.
+    const bare = /^(?!#|(max|hash)\s*=)(?:\{[^{}]*\}|\S)+/i.exec(rest)?.[0] ?? '';
+    const template = quoted ? quoted.slice(1).join('') : bare;
+    if (!template)
+        throw new Error(`no template follows the target. ${SYNTAX}`);
+    return [template, rest.slice((quoted?.[0] ?? bare).length)];
+}
+function parseOptions(text) {
+    const words = (text.split(/\s#/)[0] ?? '').replace(/\s+/g, ' ').replace(/ ?= ?/g, '=').split(' ');
+    const options = {};
+    const seen = new Set();
+    for (const word of words.filter(Boolean)) {
+        const [, key = '', value = ''] = /^([^=]*)=?(.*)/.exec(word.toLowerCase()) ?? [];
+        if (seen.has(key))
+            throw new Error(`${key} is given twice. Keep one.`);
+        seen.add(key);
+        if (key === 'max' && isWholeNumber(value, 1))
+            options.max = Number(value);
+        else if (key === 'hash' && value === 'always')
+            options.alwaysHash = true;
+        else if (key === 'max' || key === 'hash') {
+            const remedy = key === 'max' ? 'a positive whole number, as in max=40' : 'hash=always';
+            throw new Error(`${quote(word)} is not valid. Write ${remedy}.`);
+        }
+        else {
+            const hint = word.includes('=') ? '' : ' A template with spaces needs quotes.';
+            throw new Error(unknownWord('option', key, ['max', 'hash']) + hint);
+        }
+    }
+    return options;
+}
+
+;// CONCATENATED MODULE: ./src/names/name.ts
+
+
+
+
+
+/** The name for a line of `names`. An empty placeholder is an error. */
+function nameFor({ where, template }, facts) {
+    return locate(where, () => {
+        const empty = template.gaps.find((gap) => !fill(gap, facts));
+        if (!empty)
+            return fitTemplate(template, facts);
+        throw new Error(`${truncate(empty.typed, 100)} is empty on this ${quote(facts.context.eventName)} event, and the name without it could be someone else's. Skip the step with if:, or ${empty.choices[0].remedy(facts)}.`);
+    });
+}
+/** A built-in name, which is empty where one of its placeholders is. */
+function readyMade(target, text) {
+    return (facts) => {
+        const template = parseTemplate(text, TARGETS[target]);
+        return template.gaps.every((gap) => fill(gap, facts)) ? fitTemplate(template, facts) : '';
+    };
+}
+function fill({ choices }, facts) {
+    return choices.map((choice) => choice.fill(facts)).find(({ value }) => value);
+}
+function fitTemplate(template, facts) {
+    const fillings = template.gaps.flatMap((gap) => fill(gap, facts) ?? []);
+    return fit(template, fillings, template.alwaysHash, facts.transliterate);
 }
 
 ;// CONCATENATED MODULE: ./src/source/repository.ts
@@ -364,18 +1063,6 @@ function homeOf(repository, context, lastKnownOwner = '') {
         return { isFork: isHere ? false : undefined, forkOwner: '' };
     const owner = ownerPart(textAt(repository, 'full_name')) || textAt(repository, 'owner.login');
     return { isFork: true, forkOwner: owner || lastKnownOwner };
-}
-
-;// CONCATENATED MODULE: ./src/transforms/short.ts
-const MIN_SHORT_LENGTH = 4;
-const DEFAULT_SHORT_LENGTH = 7;
-/** A SHA-1 or SHA-256 commit id, whole or abbreviated. */
-function isCommitId(value) {
-    return /^[0-9a-f]{4,64}$/i.test(value);
-}
-/** Empty for anything but a commit id, so that a short SHA is always safe to use. */
-function short_short(sha, length = DEFAULT_SHORT_LENGTH) {
-    return isCommitId(sha) ? sha.slice(0, length) : '';
 }
 
 ;// CONCATENATED MODULE: ./src/source/source.ts
@@ -657,6 +1344,7 @@ const SHORT = {
 
 
 
+
 /** Every built-in value. `action.yml` and the reference page are generated from these rows. */
 const REGISTRY = [
     {
@@ -758,6 +1446,21 @@ const REGISTRY = [
         value: ({ source, context }) => String(isDefaultBranch(source, context)),
     },
     {
+        name: 'GITHUB_SOURCE_DOCKER_TAG',
+        description: 'The source ref as a Docker tag: `docker-tag {ref}`',
+        value: readyMade('docker-tag', '{ref}'),
+    },
+    {
+        name: 'GITHUB_SOURCE_DNS_LABEL',
+        description: 'The source ref as a DNS label: `dns-label {ref}`',
+        value: readyMade('dns-label', '{ref}'),
+    },
+    {
+        name: 'GITHUB_REPOSITORY_DOCKER_IMAGE',
+        description: 'The repository as an image name: `docker-image {owner}/{repo}`',
+        value: readyMade('docker-image', '{owner}/{repo}'),
+    },
+    {
         name: 'formatted_name',
         description: "The version, tag, branch, `pr-N` or commit, in a file name's characters",
         value: ({ context, settings }) => formattedName(artifactRef(context), context.sha, settings.artifact),
@@ -802,10 +1505,11 @@ function outputName(name) {
 
 
 
+
 /** The runner refuses or ignores these in `GITHUB_ENV`, or later steps cannot do without them. */
 const RESERVED = /^(GITHUB_|RUNNER_|ACTIONS_|(NODE_OPTIONS|CI|PATH|HOME)$)/;
 /** Lists all that these settings publish, and refuses an entry that would replace another. */
-function plan({ prefix, variables }) {
+function plan({ prefix, variables, names }) {
     const entries = REGISTRY.flatMap((row) => expand(row, prefix));
     const byOutput = new Map(entries.map((entry) => [entry.output, entry]));
     function add(entry, where, remedy) {
@@ -830,6 +1534,19 @@ function plan({ prefix, variables }) {
             if (!builtIn || byOutput.get(entry.output)?.row !== builtIn)
                 add(entry, where, remedy);
         }
+    }
+    for (const line of names) {
+        const { where, variable: name } = line;
+        const remedy = 'Choose another name.';
+        const earlier = names.find((other) => other.variable === name);
+        if (earlier !== line)
+            throw new Error(`${where}: ${name} is given twice. ${remedy}`);
+        const row = { name, description: where, value: (facts) => nameFor(line, facts) };
+        for (const entry of expand(row, prefix))
+            add(entry, where, remedy);
+        const variable = variableName(name, prefix);
+        if (RESERVED.test(variable))
+            throw new Error(`${where}: the runner reserves ${variable}. ${remedy}`);
     }
     return [...byOutput.values()];
 }
@@ -883,44 +1600,6 @@ function evaluate(entries, facts, short) {
         const raw = row.value(facts);
         return { variable, output, value: variant ? variant.transform(raw, lengths) : raw };
     });
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(916);
-;// CONCATENATED MODULE: ./src/text.ts
-
-/**
- * One line that neither a terminal nor the runner acts on. The runner reads `##[x]` anywhere in a
- * line as a command, and `::x::` only at the start, where callers always put words of their own.
- */
-function printable(text) {
-    return text
-        .replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g, escapeCharacter)
-        .replaceAll('##[', '##\\[');
-}
-function escapeCharacter(character) {
-    const named = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-    return named[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-function truncate(text, length) {
-    return text.length > length ? `${text.slice(0, length)}...` : text;
-}
-/** Somebody's text, for a message. */
-function quote(text) {
-    return `"${truncate(text, 100)}"`;
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** ` Did you mean "x"?` if one of the known words is near, else nothing. */
-function nearMiss(word, known) {
-    const typed = word.toLowerCase().slice(0, 100);
-    const words = known.map((candidate) => candidate.toLowerCase());
-    const nearest = (0,mod/* closest */.kp)(typed, words);
-    const match = (0,mod/* distance */.Io)(typed, nearest) <= Math.min(typed.length - 1, 2)
-        ? nearest
-        : words.find((candidate) => typed.length > 2 && candidate.includes(typed));
-    return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';
 }
 
 ;// CONCATENATED MODULE: ./src/io/rest-errors.ts
@@ -1037,28 +1716,6 @@ async function withRetries(attempt, signal) {
         }
     }
     return attempt();
-}
-
-;// CONCATENATED MODULE: ./src/syntax.ts
-// The rules that several inputs share.
-const MAX_ENTRIES = 200;
-/** Digits only: `Number` alone would take `1e2` and `0x10`, and `parseInt` would take `12abc`. */
-function isWholeNumber(text, min) {
-    return /^\d+$/.test(text) && Number(text) >= min;
-}
-function readBoolean(text) {
-    if (/^(true|yes|on|1)$/i.test(text))
-        return true;
-    return /^(false|no|off|0)$/i.test(text) ? false : undefined;
-}
-/** A name that a shell can read as `$NAME`. */
-function isVariableName(text) {
-    return /^[A-Za-z_]\w*$/.test(text);
-}
-function checkCount(input, count) {
-    if (count <= MAX_ENTRIES)
-        return;
-    throw new Error(`Input ${input}: ${count} entries are more than the limit of ${MAX_ENTRIES}. Split them over several steps.`);
 }
 
 ;// CONCATENATED MODULE: external "string_decoder"
@@ -2231,7 +2888,16 @@ async function configuredLength(cwd) {
     return isWholeNumber(abbrev, MIN_SHORT_LENGTH) ? Number(abbrev) : DEFAULT_SHORT_LENGTH;
 }
 
+;// CONCATENATED MODULE: ./src/io/transliterate.ts
+/** Loads its half megabyte of tables on the first call, which only a non-ASCII value makes. */
+function transliterate(text) {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- import() would be async
+    const { default: anyAscii } = __nccwpck_require__(725);
+    return anyAscii(text);
+}
+
 ;// CONCATENATED MODULE: ./src/io/compute.ts
+
 
 
 
@@ -2245,7 +2911,7 @@ async function compute(settings, context) {
     const source = settings.token
         ? await completeSource(known, context, pullRequests(settings.token, context))
         : known;
-    const facts = { context, settings, source };
+    const facts = { context, settings, source, transliterate: transliterate };
     const ids = commitIds(entries, facts);
     const { shortLength } = settings;
     const lengths = shortLength
@@ -2292,6 +2958,11 @@ const INPUTS = {
         flag: 'LIST',
         description: 'Further environment variables to publish with their four slugs: names, split on commas or white space.',
     },
+    names: {
+        default: '',
+        flag: 'LINE',
+        description: 'Names that their target accepts, one a line: `VARIABLE = target template [max=N] [hash=always]`.',
+    },
     token: {
         default: '',
         description: "A token with `pull-requests: read`, to look up what the payload of a comment or of a fork's `workflow_run` lacks. Without it the action makes no request.",
@@ -2311,6 +2982,7 @@ const INPUTS = {
 
 
 
+
 /** Reads and checks every input. `given` returns undefined for one that was left out. */
 function readSettings(given) {
     const text = (name) => (given(name) ?? INPUTS[name].default).trim();
@@ -2325,6 +2997,8 @@ function readSettings(given) {
             appendSha: flag('append_sha'),
         },
         variables: toVariables(text('variables')),
+        // Not trimmed, so that errors count leading blank lines.
+        names: parseNames(given('names') ?? ''),
         token: text('token'),
         publishEnv: flag('publish-env'),
         summary: flag('summary'),
@@ -2540,7 +3214,10 @@ const FLAGS = [
     { name: 'repository', value: 'OWNER/NAME', description: 'The repository.' },
     { name: 'event-name', value: 'EVENT', description: 'The event, such as `pull_request`.' },
     { name: 'event-path', value: 'FILE', description: "The event's payload, as a JSON file." },
-    ...Object.entries(INPUTS).flatMap(([input, { flag, description }]) => flag ? [{ name: input.replaceAll('_', '-'), value: flag, description, input }] : []),
+    ...Object.entries(INPUTS).flatMap(([input, { flag, description }]) => {
+        const name = input === 'names' ? 'name' : input.replaceAll('_', '-');
+        return flag ? [{ name, value: flag, description, input }] : [];
+    }),
     { name: 'format', value: 'FORMAT', description: '`table` (default), `json`, `env` or `shell`.' },
     { name: 'help', short: 'h', description: 'Print this help.' },
     { name: 'version', short: 'v', description: 'Print the version.' },
@@ -2586,7 +3263,8 @@ function tokenize(args) {
                 openBoolean = name;
             else if (kind && lacksValue)
                 throw new Error(`--${name} needs a value: --${name} ${kind}.`);
-            const earlier = kind === 'LIST' && given.has(name) ? `${given.get(name)}\n` : '';
+            const repeats = kind === 'LIST' || kind === 'LINE';
+            const earlier = repeats && given.has(name) ? `${given.get(name)}\n` : '';
             given.set(name, earlier + (token.value ?? 'true'));
         }
     }
@@ -2600,8 +3278,6 @@ function findFlag(name, typed) {
     throw new Error(`Unknown option ${quote(typed)}.${nearMiss(typed, known)} See --help.`);
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = require("node:crypto");
 ;// CONCATENATED MODULE: ./src/table.ts
 
 

@@ -8,6 +8,7 @@ const PROGRAMS = { 'index.js': 'src/index.ts', 'cli.js': 'src/cli/index.ts' };
 /** Large packages that few runs need: each is a file of its own, which both programs load late. */
 const LATE_PACKAGES = {
   '@actions/github': { file: 'github.js', entry: 'node_modules/@actions/github/lib/github.js' },
+  'any-ascii': { file: 'any-ascii.js', entry: 'node_modules/any-ascii/any-ascii.js' },
 };
 
 async function build(entry: string, externals: Record<string, string> = {}) {

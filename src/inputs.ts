@@ -2,7 +2,7 @@ export interface Input {
   default: string;
   description: string;
   /** How the command line takes it: as a flag with this kind of value, or not at all. */
-  flag?: 'TEXT' | 'N' | 'BOOLEAN' | 'LIST';
+  flag?: 'TEXT' | 'N' | 'BOOLEAN' | 'LIST' | 'LINE';
 }
 
 /** The source of the inputs in `action.yml`, the reference page and the command line's flags. */
@@ -43,6 +43,12 @@ export const INPUTS = {
     flag: 'LIST',
     description:
       'Further environment variables to publish with their four slugs: names, split on commas or white space.',
+  },
+  names: {
+    default: '',
+    flag: 'LINE',
+    description:
+      'Names that their target accepts, one a line: `VARIABLE = target template [max=N] [hash=always]`.',
   },
   token: {
     default: '',

@@ -1,4 +1,6 @@
 import { readEnvironment } from './context';
+import type { Facts } from './facts';
+import { nameFor } from './names/name';
 import { REGISTRY, type Row } from './registry';
 import type { Settings } from './settings';
 import { outputName, variableName } from './transforms/prefix';
@@ -17,7 +19,7 @@ export interface Entry {
 const RESERVED = /^(GITHUB_|RUNNER_|ACTIONS_|(NODE_OPTIONS|CI|PATH|HOME)$)/;
 
 /** Lists all that these settings publish, and refuses an entry that would replace another. */
-export function plan({ prefix, variables }: Settings): Entry[] {
+export function plan({ prefix, variables, names }: Settings): Entry[] {
   const entries = REGISTRY.flatMap((row) => expand(row, prefix));
   const byOutput = new Map(entries.map((entry) => [entry.output, entry]));
 
@@ -46,6 +48,18 @@ export function plan({ prefix, variables }: Settings): Entry[] {
     for (const entry of expand(row, prefix)) {
       if (!builtIn || byOutput.get(entry.output)?.row !== builtIn) add(entry, where, remedy);
     }
+  }
+
+  for (const line of names) {
+    const { where, variable: name } = line;
+    const remedy = 'Choose another name.';
+    const earlier = names.find((other) => other.variable === name);
+    if (earlier !== line) throw new Error(`${where}: ${name} is given twice. ${remedy}`);
+    const row = { name, description: where, value: (facts: Facts) => nameFor(line, facts) };
+    for (const entry of expand(row, prefix)) add(entry, where, remedy);
+    const variable = variableName(name, prefix);
+    if (RESERVED.test(variable))
+      throw new Error(`${where}: the runner reserves ${variable}. ${remedy}`);
   }
   return [...byOutput.values()];
 }

@@ -1,19 +1,12 @@
 import type { Context } from './context';
+import type { Facts } from './facts';
 import { at, numberAt, textAt } from './json';
-import type { Settings } from './settings';
+import { readyMade } from './names/name';
 import { isDefaultBranch } from './source/events';
-import type { Source } from './source/source';
 import { artifactName, formattedName, refVersion } from './transforms/artifact';
 import { namePart, ownerPart } from './transforms/part';
 import { pullNumber } from './transforms/ref';
 import { type Variant, SHORT, SLUGS } from './variants';
-
-/** All that a value may depend on. */
-export interface Facts {
-  context: Context;
-  settings: Settings;
-  source: Source;
-}
 
 export interface Row {
   name: string;
@@ -125,6 +118,21 @@ export const REGISTRY: readonly Row[] = [
     description:
       "`true` for this repository's default branch outside any pull request, else `false`",
     value: ({ source, context }) => String(isDefaultBranch(source, context)),
+  },
+  {
+    name: 'GITHUB_SOURCE_DOCKER_TAG',
+    description: 'The source ref as a Docker tag: `docker-tag {ref}`',
+    value: readyMade('docker-tag', '{ref}'),
+  },
+  {
+    name: 'GITHUB_SOURCE_DNS_LABEL',
+    description: 'The source ref as a DNS label: `dns-label {ref}`',
+    value: readyMade('dns-label', '{ref}'),
+  },
+  {
+    name: 'GITHUB_REPOSITORY_DOCKER_IMAGE',
+    description: 'The repository as an image name: `docker-image {owner}/{repo}`',
+    value: readyMade('docker-image', '{owner}/{repo}'),
   },
   {
     name: 'formatted_name',

@@ -1,4 +1,5 @@
 import { INPUTS, type InputName } from './inputs';
+import { type NameLine, parseNames } from './names/parse';
 import { checkCount, isVariableName, isWholeNumber, readBoolean } from './syntax';
 import { quote } from './text';
 import type { ArtifactOptions } from './transforms/artifact';
@@ -11,6 +12,7 @@ export interface Settings {
   shortLength: number | undefined;
   artifact: ArtifactOptions;
   variables: string[];
+  names: NameLine[];
   token: string;
   publishEnv: boolean;
   summary: boolean;
@@ -30,6 +32,8 @@ export function readSettings(given: (name: InputName) => string | undefined): Se
       appendSha: flag('append_sha'),
     },
     variables: toVariables(text('variables')),
+    // Not trimmed, so that errors count leading blank lines.
+    names: parseNames(given('names') ?? ''),
     token: text('token'),
     publishEnv: flag('publish-env'),
     summary: flag('summary'),

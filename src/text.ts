@@ -40,5 +40,9 @@ export function nearMiss(word: string, known: readonly string[]): string {
   return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';
 }
 
+export function unknownWord(kind: string, word: string, known: readonly string[]): string {
+  return `unknown ${kind} ${quote(word)}.${nearMiss(word, known)} The ${kind}s are ${known.join(', ')}.`;
+}
+
 /** Reports a problem that does not stop the run. */
 export type Warn = (message: string) => void;

@@ -1,5 +1,5 @@
+import type { Facts } from './facts';
 import type { Entry } from './plan';
-import type { Facts } from './registry';
 import { isCommitId } from './transforms/short';
 import { SHORT } from './variants';
 

@@ -35,6 +35,9 @@ test('a real pull request gives exactly these variables, each also an output', a
     GITHUB_SOURCE_PR_NUMBER: '2',
     GITHUB_SOURCE_IS_FORK: 'false',
     GITHUB_SOURCE_IS_DEFAULT: 'false',
+    GITHUB_SOURCE_DOCKER_TAG: 'changes',
+    GITHUB_SOURCE_DNS_LABEL: 'changes',
+    GITHUB_REPOSITORY_DOCKER_IMAGE: 'codertocat/hello-world',
   });
   expect(outputs).toEqual({
     ...Object.fromEntries(Object.entries(env).map(([k, v]) => [k.slice(7).toLowerCase(), v])),

@@ -9,6 +9,7 @@ test('the defaults', () => {
     shortLength: undefined,
     artifact: { prefix: '', extension: '', appendSha: false },
     variables: [],
+    names: [],
     token: '',
     publishEnv: true,
     summary: false,

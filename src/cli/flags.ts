@@ -5,7 +5,7 @@ import { nearMiss, quote } from '../text';
 
 export interface Flag {
   name: string;
-  /** What it takes. A BOOLEAN's value is optional, and LIST repeats. */
+  /** What it takes. A BOOLEAN's value is optional, and a LIST or LINE repeats. */
   value?: string;
   description: string;
   input?: InputName;
@@ -32,9 +32,10 @@ export const FLAGS: readonly Flag[] = [
   { name: 'repository', value: 'OWNER/NAME', description: 'The repository.' },
   { name: 'event-name', value: 'EVENT', description: 'The event, such as `pull_request`.' },
   { name: 'event-path', value: 'FILE', description: "The event's payload, as a JSON file." },
-  ...(Object.entries(INPUTS) as [InputName, Input][]).flatMap(([input, { flag, description }]) =>
-    flag ? [{ name: input.replaceAll('_', '-'), value: flag, description, input }] : [],
-  ),
+  ...(Object.entries(INPUTS) as [InputName, Input][]).flatMap(([input, { flag, description }]) => {
+    const name = input === 'names' ? 'name' : input.replaceAll('_', '-');
+    return flag ? [{ name, value: flag, description, input }] : [];
+  }),
   { name: 'format', value: 'FORMAT', description: '`table` (default), `json`, `env` or `shell`.' },
   { name: 'help', short: 'h', description: 'Print this help.' },
   { name: 'version', short: 'v', description: 'Print the version.' },
@@ -82,7 +83,8 @@ function tokenize(args: string[]): { given: Map<string, string>; positionals: st
       const lacksValue = token.inlineValue ? false : (token.value?.startsWith('--') ?? true);
       if (kind === 'BOOLEAN' && lacksValue) openBoolean = name;
       else if (kind && lacksValue) throw new Error(`--${name} needs a value: --${name} ${kind}.`);
-      const earlier = kind === 'LIST' && given.has(name) ? `${given.get(name)}\n` : '';
+      const repeats = kind === 'LIST' || kind === 'LINE';
+      const earlier = repeats && given.has(name) ? `${given.get(name)}\n` : '';
       given.set(name, earlier + (token.value ?? 'true'));
     }
   }

@@ -6,6 +6,7 @@ import { completeSource } from '../source/look-up';
 import { commitIds, evaluate, type Value } from '../values';
 import { pullRequests } from './rest';
 import { shortLengths } from './short-lengths';
+import { transliterate } from './transliterate';
 
 /** All that the action and the command line share: from settings and a context to the values. */
 export async function compute(settings: Settings, context: Context): Promise<Value[]> {
@@ -14,7 +15,7 @@ export async function compute(settings: Settings, context: Context): Promise<Val
   const source = settings.token
     ? await completeSource(known, context, pullRequests(settings.token, context))
     : known;
-  const facts = { context, settings, source };
+  const facts = { context, settings, source, transliterate };
   const ids = commitIds(entries, facts);
   const { shortLength } = settings;
   const lengths = shortLength

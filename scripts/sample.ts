@@ -1,0 +1,54 @@
+// Runs the product's own code on a made-up run, for the docs, the survey and the unit tests.
+import { runnerContext } from '../src/context';
+import type { Facts } from '../src/facts';
+import { transliterate } from '../src/io/transliterate';
+import type { JsonObject } from '../src/json';
+import { nameFor } from '../src/names/name';
+import { parseNames } from '../src/names/parse';
+import { readSettings } from '../src/settings';
+import { resolveSource } from '../src/source/events';
+import { refName } from '../src/transforms/ref';
+
+export interface Sample {
+  /** A full ref, or the name of a branch. */
+  ref?: string;
+  event?: string;
+  payload?: JsonObject;
+  env?: Record<string, string>;
+  inputs?: Record<string, string>;
+}
+
+export function sampleFacts({ ref = 'main', event = 'push', ...sample }: Sample = {}): Facts {
+  const fullRef = ref.startsWith('refs/') ? ref : `refs/heads/${ref}`;
+  const env = {
+    GITHUB_EVENT_NAME: event,
+    GITHUB_REPOSITORY: 'Acme/Web.App',
+    GITHUB_REF: fullRef,
+    GITHUB_REF_NAME: refName(fullRef),
+    GITHUB_SHA: 'ab1cd3ef0123456789abcdef0123456789abcdef',
+    GITHUB_RUN_NUMBER: '42',
+    GITHUB_RUN_ATTEMPT: '1',
+    ...sample.env,
+  };
+  const payload = { ref: fullRef, repository: { default_branch: 'main' }, ...sample.payload };
+  const context = runnerContext(env, payload);
+  const settings = readSettings((name) => sample.inputs?.[name]);
+  return { context, settings, source: resolveSource(context), transliterate };
+}
+
+/** The name for `target template [options]`. */
+export function sampleName(line: string, sample?: Sample): string {
+  return nameFor(parseNames(`NAME = ${line}`)[0], sampleFacts(sample));
+}
+
+/** Pull request 77 from this branch: a fork's, if it has an owner. */
+export function pullRequestSample(ref: string, forkOwner?: string): Sample {
+  const repo = { full_name: `${forkOwner ?? 'Acme'}/Web.App` };
+  const head = { ref, repo, sha: 'ec26c3e57ca3a959ca5aad62de7213c562f8c821' };
+  return {
+    event: 'pull_request',
+    ref: 'refs/pull/77/merge',
+    payload: { ref: undefined, pull_request: { number: 77, head } },
+    env: { GITHUB_HEAD_REF: ref, GITHUB_BASE_REF: 'main' },
+  };
+}

@@ -346,7 +346,8 @@ function nearMiss(word, known) {
     const typed = word.toLowerCase().slice(0, 100);
     const words = known.map((candidate) => candidate.toLowerCase());
     const nearest = (0,mod/* closest */.kp)(typed, words);
-    const match = (0,mod/* distance */.Io)(typed, nearest) <= Math.min(typed.length - 1, 2)
+    const slack = Math.min(typed.length - 1, Math.max(2, typed.length / 3));
+    const match = (0,mod/* distance */.Io)(typed, nearest) <= slack
         ? nearest
         : words.find((candidate) => typed.length > 2 && candidate.includes(typed));
     return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';
@@ -609,7 +610,7 @@ const TARGETS = {
             },
             {
                 must: 'joins words with one `.`, one or two `_`, or hyphens',
-                fault: /(?<![._-])(?!(__|-+)[a-z\d])[._-]{2,}/,
+                fault: /(?<![._-])(?!(__|-+)(?![._-]))[._-]{2,}/,
             },
             {
                 must: "has `:` only before a registry's port",

@@ -41,6 +41,11 @@ export function sampleName(line: string, sample?: Sample): string {
   return nameFor(parseNames(`NAME = ${line}`)[0], sampleFacts(sample));
 }
 
+/** The simplest line that names a branch for this target. */
+export function exampleLine(target: string): string {
+  return target === 'semver' ? 'semver 1.4.0-{ref}' : `${target} {ref}`;
+}
+
 /** Pull request 77 from this branch: a fork's, if it has an owner. */
 export function pullRequestSample(ref: string, forkOwner?: string): Sample {
   const repo = { full_name: `${forkOwner ?? 'Acme'}/Web.App` };

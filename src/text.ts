@@ -33,8 +33,9 @@ export function nearMiss(word: string, known: readonly string[]): string {
   const typed = word.toLowerCase().slice(0, 100);
   const words = known.map((candidate) => candidate.toLowerCase());
   const nearest = closest(typed, words);
+  const slack = Math.min(typed.length - 1, Math.max(2, typed.length / 3));
   const match =
-    distance(typed, nearest) <= Math.min(typed.length - 1, 2)
+    distance(typed, nearest) <= slack
       ? nearest
       : words.find((candidate) => typed.length > 2 && candidate.includes(typed));
   return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';

@@ -57,7 +57,7 @@ export const TARGETS = {
       },
       {
         must: 'joins words with one `.`, one or two `_`, or hyphens',
-        fault: /(?<![._-])(?!(__|-+)[a-z\d])[._-]{2,}/,
+        fault: /(?<![._-])(?!(__|-+)(?![._-]))[._-]{2,}/,
       },
       {
         must: "has `:` only before a registry's port",

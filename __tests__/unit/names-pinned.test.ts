@@ -1,0 +1,147 @@
+// These names are released: a change here renames somebody's deployment.
+// Each hash is the start of what `printf 'VALUE' | sha256sum` prints.
+import { createHash } from 'node:crypto';
+import { exampleLine, pullRequestSample, sampleName } from '../../scripts/sample';
+import { transliterate } from '../../src/io/transliterate';
+import { TARGETS } from '../../src/names/targets';
+import keyWords from '../fixtures/postgres-key-words.json';
+import { JOINERS, WORDS } from '../helpers/refs';
+
+const features = (count, join = '-') => `feature${join}`.repeat(count);
+const REFS = ['feat/Login_2.x', '4821-fix', 'Configuração', '修复/登录', '🚀', features(40, '/')];
+
+// prettier-ignore
+const NAMES = {
+  'docker-tag': ['feat-Login_2.x', '4821-fix', 'Configuracao-8d60e1df', 'XiuFu-DengLu-da0762fc', 'rocket-ebbc0b28', `${features(15)}e20b381a`],
+  'docker-image': ['feat-login_2.x', '4821-fix', 'configuracao-8d60e1df', 'xiufu-denglu-da0762fc', 'rocket-ebbc0b28', `${features(30)}featur-e20b381a`],
+  'dns-label': ['feat-login-2-x', '4821-fix', 'configuracao-8d60e1df', 'xiufu-denglu-da0762fc', 'rocket-ebbc0b28', `${features(6)}featur-e20b381a`],
+  'k8s-name': ['feat-login-2-x', 'x-4821-fix', 'configuracao-8d60e1df', 'xiufu-denglu-da0762fc', 'rocket-ebbc0b28', `${features(6)}featur-e20b381a`],
+  'k8s-label': ['feat-Login_2.x', '4821-fix', 'Configuracao-8d60e1df', 'XiuFu-DengLu-da0762fc', 'rocket-ebbc0b28', `${features(6)}featur-e20b381a`],
+  'helm-release': ['feat-login-2-x', 'x-4821-fix', 'configuracao-8d60e1df', 'xiufu-denglu-da0762fc', 'rocket-ebbc0b28', `${features(5)}feat-e20b381a`],
+  's3-bucket': ['feat-login-2.x', '4821-fix', 'configuracao-8d60e1df', 'xiufu-denglu-da0762fc', 'rocket-ebbc0b28', `${features(6)}featur-e20b381a`],
+  'cloud-run': ['feat-login-2-x', 'x-4821-fix', 'configuracao-8d60e1df', 'xiufu-denglu-da0762fc', 'rocket-ebbc0b28', `${features(5)}e20b381a`],
+  cloudformation: ['feat-Login-2-x', 'x-4821-fix', 'Configuracao-8d60e1df', 'XiuFu-DengLu-da0762fc', 'rocket-ebbc0b28', `${features(15)}e20b381a`],
+  postgres: ['feat_login_2_x', 'x_4821_fix', 'configuracao_8d60e1df', 'xiufu_denglu_da0762fc', 'rocket_ebbc0b28', `${features(6, '_')}featur_e20b381a`],
+  semver: ['1.4.0-feat-Login-2.x', '1.4.0-4821-fix', '1.4.0-Configuracao-8d60e1df', '1.4.0-XiuFu-DengLu-da0762fc', '1.4.0-rocket-ebbc0b28', `1.4.0-${features(30)}f-e20b381a`],
+  filename: ['feat-Login_2.x', '4821-fix', 'Configuracao-8d60e1df', 'XiuFu-DengLu-da0762fc', 'rocket-ebbc0b28', `${features(30)}featur-e20b381a`],
+};
+
+test.each(Object.keys(TARGETS))('%s', (target) => {
+  expect(REFS.map((ref) => sampleName(exampleLine(target), { ref }))).toEqual(NAMES[target]);
+});
+
+const tag = (name) => ({ ref: `refs/tags/${name}` });
+const repository = (GITHUB_REPOSITORY) => ({ env: { GITHUB_REPOSITORY } });
+const ZERO_SHA = { env: { GITHUB_SHA: '0078127'.padEnd(40, 'a') } };
+const LONG = 'feature/a-very-long-branch-name-that-goes-on';
+
+// prettier-ignore
+test.each([
+  ['docker-tag {ref}', tag('v1.2.3'), 'v1.2.3'],
+  ['docker-tag {ref}', '_x.', '_x.'],
+  ['docker-tag {ref}', '-x..y', 'x-y'],
+  ['docker-image {owner}/{repo}', repository('Acme/.github'), 'acme/github'],
+  ['docker-image {owner}/{repo}', repository('Acme/App-'), 'acme/app'],
+  ['docker-image {owner}/{repo}', repository('Acme/a__b--c'), 'acme/a__b--c'],
+  ['docker-image {owner}/{repo}', repository('Acme/a_-b'), 'acme/a-b'],
+  ['docker-image {owner}/{repo}', repository('localhost/a'), 'localhost-83de248a/a'],
+  ['docker-image ghcr.io/{owner}/{repo}', {}, 'ghcr.io/acme/web.app'],
+  ['docker-image localhost:5000/{repo}', {}, 'localhost:5000/web.app'],
+  ['docker-image {ref}/app', 'evil.example', 'evil-example/app'],
+  ['docker-image {env.R}/{repo}', { env: { R: 'Reg.io:5000/team/' } }, 'reg.io:5000/team/web.app'],
+  ['docker-image {env.R}/app', { env: { R: 'localhost' } }, 'localhost/app'],
+  ['docker-image {env.R}', { env: { R: 'reg.io/a:b' } }, 'reg.io/a-b'],
+  ['docker-image a--{env.R}', { env: { R: '🚀' } }, 'a--rocket-ebbc0b28'],
+  ['docker-image {ref}', 'f'.repeat(64), `${'f'.repeat(64)}-df0790f2`],
+  ['dns-label {ref}', 'ui/_kit', 'ui-kit'],
+  ['dns-label {ref}', 'ui--kit', 'ui-kit'],
+  ['dns-label {ref}', 'gui--kit', 'gui--kit'],
+  ['dns-label {ref}--db', 'ui', 'x-ui--db'],
+  ['dns-label {ref}', '___', 'bda25155'],
+  ['dns-label {ref}', '\u200b', 'f4e48e66'],
+  ['dns-label {ref}', 'ветка', 'vetka-d3638b68'],
+  ['dns-label {ref}', 'configuração'.normalize('NFD'), 'configuracao-1e26ba7c'],
+  ['dns-label {ref} hash=always', 'a/b', 'a-b-c14cddc0'],
+  ['dns-label {ref} hash=always', 'a-b', 'a-b-d44362d6'],
+  ['dns-label {repo}-{ref} hash=always', 'main', 'web-app-main-ab1e68c0'],
+  ['dns-label {ref}-{sha} max=20', 'feature/aaaaaaaaaaaaaaa', 'featu-351d8bbe-ab1cd'],
+  ['dns-label {repo}-{ref} max=30', 'feature/a-very-long-branch-name', 'web-app-feature-a-ver-8b4cf685'],
+  ['dns-label {ref} max=10', 'feature/aaaaaa', 'f-21b9f7e5'],
+  ['dns-label {ref} max=9', 'feature/aaaaaa', 'f21b9f7e5'],
+  ['dns-label {ref} max=9', 'feature/a', 'feature-a'],
+  ['dns-label {ref} max=500', features(40, '/'), `${features(6)}featur-e20b381a`],
+  ['dns-label {ref}', pullRequestSample('main'), 'main'],
+  ['dns-label {ref}', pullRequestSample('main', 'Mallory'), 'main-6a759e5d'],
+  ['dns-label {repo}-{id}', pullRequestSample('main', 'Mallory'), 'web-app-pr-77'],
+  ['dns-label {repo}-{id}', 'pr-7', 'web-app-pr-7-0aea96e3'],
+  ['dns-label {repo}-{id}', 'pr-7-fix', 'web-app-pr-7-fix'],
+  ['dns-label {ref}', 'pr-7', 'pr-7'],
+  ['dns-label pr-{pr} max=8', pullRequestSample('x'), 'pr-77'],
+  ['dns-label {pr|ref}-{run}-{attempt}', 'main', 'main-42-1'],
+  ['dns-label {sha}', { inputs: { 'short-length': '10' } }, 'ab1cd3ef01'],
+  ['dns-label {sha}', pullRequestSample('x'), 'ec26c3e'],
+  ['dns-label {version|ref}', 'v1.2.3', 'v1-2-3'],
+  ['dns-label www', {}, 'www'],
+  ['k8s-name app-{ref}', '4821-fix', 'app-4821-fix'],
+  ['k8s-name {ref}', 'default', 'default-37a8eec1'],
+  ['k8s-name {ref}', 'kube-system', 'x-kube-system-88007f70'],
+  ['k8s-label {ref}', '_x_y_', 'x_y'],
+  ['helm-release web-{ref}-db max=40', LONG, 'web-feature-a-very-long-bran-ed5196cf-db'],
+  ['s3-bucket {ref}', 'a', 'a-ca978112'],
+  ['s3-bucket {ref}', '10.0.0.1', '10-0-0-1'],
+  ['s3-bucket {ref}', 'xn--a', 'xn-a-0c845226'],
+  ['s3-bucket {ref}', 'sthree-a', 'x-sthree-a-22b75bca'],
+  ['s3-bucket {ref}', 'x.mrap', 'x.mrap-acf522dc'],
+  ['s3-bucket app-{ref}', 'an', 'app-an-ea325d76'],
+  ['postgres {ref}', 'select', 'select_b1a36d25'],
+  ['postgres {ref}', 'public', 'public_efa1f375'],
+  ['postgres {ref}', 'pg_x', 'x_pg_x_4e7a5dc0'],
+  ['postgres app_{ref}', 'select', 'app_select'],
+  ['semver 1.4.0-{sha}', ZERO_SHA, '1.4.0-x-0078127'],
+  ['semver 1.4.0+{sha}', ZERO_SHA, '1.4.0+0078127'],
+  ['semver 1.4.0-{ref}.{run}', '1.02', '1.4.0-1-02.42'],
+  ['semver {version}', tag('v1.2.3-rc.1+build.5'), '1.2.3-rc.1+build.5'],
+  ['semver {version}', tag('v1.2.3rc1'), '1.2.3-rc1'],
+  ['semver {version}', tag('v2024.01.15'), '0.0.0-2024-01-15'],
+  ['semver {version}+{sha}', tag('v1.2.3+b'), '1.2.3-b+ab1cd3e'],
+  ['semver {version} hash=always', tag('v1.2.3'), '1.2.3-c47f5b18'],
+  ['semver {version|ref}', 'feat/x', '0.0.0-feat-x'],
+  ['filename {ref}', 'Aux', 'Aux-6e1fde7a'],
+  ['filename {ref}.zip', 'com1', 'com1-957a49c3.zip'],
+  ['filename {ref}', 'aux.txt', 'aux-txt-0857d0cb'],
+  ['filename {ref}', '..', '5ec1f7e7'],
+  ['filename {ref}', '-rf', 'rf'],
+  ['filename {ref}', 'app@1.0+b$(id)', 'app@1.0+b-id'],
+  ['filename "Report ({ref}).pdf"', 'a/b', 'Report (a-b).pdf'],
+])('%s (%#)', (line, sample, name) => {
+  expect(sampleName(line, typeof sample === 'string' ? { ref: sample } : sample)).toBe(name);
+});
+
+test.each(['pr/7', 'PR_7', '-pr--7-', 'pr.77#'])('{id} of the branch %s gets a hash', (ref) => {
+  expect(sampleName('dns-label {id}', { ref })).toMatch(/^pr-7+-[0-9a-f]{8}$/);
+});
+
+test('every reserved word of PostgreSQL gets a hash', () => {
+  const bare = keyWords.filter((ref) => sampleName('postgres {ref}', { ref }) === ref);
+  expect([keyWords.length, bare]).toEqual([101, []]);
+});
+
+const digest = (texts) => createHash('sha256').update(texts.join('\n')).digest('hex').slice(0, 16);
+
+// The two digests below record released behaviour. Never update them: undo what changed them.
+
+test('each character is transliterated as before', () => {
+  const all = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code));
+  expect(digest(all.map(transliterate))).toBe('310fbda5d14e7626');
+});
+
+test('each pair of difficult words gets the name it had', () => {
+  const refs = WORDS.flatMap((word, i) =>
+    WORDS.map((other, j) => word + JOINERS[(i + j) % JOINERS.length] + other),
+  );
+  const released = Object.keys(NAMES).slice(0, 12);
+  const names = released.flatMap((target) =>
+    refs.map((ref) => sampleName(exampleLine(target), { ref })),
+  );
+  expect(digest(names)).toBe('e5f8dfc97044fd30');
+});

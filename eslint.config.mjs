@@ -6,7 +6,14 @@ export default defineConfig(
   { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { files: ['*.js'], languageOptions: { sourceType: 'commonjs' } },
+  {
+    files: ['*.js', '**/*.cjs'],
+    languageOptions: {
+      sourceType: 'commonjs',
+      globals: { process: 'readonly', __filename: 'readonly' },
+    },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     files: ['src/**'],
     extends: [tseslint.configs.recommendedTypeChecked],

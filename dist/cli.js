@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 /******/ (() => { // webpackBootstrap
-/******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
 /***/ 916:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 var __webpack_unused_export__;
 
 __webpack_unused_export__ = true;
@@ -156,6 +156,7 @@ exports.kp = closest;
 /***/ 725:
 /***/ ((module) => {
 
+"use strict";
 module.exports = require("./any-ascii.js");
 
 /***/ }),
@@ -163,1561 +164,32 @@ module.exports = require("./any-ascii.js");
 /***/ 12:
 /***/ ((module) => {
 
+"use strict";
 module.exports = require("./github.js");
 
-/***/ })
+/***/ }),
 
-/******/ 	});
-/************************************************************************/
-/******/ 	// The module cache
-/******/ 	var __webpack_module_cache__ = {};
-/******/ 	
-/******/ 	// The require function
-/******/ 	function __nccwpck_require__(moduleId) {
-/******/ 		// Check if module is in cache
-/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 		if (cachedModule !== undefined) {
-/******/ 			return cachedModule.exports;
-/******/ 		}
-/******/ 		// Create a new module (and put it into the cache)
-/******/ 		var module = __webpack_module_cache__[moduleId] = {
-/******/ 			// no module.id needed
-/******/ 			// no module.loaded needed
-/******/ 			exports: {}
-/******/ 		};
-/******/ 	
-/******/ 		// Execute the module function
-/******/ 		var threw = true;
-/******/ 		try {
-/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 			threw = false;
-/******/ 		} finally {
-/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 		}
-/******/ 	
-/******/ 		// Return the exports of the module
-/******/ 		return module.exports;
-/******/ 	}
-/******/ 	
-/************************************************************************/
-/******/ 	/* webpack/runtime/asset-relocator-loader */
-/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
-/******/ 	
-/******/ 	/* webpack/runtime/create fake namespace object */
-/******/ 	(() => {
-/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 		var leafPrototypes;
-/******/ 		// create a fake namespace object
-/******/ 		// mode & 1: value is a module id, require it
-/******/ 		// mode & 2: merge all properties of value into the ns
-/******/ 		// mode & 4: return value when already ns object
-/******/ 		// mode & 16: return value when it's Promise-like
-/******/ 		// mode & 8|1: behave like require
-/******/ 		__nccwpck_require__.t = function(value, mode) {
-/******/ 			if(mode & 1) value = this(value);
-/******/ 			if(mode & 8) return value;
-/******/ 			if(typeof value === 'object' && value) {
-/******/ 				if((mode & 4) && value.__esModule) return value;
-/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 			}
-/******/ 			var ns = Object.create(null);
-/******/ 			__nccwpck_require__.r(ns);
-/******/ 			var def = {};
-/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 			}
-/******/ 			def['default'] = () => (value);
-/******/ 			__nccwpck_require__.d(ns, def);
-/******/ 			return ns;
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/define property getters */
-/******/ 	(() => {
-/******/ 		// define getter functions for harmony exports
-/******/ 		__nccwpck_require__.d = (exports, definition) => {
-/******/ 			for(var key in definition) {
-/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 				}
-/******/ 			}
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
-/******/ 	(() => {
-/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/make namespace object */
-/******/ 	(() => {
-/******/ 		// define __esModule on exports
-/******/ 		__nccwpck_require__.r = (exports) => {
-/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 			}
-/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/************************************************************************/
-var __webpack_exports__ = {};
+/***/ 417:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = {"rE":"1.0.0"};
-;// CONCATENATED MODULE: ./src/json.ts
-// Payloads are untrusted and uneven, so a field that is missing or of the wrong type reads as empty.
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** The value at a dotted path, such as `pull_request.head.sha`. */
-function at(json, path) {
-    return path.split('.').reduce((value, key) => (isObject(value) ? value[key] : undefined), json);
-}
-function textAt(json, path) {
-    const value = at(json, path);
-    return typeof value === 'string' ? value : '';
-}
-/** A positive whole number, such as an id, as text. */
-function numberAt(json, path) {
-    const value = at(json, path);
-    return Number.isSafeInteger(value) && Number(value) > 0 ? String(value) : '';
-}
-function listAt(json, path) {
-    const value = at(json, path);
-    return Array.isArray(value) ? value : [];
-}
+// Takes the place of @actions/exec, so that a run that starts no git does not pay for loading it.
+exports.H = (...args) =>
+  (__nccwpck_require__(428)/* .getExecOutput */ .H)(...args);
 
-;// CONCATENATED MODULE: ./src/context.ts
 
-function runnerContext(env, payload) {
-    return {
-        eventName: textAt(env, 'GITHUB_EVENT_NAME'),
-        payload,
-        repository: textAt(env, 'GITHUB_REPOSITORY'),
-        ref: textAt(env, 'GITHUB_REF'),
-        refName: textAt(env, 'GITHUB_REF_NAME'),
-        headRef: textAt(env, 'GITHUB_HEAD_REF'),
-        baseRef: textAt(env, 'GITHUB_BASE_REF'),
-        sha: textAt(env, 'GITHUB_SHA'),
-        workspace: textAt(env, 'GITHUB_WORKSPACE') || '.',
-        env,
-    };
-}
-/** A variable that the workflow asks for. The runner would not mask a slug of the token. */
-function readEnvironment(name, { env }, token) {
-    const value = textAt(env, name);
-    if (token && value.trim() === token) {
-        throw new Error(`${name} holds the token, which is never published. Take it out of the inputs.`);
-    }
-    return value;
-}
+/***/ }),
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(916);
-;// CONCATENATED MODULE: ./src/text.ts
+/***/ 428:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/**
- * One line that neither a terminal nor the runner acts on. The runner reads `##[x]` anywhere in a
- * line as a command, and `::x::` only at the start, where callers always put words of their own.
- */
-function printable(text) {
-    return text
-        .replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g, escapeCharacter)
-        .replaceAll('##[', '##\\[');
-}
-function escapeCharacter(character) {
-    const named = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-    return named[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-function truncate(text, length) {
-    return text.length > length ? `${text.slice(0, length)}...` : text;
-}
-/** Somebody's text, for a message. */
-function quote(text) {
-    return `"${truncate(text, 100)}"`;
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** ` Did you mean "x"?` if one of the known words is near, else nothing. */
-function nearMiss(word, known) {
-    const typed = word.toLowerCase().slice(0, 100);
-    const words = known.map((candidate) => candidate.toLowerCase());
-    const nearest = (0,mod/* closest */.kp)(typed, words);
-    const slack = Math.min(typed.length - 1, Math.max(2, typed.length / 3));
-    const match = (0,mod/* distance */.Io)(typed, nearest) <= slack
-        ? nearest
-        : words.find((candidate) => typed.length > 2 && candidate.includes(typed));
-    return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';
-}
-function unknownWord(kind, word, known) {
-    return `unknown ${kind} ${quote(word)}.${nearMiss(word, known)} The ${kind}s are ${known.join(', ')}.`;
-}
+"use strict";
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = require("node:crypto");
-;// CONCATENATED MODULE: ./src/names/spellings.ts
-/** Stands where a target needs a letter and the value has none to give. */
-const FILLER = 'x';
-function joinWords(target, ...words) {
-    return words.filter(Boolean).join(target.punctuation[0]);
-}
-/** The ways to write an ASCII value, from the mildest change to the strongest. */
-const SPELLINGS = [asTyped, tidy, plainAfterHead, plain, afterLetter];
-/** Only a run of punctuation that holds a forbidden character changes. */
-function asTyped(text, target, structure) {
-    const allowed = target.punctuation + structure;
-    return replaceRuns(text, target, structure, (run) => [...run].every((c) => allowed.includes(c)));
-}
-/** Only single punctuation marks between words stay. */
-function tidy(text, target, structure) {
-    const typed = asTyped(text, target, structure);
-    return replaceRuns(typed, target, structure, (run, atEnd) => run.length === 1 && !atEnd);
-}
-function plainAfterHead(text, target, structure) {
-    const tidied = tidy(text, target, structure);
-    const head = target.head?.exec(tidied)?.[0] ?? '';
-    const rest = plain(tidied.slice(head.length), target);
-    return head.endsWith('/') ? head + rest : joinWords(target, head, rest);
-}
-function plain(text, target) {
-    return replaceRuns(text, target, '', () => false);
-}
-function afterLetter(text, target) {
-    return joinWords(target, FILLER, plain(text, target));
-}
-/** A run of punctuation that is not kept becomes one joining character, or none at either end. */
-function replaceRuns(text, target, structure, keep) {
-    return text.replace(/[^A-Za-z\d]+/g, (run, index) => {
-        const atEnd = index === 0 || index + run.length === text.length;
-        if (keep(run, atEnd))
-            return run;
-        if (atEnd)
-            return '';
-        return [...structure].find((mark) => run.includes(mark)) ?? target.punctuation.charAt(0);
-    });
-}
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  H: () => (/* binding */ getExecOutput)
+});
 
-;// CONCATENATED MODULE: ./src/names/assemble.ts
-
-const HASH_LENGTH = 8;
-/** The room that is left for the values and the hash. */
-function roomIn({ literals, max }) {
-    return max - literals.join('').length;
-}
-function interleave({ literals }, values) {
-    let name = literals[0] ?? '';
-    const spans = values.map((value, index) => {
-        const start = name.length;
-        name += value + (literals[index + 1] ?? '');
-        return { start, end: start + value.length };
-    });
-    return { name, spans };
-}
-/** Cuts the values to fit, the longest first, and puts the hash after the one at `holder`. */
-function cutAndHash(frame, values, holder, hash) {
-    const room = roomIn(frame) - HASH_LENGTH;
-    if (room < values.length) {
-        throw new Error(`the name needs a hash, and max=${frame.max} leaves no room. Raise max.`);
-    }
-    const hasRoomToJoin = room > values.length;
-    const cap = commonCap(values, hasRoomToJoin ? room - 1 : room);
-    return values.map((value, index) => {
-        const isCut = value.length > cap;
-        const text = isCut || index === holder ? trimEnd(value.slice(0, cap)) : value;
-        if (index !== holder)
-            return text || FILLER;
-        return hasRoomToJoin ? joinWords(frame.target, text, hash) : text + hash;
-    });
-}
-/** The greatest length that fits all values into the room once the longer ones are cut to it. */
-function commonCap(values, room) {
-    const lengths = values.map((value) => value.length || FILLER.length).sort((a, b) => a - b);
-    let left = room;
-    for (const [index, length] of lengths.entries()) {
-        const share = Math.floor(left / (lengths.length - index));
-        if (length > share)
-            return share;
-        left -= length;
-    }
-    return room;
-}
-function trimEnd(text) {
-    return text.replace(/[^A-Za-z\d]+$/, '');
-}
-
-;// CONCATENATED MODULE: ./src/names/fit.ts
-
-
-
-
-/** Fills the frame with the values, changing them only as far as its target demands. */
-function fit(frame, fillings, alwaysHash, transliterate) {
-    const values = fillings.map((filling) => {
-        const isAscii = !/[\u0080-\uffff]/.test(filling.value);
-        const value = isAscii ? filling.value : compose(filling.value);
-        return { ...filling, value, isAscii, ascii: isAscii ? value : transliterate(value) };
-    });
-    const mustHash = alwaysHash || values.some(({ isAscii, qualifier }) => !isAscii || qualifier);
-    const outcome = repair(frame, values, mustHash);
-    const opened = outcome.broken && withOpening(frame);
-    const { name, broken } = opened ? repair(opened, values, mustHash) : outcome;
-    if (!broken)
-        return name;
-    throw new Error(`the template gives ${quote(name)}, but a valid name ${broken.must}. Change the template.`);
-}
-/** The frame behind its target's opening, if it has one and a value starts the name. */
-function withOpening(frame) {
-    const [first, ...rest] = frame.literals;
-    const { opening } = frame.target;
-    return opening && first === '' ? { ...frame, literals: [opening, ...rest] } : undefined;
-}
-/** While the name breaks a rule, takes the next step on a value that is part of the fault. */
-function repair(frame, values, mustHash) {
-    const { target } = frame;
-    const slots = values.map((value, index) => {
-        const place = { env: value.origin === 'env', start: index === 0 && frame.literals[0] === '' };
-        const structure = (target.structureFrom && place[target.structureFrom] && target.templateOnly) || '';
-        const ascii = target.keepsCase ? value.ascii : value.ascii.toLowerCase();
-        return { ...value, ascii, structure, spelling: -1, text: '', holdsHash: false };
-    });
-    const respell = (slot) => {
-        slot.text = SPELLINGS[++slot.spelling](slot.ascii, target, slot.structure);
-    };
-    slots.forEach(respell);
-    let firstTry;
-    for (;;) {
-        const assembly = assemble(frame, slots, mustHash);
-        firstTry ??= assembly.name;
-        const fault = findFault(target.rules, assembly, slots);
-        if (!fault)
-            return { name: assembly.name };
-        const nextHolder = fault.slots.findLast(({ holdsHash }) => !holdsHash);
-        const [mildest] = fault.slots
-            .filter(({ spelling }) => spelling < SPELLINGS.length - 1)
-            .sort((a, b) => a.spelling - b.spelling);
-        if (nextHolder && (fault.rule.reserved || !mildest))
-            nextHolder.holdsHash = true;
-        else if (mildest)
-            respell(mildest);
-        else
-            return { name: firstTry, broken: fault.rule };
-    }
-}
-function assemble(frame, slots, mustHash) {
-    const texts = slots.map(({ text }) => text);
-    const isTooLong = texts.reduce((sum, text) => sum + text.length, 0) > roomIn(frame);
-    if (!mustHash && !isTooLong && slots.every(({ text, holdsHash }) => text && !holdsHash)) {
-        return interleave(frame, texts);
-    }
-    const holder = slots.findLast(({ holdsHash }) => holdsHash) ??
-        slots.findLast(({ origin }) => origin === 'ref') ??
-        slots.at(-1);
-    return interleave(frame, cutAndHash(frame, texts, slots.indexOf(holder), hashOf(slots)));
-}
-function findFault(rules, { name, spans }, all) {
-    for (const rule of rules) {
-        if (!rule.fault.test(name))
-            continue;
-        for (const { index, 0: text } of name.matchAll(new RegExp(rule.fault, `${rule.fault.flags}g`))) {
-            const slots = all.filter((slot, position) => {
-                const { start, end } = spans[position];
-                const isExcused = rule.authorMay && slot.origin === 'env';
-                return start < index + text.length && index < end && !isExcused;
-            });
-            if (slots.length > 0 || !rule.authorMay)
-                return { rule, slots };
-        }
-    }
-    return undefined;
-}
-function hashOf(fillings) {
-    const text = fillings.map(({ qualifier = '', value }) => qualifier + value).join('\0');
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(text).digest('hex').slice(0, HASH_LENGTH);
-}
-/** NFC, in pieces: `normalize` takes quadratic time on one long run of combining marks. */
-function compose(text) {
-    return text
-        .split(/(\p{M}{32})/u)
-        .map((piece) => piece.normalize('NFC'))
-        .join('');
-}
-
-;// CONCATENATED MODULE: ./src/syntax.ts
-// The rules that several inputs share.
-const MAX_ENTRIES = 200;
-/** Digits only: `Number` alone would take `1e2` and `0x10`, and `parseInt` would take `12abc`. */
-function isWholeNumber(text, min) {
-    return /^\d+$/.test(text) && Number(text) >= min;
-}
-function readBoolean(text) {
-    if (/^(true|yes|on|1)$/i.test(text))
-        return true;
-    return /^(false|no|off|0)$/i.test(text) ? false : undefined;
-}
-/** A name that a shell can read as `$NAME`. */
-function isVariableName(text) {
-    return /^[A-Za-z_]\w*$/.test(text);
-}
-function checkCount(input, count) {
-    if (count <= MAX_ENTRIES)
-        return;
-    throw new Error(`Input ${input}: ${count} entries are more than the limit of ${MAX_ENTRIES}. Split them over several steps.`);
-}
-
-;// CONCATENATED MODULE: ./src/names/reserved-words.ts
-/** From PostgreSQL 16's kwlist.h: the key words that cannot name a database, schema or table. */
-const POSTGRES_KEY_WORDS = `all analyse analyze and any array as asc asymmetric authorization binary
-  both case cast check collate collation column concurrently constraint create cross current_catalog
-  current_date current_role current_schema current_time current_timestamp current_user default
-  deferrable desc distinct do else end except false fetch for foreign freeze from full grant group
-  having ilike in initially inner intersect into is isnull join lateral leading left like limit
-  localtime localtimestamp natural not notnull null offset on only or order outer overlaps placing
-  primary references returning right select session_user similar some symmetric system_user table
-  tablesample then to trailing true union unique user using variadic verbose when where window with`;
-/** Roles that cannot be made, and schemas and databases that every server already has. */
-const POSTGRES_TAKEN = 'none public information_schema postgres template0 template1';
-const POSTGRES_RESERVED = `${POSTGRES_KEY_WORDS} ${POSTGRES_TAKEN}`.split(/\s+/);
-
-;// CONCATENATED MODULE: ./src/names/targets.ts
-// A change to a row, or to the order of its rules, renames users' deployments. Only add rows.
-
-const STARTS_WITH_LETTER = { must: 'starts with a letter', fault: /^[^A-Za-z]/ };
-const STARTS_PLAIN = { must: 'starts with a letter or digit', fault: /^[^A-Za-z\d]/ };
-const ENDS_PLAIN = { must: 'ends with a letter or digit', fault: /[^A-Za-z\d]$/ };
-const reserved = (must, fault) => ({ must, fault, reserved: true });
-const TARGETS = {
-    'docker-tag': {
-        usedFor: 'The tag of a Docker or OCI image',
-        max: 128,
-        keepsCase: true,
-        punctuation: '-._',
-        rules: [{ must: 'does not start with `.` or `-`', fault: /^[.-]/ }],
-    },
-    'docker-image': {
-        usedFor: 'An image name, with or without its registry, and without a tag',
-        max: 255,
-        punctuation: '-._',
-        templateOnly: '/:',
-        structureFrom: 'env',
-        head: /^.*\//,
-        rules: [
-            {
-                must: 'has a letter or digit at both ends of each part',
-                fault: /(^|\/)[^a-z\d]|[^a-z\d](\/|$)/,
-            },
-            {
-                must: 'joins words with one `.`, one or two `_`, or hyphens',
-                fault: /(?<![._-])(?!(__|-+)(?![._-]))[._-]{2,}/,
-            },
-            {
-                must: "has `:` only before a registry's port",
-                fault: /(?<!^[a-z\d.-]*[a-z\d]):|:(?!\d+\/)/,
-            },
-            // Docker reads a first part that has a dot, or is localhost, as the registry to push to.
-            {
-                must: "gets a registry's dots only from the template or `{env.NAME}`",
-                fault: /(?<=^[^/]*)\.(?=.*\/)/,
-                authorMay: true,
-            },
-            { must: 'has no `_` in its registry', fault: /^(?=[^/]*\.)[^/]*_[^/]*(?=\/)/ },
-            {
-                ...reserved('gets `localhost/` only from the template or `{env.NAME}`', /^localhost(?=\/)/),
-                authorMay: true,
-            },
-            reserved('is not 64 hex digits', /^[\da-f]{64}$/),
-        ],
-    },
-    'dns-label': {
-        usedFor: "One label of a host name, also in a Let's Encrypt certificate",
-        max: 63,
-        punctuation: '-',
-        rules: [STARTS_PLAIN, ENDS_PLAIN, { must: 'has no `--` in places 3 and 4', fault: /^..--/ }],
-    },
-    'k8s-name': {
-        usedFor: 'A Kubernetes namespace or Service',
-        max: 63,
-        punctuation: '-',
-        rules: [
-            STARTS_WITH_LETTER,
-            ENDS_PLAIN,
-            reserved('is not `default` and does not start with `kube-`', /^default$|^kube-/),
-        ],
-    },
-    'k8s-label': {
-        usedFor: 'The value of a Kubernetes label',
-        max: 63,
-        keepsCase: true,
-        punctuation: '-._',
-        rules: [STARTS_PLAIN, ENDS_PLAIN],
-    },
-    // Helm itself takes dots and a leading digit, but charts name their Services after the release.
-    'helm-release': {
-        usedFor: 'A Helm release, and the Service that a chart names after it',
-        max: 53,
-        punctuation: '-',
-        rules: [STARTS_WITH_LETTER, ENDS_PLAIN],
-    },
-    's3-bucket': {
-        usedFor: 'A general purpose Amazon S3 bucket',
-        max: 63,
-        punctuation: '-.',
-        rules: [
-            STARTS_PLAIN,
-            ENDS_PLAIN,
-            { must: 'has a letter or digit on both sides of a `.`', fault: /\.[.-]|-\./ },
-            { must: 'does not look like an IP address', fault: /^\d+(\.\d+){3}$/ },
-            reserved('has at least 3 characters', /^..?$/),
-            reserved('does not start with `xn--`, `sthree-` or `amzn-s3-demo-`', /^(xn-|sthree|amzn-s3-demo)-/),
-            reserved('does not end with `-s3alias`, `--ol-s3`, `--x-s3`, `--table-s3`, `.mrap` or `-an`', /(-s3alias|--(ol|x|table)-s3|\.mrap|-an)$/),
-        ],
-    },
-    'cloud-run': {
-        usedFor: 'A Google Cloud Run service',
-        max: 49,
-        punctuation: '-',
-        rules: [STARTS_WITH_LETTER, ENDS_PLAIN],
-    },
-    cloudformation: {
-        usedFor: 'An AWS CloudFormation stack',
-        max: 128,
-        keepsCase: true,
-        punctuation: '-',
-        rules: [STARTS_WITH_LETTER],
-    },
-    postgres: {
-        usedFor: 'An unquoted PostgreSQL database, schema, role or table',
-        max: 63,
-        punctuation: '_',
-        rules: [
-            { must: 'does not start with a digit', fault: /^\d/ },
-            reserved('does not start with `pg_`', /^pg_/),
-            reserved('is not a reserved key word, or a name such as `public` that a server already has', new RegExp(`^(${POSTGRES_RESERVED.join('|')})$`)),
-        ],
-    },
-    // npm's parser sets the limits: 256 characters, and numbers that a double holds exactly.
-    semver: {
-        usedFor: 'A whole SemVer 2 version',
-        max: 256,
-        keepsCase: true,
-        punctuation: '-.',
-        templateOnly: '+',
-        structureFrom: 'start',
-        head: /^\d+\.\d+\.\d+/,
-        opening: '0.0.0-',
-        rules: [
-            {
-                must: 'starts with X.Y.Z: three numbers of up to 15 digits, without leading zeros',
-                fault: /^(?!((0|[1-9]\d{0,14})\.){2}(0|[1-9]\d{0,14})([-+]|$)).[^-+]*/,
-            },
-            { must: 'has at most one `+`', fault: /\+.*\+/ },
-            { must: 'has no empty identifier', fault: /(?<=^[\d.]+)-([.+]|$)|[.+]([.+]|$)/ },
-            {
-                must: 'has no number with a leading zero in its prerelease',
-                fault: /(?<=^[\d.]+-([^+]*\.)?)0\d+(?=[.+]|$)/,
-            },
-        ],
-    },
-    // A value keeps less than Windows allows, since file names end up in commands.
-    filename: {
-        usedFor: 'A file on Linux, macOS and Windows, or an upload-artifact name',
-        max: 255,
-        keepsCase: true,
-        punctuation: '-._+@',
-        templateOnly: " !#$%&'(),;=[]^`~",
-        rules: [
-            { must: 'does not start with `-`, as an option does', fault: /^-/, authorMay: true },
-            { must: 'does not end with `.` or a space', fault: /[. ]$/ },
-            reserved('is not a Windows device such as `aux` or `com1`, with or without an extension', /^(con|prn|aux|nul|com\d|lpt\d)(?= *(\.|$))/i),
-        ],
-    },
-};
-
-;// CONCATENATED MODULE: ./src/transforms/part.ts
-function ownerPart(repository) {
-    return repository.split('/')[0] ?? '';
-}
-function namePart(repository) {
-    return repository.split('/')[1] ?? '';
-}
-
-;// CONCATENATED MODULE: ./src/transforms/ref.ts
-/** The branch or tag that a full ref names; both fields are empty for any other kind of ref. */
-function parseRef(ref) {
-    if (ref.startsWith('refs/heads/'))
-        return { name: refName(ref), type: 'branch' };
-    if (ref.startsWith('refs/tags/'))
-        return { name: refName(ref), type: 'tag' };
-    return { name: '', type: '' };
-}
-/** The ref without its leading `refs/<kind>/`, as in `GITHUB_REF_NAME`. */
-function refName(ref) {
-    return ref.replace(/^refs\/[^/]*\//, '');
-}
-/** N, for `refs/pull/N/...`. */
-function pullNumber(ref) {
-    return /^refs\/pull\/(\d+)\//.exec(ref)?.[1] ?? '';
-}
-/** The tag without its `v`, if it starts `vX.Y.Z`. */
-function tagVersion(tag) {
-    return /^v\d+\.\d+\.\d+/.test(tag) ? tag.slice(1) : '';
-}
-
-;// CONCATENATED MODULE: ./src/transforms/short.ts
-const MIN_SHORT_LENGTH = 4;
-const DEFAULT_SHORT_LENGTH = 7;
-/** A SHA-1 or SHA-256 commit id, whole or abbreviated. */
-function isCommitId(value) {
-    return /^[0-9a-f]{4,64}$/i.test(value);
-}
-/** Empty for anything but a commit id, so that a short SHA is always safe to use. */
-function short_short(sha, length = DEFAULT_SHORT_LENGTH) {
-    return isCommitId(sha) ? sha.slice(0, length) : '';
-}
-
-;// CONCATENATED MODULE: ./src/names/placeholders.ts
-
-
-
-
-
-const PLACEHOLDERS_BY_NAME = {
-    ref: {
-        description: '`GITHUB_SOURCE_REF`',
-        fill: fillRef,
-        remedy: orToken('add a fallback, as in {ref|sha}'),
-    },
-    pr: {
-        description: '`GITHUB_SOURCE_PR_NUMBER`',
-        fill: ({ source }) => ({ value: source.prNumber }),
-        remedy: orToken('use {id}, which is the branch outside a pull request'),
-        isShort: true,
-    },
-    id: {
-        description: '`pr-N` in a pull request (empty if N is unknown), else `{ref}`',
-        fill: fillId,
-        remedy: orToken('add a fallback, as in {id|sha}'),
-    },
-    sha: {
-        description: "`GITHUB_SOURCE_SHA`, cut to 7 characters or `short-length`, never by git's choice",
-        fill: ({ source, settings }) => ({ value: short_short(source.sha, settings.shortLength) }),
-        remedy: orToken('add a fallback, as in {sha|ref}'),
-        isShort: true,
-    },
-    version: {
-        description: 'A source tag that starts `vX.Y.Z`, without its `v`',
-        fill: ({ source }) => ({ value: source.refType === 'tag' ? tagVersion(source.ref) : '' }),
-        remedy: () => 'push a tag vX.Y.Z or add a fallback, as in {version|ref}',
-    },
-    owner: {
-        description: "The repository's owner",
-        fill: ({ context }) => ({ value: ownerPart(context.repository) }),
-        remedy: () => 'set GITHUB_REPOSITORY or --repository',
-    },
-    repo: {
-        description: "The repository's name",
-        fill: ({ context }) => ({ value: namePart(context.repository) }),
-        remedy: () => 'set GITHUB_REPOSITORY or --repository',
-    },
-    run: { ...runnerVariable('GITHUB_RUN_NUMBER'), isShort: true },
-    attempt: { ...runnerVariable('GITHUB_RUN_ATTEMPT'), isShort: true },
-};
-const PLACEHOLDERS = new Map(Object.entries(PLACEHOLDERS_BY_NAME));
-function environmentPlaceholder(name) {
-    return {
-        description: `The environment variable \`${name}\``,
-        fill: ({ context, settings }) => ({
-            value: readEnvironment(name, context, settings.token),
-            origin: 'env',
-        }),
-        remedy: () => `set ${name} (in that letter case)`,
-    };
-}
-function runnerVariable(name) {
-    return {
-        description: `\`${name}\``,
-        fill: ({ context }) => ({ value: textAt(context.env, name) }),
-        remedy: () => `set ${name}`,
-    };
-}
-function fillRef({ source }) {
-    const qualifier = source.isFork ? `${source.forkOwner.toLowerCase()}:` : '';
-    return { value: source.ref, qualifier, origin: 'ref' };
-}
-function fillId(facts) {
-    const { inPullRequest, prNumber, ref } = facts.source;
-    if (inPullRequest)
-        return { value: prNumber && `pr-${prNumber}`, origin: 'ref' };
-    const filling = fillRef(facts);
-    const looksLikePullRequest = /^[\W_]*pr[\W_]+\d+[\W_]*$/i.test(ref);
-    return looksLikePullRequest && !filling.qualifier ? { ...filling, qualifier: 'refs/' } : filling;
-}
-function orToken(otherwise) {
-    return ({ source, context, settings }) => {
-        const canLookUp = context.eventName === 'issue_comment' ||
-            (context.eventName === 'workflow_run' && source.isFork);
-        if (!source.inPullRequest)
-            return otherwise;
-        return canLookUp && !settings.token
-            ? 'pass the token input, with "pull-requests: read"'
-            : 'add a fallback after a "|"';
-    };
-}
-
-;// CONCATENATED MODULE: ./src/names/template.ts
-
-
-
-
-
-function parseTemplate(text, target, options = {}) {
-    const pieces = text.split(/(\{[^{}]*\})/);
-    const literals = pieces.filter((_, index) => index % 2 === 0);
-    literals.forEach((literal) => checkLiteral(literal, target));
-    const template = {
-        target,
-        literals,
-        gaps: pieces.filter((_, index) => index % 2 === 1).map(parseGap),
-        max: Math.min(options.max ?? Infinity, target.max),
-        alwaysHash: options.alwaysHash ?? false,
-    };
-    checkRoom(template);
-    return template;
-}
-function parseGap(typed) {
-    const words = typed.slice(1, -1).split('|');
-    return { typed, choices: words.map((word) => findPlaceholder(word.trim())) };
-}
-function findPlaceholder(word) {
-    const variable = /^env\.(.*)/i.exec(word)?.[1];
-    if (variable && isVariableName(variable))
-        return environmentPlaceholder(variable);
-    const placeholder = PLACEHOLDERS.get(word.toLowerCase());
-    if (placeholder)
-        return placeholder;
-    throw new Error(unknownWord('placeholder', word, [...PLACEHOLDERS.keys(), 'env.NAME']));
-}
-function checkLiteral(literal, target) {
-    if (/[{}]/.test(literal) || literal.endsWith('$')) {
-        throw new Error('a placeholder is not well formed. Write it as {ref}: one pair of braces, no "$".');
-    }
-    if (!target.keepsCase && /[A-Z]/.test(literal)) {
-        throw new Error(`the target allows no capitals. Write ${quote(literal)} in lower case.`);
-    }
-    const allowed = target.punctuation + (target.templateOnly ?? '');
-    const forbidden = literal.match(/[^A-Za-z\d]/gu)?.find((mark) => !allowed.includes(mark));
-    if (forbidden) {
-        throw new Error(`the target does not allow ${quote(forbidden)}. Use only letters, digits and ${quote(allowed)} in the template.`);
-    }
-}
-/** Checked whatever today's values are, so that no later branch name can fail the step. */
-function checkRoom(template) {
-    const { gaps, alwaysHash, max, target } = template;
-    if (alwaysHash && gaps.length === 0) {
-        throw new Error('hash=always has nothing to hash. Add a placeholder, such as {ref}.');
-    }
-    const mayHash = alwaysHash || gaps.some(({ choices }) => choices.some(({ isShort }) => !isShort));
-    const lacking = gaps.length + (mayHash ? HASH_LENGTH : 0) - roomIn(withOpening(template) ?? template);
-    if (lacking <= 0)
-        return;
-    const needed = max + lacking;
-    const hash = mayHash ? `, with ${HASH_LENGTH} for a hash,` : '';
-    const remedy = needed <= target.max ? 'Shorten it or raise max.' : 'Shorten it.';
-    throw new Error(`the template needs ${needed} characters${hash} and the limit is ${max}. ${remedy}`);
-}
-
-;// CONCATENATED MODULE: ./src/names/parse.ts
-
-
-
-
-const SYNTAX = 'Write VARIABLE = target template, as in HOST = dns-label {ref}.';
-const QUOTED = /^(?:"([^"]*)"|'([^']*)'|“([^”]*)”|‘([^’]*)’)(?=\s|$)/;
-function parseNames(text) {
-    const lines = text
-        .split(/\r\n|\r|\n/)
-        .map((line, index) => ({ line: line.trim(), where: `Input names, line ${index + 1}` }))
-        .filter(({ line }) => line && !line.startsWith('#'));
-    checkCount('names', lines.length);
-    return lines.map(({ line, where }) => ({ where, ...locate(where, () => parseLine(line)) }));
-}
-/** Puts the line's number in front of any error. */
-function locate(where, work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        throw new Error(`${where}: ${messageOf(error)}`, { cause: error });
-    }
-}
-function parseLine(line) {
-    const match = /^(?:-\s+)?([^\s=:]+)\s*[=:]\s*(\S*)\s*(.*)$/s.exec(line);
-    const [, variable = '', targetName = '', rest = ''] = match ?? [];
-    if (!targetName)
-        throw new Error(`cannot read ${quote(line)}. ${SYNTAX}`);
-    if (!isVariableName(variable)) {
-        throw new Error(`${quote(variable)} cannot be a variable. Use letters, digits and "_", and no digit first.`);
-    }
-    const target = targetName.toLowerCase();
-    if (!Object.hasOwn(TARGETS, target)) {
-        throw new Error(unknownWord('target', targetName, Object.keys(TARGETS)));
-    }
-    const [text, options] = splitTemplate(rest);
-    return {
-        variable: variable.toUpperCase(),
-        template: parseTemplate(text, TARGETS[target], parseOptions(options)),
-    };
-}
-function splitTemplate(rest) {
-    const quoted = QUOTED.exec(rest);
-    if (!quoted && /^["'“‘]/.test(rest)) {
-        throw new Error("the template's quotes do not pair up. Put one at each end, or none.");
-    }
-    // Without quotes it ends at the first white space outside braces.
-    const bare = /^(?!#|(max|hash)\s*=)(?:\{[^{}]*\}|\S)+/i.exec(rest)?.[0] ?? '';
-    const template = quoted ? quoted.slice(1).join('') : bare;
-    if (!template)
-        throw new Error(`no template follows the target. ${SYNTAX}`);
-    return [template, rest.slice((quoted?.[0] ?? bare).length)];
-}
-function parseOptions(text) {
-    const words = (text.split(/\s#/)[0] ?? '').replace(/\s+/g, ' ').replace(/ ?= ?/g, '=').split(' ');
-    const options = {};
-    const seen = new Set();
-    for (const word of words.filter(Boolean)) {
-        const [, key = '', value = ''] = /^([^=]*)=?(.*)/.exec(word.toLowerCase()) ?? [];
-        if (seen.has(key))
-            throw new Error(`${key} is given twice. Keep one.`);
-        seen.add(key);
-        if (key === 'max' && isWholeNumber(value, 1))
-            options.max = Number(value);
-        else if (key === 'hash' && value === 'always')
-            options.alwaysHash = true;
-        else if (key === 'max' || key === 'hash') {
-            const remedy = key === 'max' ? 'a positive whole number, as in max=40' : 'hash=always';
-            throw new Error(`${quote(word)} is not valid. Write ${remedy}.`);
-        }
-        else {
-            const hint = word.includes('=') ? '' : ' A template with spaces needs quotes.';
-            throw new Error(unknownWord('option', key, ['max', 'hash']) + hint);
-        }
-    }
-    return options;
-}
-
-;// CONCATENATED MODULE: ./src/names/name.ts
-
-
-
-
-
-/** The name for a line of `names`. An empty placeholder is an error. */
-function nameFor({ where, template }, facts) {
-    return locate(where, () => {
-        const empty = template.gaps.find((gap) => !fill(gap, facts));
-        if (!empty)
-            return fitTemplate(template, facts);
-        throw new Error(`${truncate(empty.typed, 100)} is empty on this ${quote(facts.context.eventName)} event, and the name without it could be someone else's. Skip the step with if:, or ${empty.choices[0].remedy(facts)}.`);
-    });
-}
-/** A built-in name, which is empty where one of its placeholders is. */
-function readyMade(target, text) {
-    return (facts) => {
-        const template = parseTemplate(text, TARGETS[target]);
-        return template.gaps.every((gap) => fill(gap, facts)) ? fitTemplate(template, facts) : '';
-    };
-}
-function fill({ choices }, facts) {
-    return choices.map((choice) => choice.fill(facts)).find(({ value }) => value);
-}
-function fitTemplate(template, facts) {
-    const fillings = template.gaps.flatMap((gap) => fill(gap, facts) ?? []);
-    return fit(template, fillings, template.alwaysHash, facts.transliterate);
-}
-
-;// CONCATENATED MODULE: ./src/source/repository.ts
-
-
-/** Whether two repository objects are the same one; undefined when they have nothing to compare. */
-function isSameRepository(a, b) {
-    const comparable = [
-        [numberAt(a, 'id'), numberAt(b, 'id')],
-        [textAt(a, 'full_name').toLowerCase(), textAt(b, 'full_name').toLowerCase()],
-    ].filter(([left, right]) => left && right);
-    return comparable.length > 0 ? comparable.every(([left, right]) => left === right) : undefined;
-}
-function thisRepository({ payload, repository }) {
-    return {
-        id: at(payload, 'repository.id'),
-        full_name: textAt(payload, 'repository.full_name') || repository,
-    };
-}
-/**
- * Where a branch lives. The repository's own `fork` field is no help: it is true for every branch of
- * a repository that is itself a fork. Null is GitHub's word for a repository that was deleted.
- */
-function homeOf(repository, context, lastKnownOwner = '') {
-    const isHere = repository === null ? false : isSameRepository(repository, thisRepository(context));
-    if (isHere !== false)
-        return { isFork: isHere ? false : undefined, forkOwner: '' };
-    const owner = ownerPart(textAt(repository, 'full_name')) || textAt(repository, 'owner.login');
-    return { isFork: true, forkOwner: owner || lastKnownOwner };
-}
-
-;// CONCATENATED MODULE: ./src/source/source.ts
-
-
-const UNKNOWN = {
-    ref: '',
-    refType: '',
-    sha: '',
-    inPullRequest: false,
-    prNumber: '',
-    isFork: undefined,
-    forkOwner: '',
-};
-/** A branch or tag of this repository. */
-function ownRef(ref, refType, sha) {
-    return ref ? { ...UNKNOWN, ref, refType, sha, isFork: false } : { ...UNKNOWN, sha };
-}
-function inPullRequest(source, prNumber) {
-    return { ...source, refType: source.ref ? 'branch' : '', inPullRequest: true, prNumber };
-}
-/** All zeros is git's word for "no commit". */
-function commitId(text) {
-    return isCommitId(text) && !/^0+$/.test(text) ? text : '';
-}
-function commitAt(json, path) {
-    return commitId(textAt(json, path));
-}
-
-;// CONCATENATED MODULE: ./src/source/pull-request.ts
-
-
-
-/** From a pull request object, which has one shape in payloads and in the REST API. */
-function fromPullRequest(pull, context) {
-    // These outlive a deleted fork, so its clean-up gets the names that its deployment got.
-    const labelOwner = /^[^:]+(?=:)/.exec(textAt(pull, 'head.label'))?.[0];
-    const lastKnownOwner = labelOwner ?? textAt(pull, 'head.user.login');
-    const head = {
-        ...UNKNOWN,
-        ...homeOf(at(pull, 'head.repo'), context, lastKnownOwner),
-        ref: textAt(pull, 'head.ref'),
-        sha: commitAt(pull, 'head.sha'),
-    };
-    return inPullRequest(head, numberAt(pull, 'number'));
-}
-/**
- * The pull requests into this repository whose head is the source's branch. GitHub's lists also hold
- * other branches, forks' branches of the same name, and pull requests from here into a fork.
- */
-function pullsOfBranch(pulls, { ref, isFork }, headRepository, context) {
-    return pulls.filter((pull) => {
-        if (!ref || textAt(pull, 'head.ref') !== ref || !numberAt(pull, 'number'))
-            return false;
-        const [head, base] = [at(pull, 'head.repo'), at(pull, 'base.repo')];
-        if (!isFork)
-            return head !== null && isSameRepository(head, base) !== false;
-        return (isSameRepository(head, headRepository) === true &&
-            isSameRepository(base, thisRepository(context)) !== false);
-    });
-}
-/** One branch can head several pull requests. Empty unless the commit or being open picks one. */
-function pickNumber(pulls, sha) {
-    const prefer = (list, path, value) => {
-        const matching = list.filter((pull) => textAt(pull, path) === value);
-        return matching.length > 0 ? matching : list;
-    };
-    const best = prefer(prefer(pulls, 'head.sha', sha), 'state', 'open');
-    return best.length === 1 ? numberAt(best[0], 'number') : '';
-}
-
-;// CONCATENATED MODULE: ./src/source/events.ts
-
-
-
-
-
-const PULL_REQUEST_EVENTS = [
-    'pull_request',
-    'pull_request_target',
-    'pull_request_review',
-    'pull_request_review_comment',
-];
-/** The events on which `GITHUB_REF` and `GITHUB_SHA` may be about something else. */
-const RESOLVERS = new Map([
-    ...PULL_REQUEST_EVENTS.map((event) => [event, pullRequest]),
-    ['delete', deletion],
-    ['release', release],
-    ['merge_group', mergeGroup],
-    ['workflow_run', workflowRun],
-    ['check_run', (context) => check(context, 'check_run', 'check_run.check_suite')],
-    ['check_suite', (context) => check(context, 'check_suite', 'check_suite')],
-    ['deployment', deployment],
-    ['deployment_status', deployment],
-    ['status', events_status],
-    ['issue_comment', issueComment],
-]);
-function resolveSource(context) {
-    const resolver = RESOLVERS.get(context.eventName);
-    if (resolver)
-        return context.payload ? resolver(context) : UNKNOWN;
-    return isDeletingPush(context) ? deletion(context) : fromRunner(context);
-}
-function isDefaultBranch(source, { eventName, payload }) {
-    if (source.isFork !== false || source.inPullRequest || source.refType === 'tag')
-        return false;
-    const defaultBranch = textAt(payload, 'repository.default_branch');
-    // A schedule's payload may lack the repository, but it only ever runs on the default branch.
-    return defaultBranch ? source.ref === defaultBranch : eventName === 'schedule';
-}
-function fromRunner({ ref, sha }) {
-    return fromFullRef(ref, commitId(sha));
-}
-function fromFullRef(ref, sha) {
-    const number = pullNumber(ref);
-    // Such a ref names no branch, and the commit of `refs/pull/N/merge` is the test merge.
-    if (number)
-        return inPullRequest({ ...UNKNOWN, sha: ref.endsWith('/head') ? sha : '' }, number);
-    const { name, type } = parseRef(ref);
-    return ownRef(name, type, sha);
-}
-function pullRequest(context) {
-    return fromPullRequest(at(context.payload, 'pull_request'), context);
-}
-function isDeletingPush({ eventName, payload }) {
-    const deletes = at(payload, 'deleted') === true || /^0+$/.test(textAt(payload, 'after'));
-    return eventName === 'push' && deletes;
-}
-/** The payload's `ref` is short on `delete`, and full on `push`. */
-function deletion({ eventName, payload }) {
-    const [ref, type] = [textAt(payload, 'ref'), textAt(payload, 'ref_type')];
-    if (eventName === 'push')
-        return fromFullRef(ref, '');
-    return ownRef(ref, type === 'branch' || type === 'tag' ? type : '', '');
-}
-function release({ payload, sha }) {
-    return ownRef(textAt(payload, 'release.tag_name'), 'tag', commitId(sha));
-}
-function mergeGroup({ payload }) {
-    const ref = textAt(payload, 'merge_group.head_ref');
-    // From the end, since the base branch before it may hold slashes and even "pr-1-".
-    const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1] ?? '';
-    return inPullRequest(fromFullRef(ref, commitAt(payload, 'merge_group.head_sha')), number);
-}
-function workflowRun(context) {
-    const run = at(context.payload, 'workflow_run');
-    const [event, repository] = [textAt(run, 'event'), at(run, 'head_repository')];
-    const source = {
-        ...ownRef(textAt(run, 'head_branch'), event === 'release' ? 'tag' : '', commitAt(run, 'head_sha')),
-        ...homeOf(repository, context),
-    };
-    if (!PULL_REQUEST_EVENTS.includes(event))
-        return source;
-    const pulls = pullsOfBranch(listAt(run, 'pull_requests'), source, repository, context);
-    return inPullRequest(source, pickNumber(pulls, source.sha));
-}
-/** A fork's suite has no `head_branch`, so one that has is this repository's. */
-function check(context, path, suitePath) {
-    const { payload } = context;
-    const branch = textAt(payload, `${suitePath}.head_branch`);
-    const source = ownRef(branch, '', commitAt(payload, `${path}.head_sha`));
-    const pulls = pullsOfBranch(listAt(payload, `${path}.pull_requests`), source, undefined, context);
-    return pulls.length > 0 ? inPullRequest(source, pickNumber(pulls, source.sha)) : source;
-}
-/** `deployment.ref` is whatever its creator sent: a short name, a full ref or a commit id. */
-function deployment({ payload, ref: runnerRef }) {
-    const [ref, sha] = [textAt(payload, 'deployment.ref'), commitAt(payload, 'deployment.sha')];
-    if (ref.startsWith('refs/'))
-        return fromFullRef(ref, sha);
-    const { name, type } = parseRef(runnerRef);
-    if (ref === name)
-        return ownRef(ref, type, sha);
-    const isCommit = commitId(ref) && (ref.length >= 40 || sha.startsWith(ref.toLowerCase()));
-    return ownRef(isCommit ? '' : ref, '', sha);
-}
-/** `branches` lists those that contain the commit anywhere in their history. */
-function events_status({ payload }) {
-    const sha = commitAt(payload, 'sha');
-    const tips = listAt(payload, 'branches').filter((branch) => at(branch, 'commit.sha') === sha);
-    return ownRef(sha && tips.length === 1 ? textAt(tips[0], 'name') : '', 'branch', sha);
-}
-function issueComment(context) {
-    const issue = at(context.payload, 'issue');
-    if (!isObject(issue))
-        return UNKNOWN;
-    const isPlainIssue = issue.pull_request === undefined || issue.pull_request === null;
-    return isPlainIssue ? fromRunner(context) : inPullRequest(UNKNOWN, numberAt(issue, 'number'));
-}
-
-;// CONCATENATED MODULE: ./src/transforms/artifact.ts
-
-function refVersion(ref) {
-    const { name, type } = parseRef(ref);
-    return type === 'tag' ? tagVersion(name) : '';
-}
-function formattedName(ref, sha, { appendSha }) {
-    const shortSha = sha.slice(0, 8);
-    const name = plainName(ref) || shortSha;
-    return (appendSha && shortSha && name !== shortSha ? `${name}-${shortSha}` : name)
-        .replaceAll('/', '-')
-        .replace(/[^A-Za-z0-9._-]/g, '');
-}
-function artifactName(ref, sha, options) {
-    const { prefix, extension } = options;
-    const hyphen = prefix && !prefix.endsWith('-') ? '-' : '';
-    const dot = extension && !extension.startsWith('.') ? '.' : '';
-    return prefix + hyphen + formattedName(ref, sha, options) + dot + extension;
-}
-function plainName(ref) {
-    if (!ref.startsWith('refs/'))
-        return '';
-    const number = pullNumber(ref);
-    if (number)
-        return `pr-${number}`;
-    return refVersion(ref) || parseRef(ref).name || ref.slice('refs/'.length);
-}
-
-;// CONCATENATED MODULE: ./src/transforms/slug.ts
-
-/** Keeps letters, digits, `.`, `_` and `-`. */
-function slug(value, options) {
-    return hyphenate(value, /[^A-Za-z0-9._-]+/g, options);
-}
-/** Keeps letters, digits and `-`. */
-function slugUrl(value, options) {
-    return hyphenate(value, /[^A-Za-z0-9-]+/g, options);
-}
-function hyphenate(value, unwanted, { maxLength, keepCase }) {
-    const cut = refName(keepCase ? value : lowerCase(value))
-        .replace(unwanted, '-')
-        .replace(/^-+/, '')
-        .slice(0, maxLength);
-    // A loop, because /-+$/ takes quadratic time on a long run of hyphens inside the value.
-    let end = cut.length;
-    while (cut[end - 1] === '-')
-        end--;
-    return cut.slice(0, end);
-}
-/** github-slug-action's bash lowers `İ` to `i`; JavaScript alone would add a combining dot. */
-function lowerCase(value) {
-    return value.replaceAll('İ', 'i').toLowerCase();
-}
-
-;// CONCATENATED MODULE: ./src/variants.ts
-
-
-const SLUGS = [
-    {
-        suffix: '_SLUG',
-        description: 'in lower case, with only letters, digits, `.`, `_` and `-`',
-        transform: (value, lengths) => slug(value, { maxLength: lengths.slug, keepCase: false }),
-    },
-    {
-        suffix: '_SLUG_CS',
-        description: 'in its own case, with only letters, digits, `.`, `_` and `-`',
-        transform: (value, lengths) => slug(value, { maxLength: lengths.slug, keepCase: true }),
-    },
-    {
-        suffix: '_SLUG_URL',
-        description: 'in lower case, with only letters, digits and `-`',
-        transform: (value, lengths) => slugUrl(value, { maxLength: lengths.slug, keepCase: false }),
-    },
-    {
-        suffix: '_SLUG_URL_CS',
-        description: 'in its own case, with only letters, digits and `-`',
-        transform: (value, lengths) => slugUrl(value, { maxLength: lengths.slug, keepCase: true }),
-    },
-];
-const SHORT = {
-    suffix: '_SHORT',
-    description: 'abbreviated',
-    transform: (sha, lengths) => short_short(sha, lengths.short.get(sha)),
-};
-
-;// CONCATENATED MODULE: ./src/registry.ts
-
-
-
-
-
-
-
-/** Every built-in value. `action.yml` and the reference page are generated from these rows. */
-const REGISTRY = [
-    {
-        name: 'GITHUB_REPOSITORY',
-        description: 'The repository, as `owner/name`',
-        value: ({ context }) => context.repository,
-        variants: SLUGS,
-    },
-    {
-        name: 'GITHUB_REPOSITORY_OWNER_PART',
-        description: "The repository's owner",
-        value: ({ context }) => ownerPart(context.repository),
-        variants: SLUGS,
-    },
-    {
-        name: 'GITHUB_REPOSITORY_NAME_PART',
-        description: "The repository's name",
-        value: ({ context }) => namePart(context.repository),
-        variants: SLUGS,
-    },
-    {
-        name: 'GITHUB_REF',
-        description: 'The full ref that the workflow runs on',
-        value: ({ context }) => context.ref,
-        variants: SLUGS,
-    },
-    {
-        name: 'GITHUB_REF_NAME',
-        description: 'The short name of the ref that the workflow runs on',
-        value: ({ context }) => context.refName,
-        variants: SLUGS,
-    },
-    {
-        name: 'GITHUB_HEAD_REF',
-        description: "The pull request's head branch",
-        value: ({ context }) => context.headRef,
-        variants: SLUGS,
-    },
-    {
-        name: 'GITHUB_BASE_REF',
-        description: "The pull request's base branch",
-        value: ({ context }) => context.baseRef,
-        variants: SLUGS,
-    },
-    {
-        name: 'GITHUB_EVENT_REF',
-        description: "The event payload's `ref`",
-        value: ({ context }) => textAt(context.payload, 'ref'),
-        variants: SLUGS,
-    },
-    {
-        name: 'GITHUB_REF_POINT',
-        description: '`GITHUB_HEAD_REF` if it is not empty, else `GITHUB_REF_NAME`',
-        value: ({ context }) => context.headRef || context.refName,
-        variants: SLUGS,
-    },
-    {
-        name: 'GITHUB_SHA',
-        description: 'The commit that the workflow runs on',
-        value: ({ context }) => context.sha,
-        variants: [SHORT],
-    },
-    {
-        name: 'GITHUB_EVENT_PULL_REQUEST_HEAD_SHA',
-        description: "The event payload's `pull_request.head.sha`",
-        value: ({ context }) => textAt(context.payload, 'pull_request.head.sha'),
-        variants: [SHORT],
-    },
-    {
-        name: 'GITHUB_SOURCE_REF',
-        description: 'The branch or tag that the event is about',
-        value: ({ source }) => source.ref,
-        variants: SLUGS,
-    },
-    {
-        name: 'GITHUB_SOURCE_REF_TYPE',
-        description: '`branch`, `tag`, or empty where the event does not say',
-        value: ({ source }) => source.refType,
-    },
-    {
-        name: 'GITHUB_SOURCE_SHA',
-        description: 'The head commit that the event is about (never the test merge)',
-        value: ({ source }) => source.sha,
-        variants: [SHORT],
-    },
-    {
-        name: 'GITHUB_SOURCE_PR_NUMBER',
-        description: 'The number of the pull request that the event is about',
-        value: ({ source }) => source.prNumber,
-    },
-    {
-        name: 'GITHUB_SOURCE_IS_FORK',
-        description: '`true` if the branch is in another or a deleted repository, `false` if it is in this one, empty if unknown',
-        value: ({ source }) => String(source.isFork ?? ''),
-    },
-    {
-        name: 'GITHUB_SOURCE_IS_DEFAULT',
-        description: "`true` for this repository's default branch outside any pull request, else `false`",
-        value: ({ source, context }) => String(isDefaultBranch(source, context)),
-    },
-    {
-        name: 'GITHUB_SOURCE_DOCKER_TAG',
-        description: 'The source ref as a Docker tag: `docker-tag {ref}`',
-        value: readyMade('docker-tag', '{ref}'),
-    },
-    {
-        name: 'GITHUB_SOURCE_DNS_LABEL',
-        description: 'The source ref as a DNS label: `dns-label {ref}`',
-        value: readyMade('dns-label', '{ref}'),
-    },
-    {
-        name: 'GITHUB_REPOSITORY_DOCKER_IMAGE',
-        description: 'The repository as an image name: `docker-image {owner}/{repo}`',
-        value: readyMade('docker-image', '{owner}/{repo}'),
-    },
-    {
-        name: 'formatted_name',
-        description: "The version, tag, branch, `pr-N` or commit, in a file name's characters",
-        value: ({ context, settings }) => formattedName(artifactRef(context), context.sha, settings.artifact),
-        outputOnly: true,
-    },
-    {
-        name: 'artifact_name',
-        description: '`formatted_name` between `artifact_prefix` and `artifact_extension`',
-        value: ({ context, settings }) => artifactName(artifactRef(context), context.sha, settings.artifact),
-        outputOnly: true,
-    },
-    {
-        name: 'tag_version',
-        description: 'For a tag that starts `vX.Y.Z`, the tag without its `v`',
-        value: ({ context }) => refVersion(context.ref),
-        outputOnly: true,
-    },
-    {
-        name: 'pr_number',
-        description: "N, when the ref is `refs/pull/N/...` or the run is a merged pull request's",
-        value: ({ context }) => pullNumber(artifactRef(context)),
-        outputOnly: true,
-    },
-];
-/** GitHub runs a merged pull request on its base branch, but the artifact is still that of `pr-N`. */
-function artifactRef({ eventName, payload, ref }) {
-    const number = numberAt(payload, 'pull_request.number');
-    const merged = eventName === 'pull_request' && at(payload, 'pull_request.merged') === true;
-    return merged && number ? `refs/pull/${number}/merge` : ref;
-}
-
-;// CONCATENATED MODULE: ./src/transforms/prefix.ts
-function variableName(name, prefix) {
-    return (prefix + name).toUpperCase();
-}
-function outputName(name) {
-    return name.toLowerCase().replace(/^github_/, '');
-}
-
-;// CONCATENATED MODULE: ./src/plan.ts
-
-
-
-
-
-/** The runner refuses or ignores these in `GITHUB_ENV`, or later steps cannot do without them. */
-const RESERVED = /^(GITHUB_|RUNNER_|ACTIONS_|(NODE_OPTIONS|CI|PATH|HOME)$)/;
-/** Lists all that these settings publish, and refuses an entry that would replace another. */
-function plan({ prefix, variables, names }) {
-    const entries = REGISTRY.flatMap((row) => expand(row, prefix));
-    const byOutput = new Map(entries.map((entry) => [entry.output, entry]));
-    function add(entry, where, remedy) {
-        const taken = byOutput.get(entry.output);
-        if (taken) {
-            const owner = taken.variable ? ` and the variable ${taken.variable}` : '';
-            throw new Error(`${where}: ${entry.row.name} would replace the output ${taken.output}${owner}. ${remedy}`);
-        }
-        byOutput.set(entry.output, entry);
-    }
-    for (const name of variables) {
-        const where = 'Input variables';
-        const remedy = 'Give the value another name under env:, and list that name.';
-        const builtIn = entries.find(({ row }) => row.name === name && !row.outputOnly)?.row;
-        const row = { ...(builtIn ?? environmentRow(name)), variants: SLUGS };
-        // Exporting a variable under its own name, as for RUNNER_OS, changes nothing.
-        const variable = variableName(name, prefix);
-        if (variable === 'NODE_OPTIONS' || (variable !== name && RESERVED.test(variable))) {
-            throw new Error(`${where}: the runner reserves ${variable}. ${remedy}`);
-        }
-        for (const entry of expand(row, prefix)) {
-            if (!builtIn || byOutput.get(entry.output)?.row !== builtIn)
-                add(entry, where, remedy);
-        }
-    }
-    for (const line of names) {
-        const { where, variable: name } = line;
-        const remedy = 'Choose another name.';
-        const earlier = names.find((other) => other.variable === name);
-        if (earlier !== line)
-            throw new Error(`${where}: ${name} is given twice. ${remedy}`);
-        const row = { name, description: where, value: (facts) => nameFor(line, facts) };
-        for (const entry of expand(row, prefix))
-            add(entry, where, remedy);
-        const variable = variableName(name, prefix);
-        if (RESERVED.test(variable))
-            throw new Error(`${where}: the runner reserves ${variable}. ${remedy}`);
-    }
-    return [...byOutput.values()];
-}
-function expand(row, prefix) {
-    return [undefined, ...(row.variants ?? [])].map((variant) => {
-        const name = row.name + (variant?.suffix ?? '');
-        const variable = row.outputOnly ? undefined : variableName(name, prefix);
-        return { variable, output: outputName(name), row, variant };
-    });
-}
-function environmentRow(name) {
-    return {
-        name,
-        description: `The environment variable ${name}`,
-        value: ({ context, settings }) => readEnvironment(name, context, settings.token),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/source/look-up.ts
-
-
-/** Asks for what the payload lacks. On most events that is nothing, and no request is made. */
-async function completeSource(source, context, api) {
-    const { ref, sha, prNumber, inPullRequest, forkOwner } = source;
-    if (context.eventName === 'issue_comment' && prNumber) {
-        return { ...fromPullRequest(await api.get(prNumber), context), prNumber };
-    }
-    if (context.eventName === 'workflow_run' && inPullRequest && forkOwner && ref && !prNumber) {
-        const fork = at(context.payload, 'workflow_run.head_repository');
-        const pulls = pullsOfBranch(await api.list(`${forkOwner}:${ref}`), source, fork, context);
-        return { ...source, prNumber: pickNumber(pulls, sha) };
-    }
-    return source;
-}
-
-;// CONCATENATED MODULE: ./src/values.ts
-
-
-/** The name under which a value is shown to people. */
-function labelOf({ variable, output }) {
-    return variable ?? output;
-}
-/** The distinct commit ids whose abbreviations the entries need. */
-function commitIds(entries, facts) {
-    const ids = entries.filter(({ variant }) => variant === SHORT).map(({ row }) => row.value(facts));
-    return [...new Set(ids)].filter(isCommitId);
-}
-function evaluate(entries, facts, short) {
-    const lengths = { slug: facts.settings.slugMaxLength, short };
-    return entries.map(({ variable, output, row, variant }) => {
-        const raw = row.value(facts);
-        return { variable, output, value: variant ? variant.transform(raw, lengths) : raw };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/io/rest-errors.ts
-
-
-/** For the whole look-up, retries and pages included. GitHub itself gives up on a request after 10. */
-const TIMEOUT_SECONDS = 15;
-const BY_STATUS = {
-    401: 'GitHub does not accept the token (401). Pass a current one, such as github.token.',
-    403: 'GitHub denies access (403). Add "pull-requests: read" to the job\'s permissions.',
-    404: "GitHub finds no such thing (404), which it also says of what a token may not see. Check the repository and the job's permissions.",
-};
-/** The client also reports a failed connection as a 500. */
-function isTransient(error) {
-    return Number(numberAt(error, 'status')) >= 500;
-}
-function explainFailure(error, timedOut, token) {
-    const checkRoute = 'Check GITHUB_API_URL and the proxy variables, or re-run the job.';
-    if (timedOut)
-        return `It timed out after ${TIMEOUT_SECONDS} seconds. ${checkRoute}`;
-    const status = numberAt(error, 'response.status');
-    const message = messageOf(error).replaceAll(token, '***');
-    if (!status)
-        return `There was no usable answer: ${message}. ${checkRoute}`;
-    const wait = status === '403' || status === '429' ? rateLimitWait(error, status) : '';
-    if (wait)
-        return `GitHub's rate limit is reached (${status}). Re-run the job ${wait}.`;
-    if (isTransient(error))
-        return `GitHub keeps giving a server error (${status}). Re-run the job later.`;
-    return BY_STATUS[status] ?? `GitHub answered with status ${status}. ${checkRoute}`;
-}
-/** In the order of GitHub's "Troubleshooting the REST API". Empty if this is no rate limit. */
-function rateLimitWait(error, status) {
-    const header = (name) => textAt(error, `response.headers.${name}`);
-    if (/^\d+$/.test(header('retry-after')))
-        return `in ${header('retry-after')} seconds`;
-    if (header('x-ratelimit-remaining') === '0') {
-        const reset = header('x-ratelimit-reset');
-        return /^\d{1,11}$/.test(reset)
-            ? `after ${new Date(Number(reset) * 1000).toISOString()}`
-            : 'later';
-    }
-    return status === '429' || /rate limit/i.test(messageOf(error)) ? 'in a minute' : '';
-}
-
-;// CONCATENATED MODULE: ./src/io/rest.ts
-
-
-
-const RETRY_DELAYS_MS = [500, 1500];
-const MAX_PAGES = 10;
-function pullRequests(token, { repository }) {
-    const where = { owner: ownerPart(repository), repo: namePart(repository) };
-    async function lookUp(what, ask) {
-        if (!repository)
-            throw new Error(`Cannot look up ${what}: give --repository OWNER/NAME.`);
-        const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
-        try {
-            const client = await connect(token, signal);
-            return await withRetries(() => ask(client), signal);
-        }
-        catch (error) {
-            const reason = explainFailure(error, signal.aborted, token);
-            // eslint-disable-next-line preserve-caught-error -- the cause may hold the token
-            throw new Error(`Input token: the look-up of ${what} in ${repository}, which needs "pull-requests: read", failed. ${reason}`);
-        }
-    }
-    return {
-        get: (number) => lookUp(`pull request ${number}`, async (client) => {
-            const { data } = await client.rest.pulls.get({ ...where, pull_number: Number(number) });
-            if (!textAt(data, 'head.ref'))
-                throw new Error('the reply is not a pull request');
-            return data;
-        }),
-        list: (head) => lookUp("the fork's pull request", async (client) => {
-            const pulls = [];
-            // By page number, so that the token never follows an address that a reply supplies.
-            for (let page = 1; page <= MAX_PAGES; page++) {
-                const query = { ...where, head, state: 'all', per_page: 100, page };
-                const { data, headers } = await client.rest.pulls.list(query);
-                if (!Array.isArray(data))
-                    throw new Error('the reply is not a list of pull requests');
-                pulls.push(...data);
-                if (!headers.link?.includes('rel="next"'))
-                    break;
-            }
-            return pulls;
-        }),
-    };
-}
-async function connect(token, signal) {
-    // On import the package parses the event file: again, and without our encodings or messages.
-    const eventPath = process.env.GITHUB_EVENT_PATH;
-    delete process.env.GITHUB_EVENT_PATH;
-    const { getOctokit } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 12, 23));
-    if (eventPath !== undefined)
-        process.env.GITHUB_EVENT_PATH = eventPath;
-    const client = getOctokit(token, { userAgent: 'slug-action' });
-    // A hook, because a `request` option would replace the package's proxy settings.
-    client.hook.before('request', (options) => {
-        options.request = { ...options.request, signal, log: { warn: () => undefined } };
-    });
-    return client;
-}
-async function withRetries(attempt, signal) {
-    for (const delay of RETRY_DELAYS_MS) {
-        try {
-            return await attempt();
-        }
-        catch (error) {
-            if (signal.aborted || !isTransient(error))
-                throw error;
-            await new Promise((resolve) => setTimeout(resolve, delay));
-        }
-    }
-    return attempt();
-}
+// UNUSED EXPORTS: exec
 
 ;// CONCATENATED MODULE: external "string_decoder"
 const external_string_decoder_namespaceObject = require("string_decoder");
@@ -2855,38 +1327,1674 @@ function getExecOutput(commandLine, args, options) {
     });
 }
 //# sourceMappingURL=exec.js.map
+
+/***/ })
+
+/******/ 	});
+/************************************************************************/
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
+/******/ 	}
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 			}
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 			}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
+/******/ 			}
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/************************************************************************/
+var __webpack_exports__ = {};
+// This entry need to be wrapped in an IIFE because it need to be in strict mode.
+(() => {
+"use strict";
+
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: ./src/json.ts
+// Payloads are untrusted and uneven, so a field that is missing or of the wrong type reads as empty.
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** The value at a dotted path, such as `pull_request.head.sha`. */
+function at(json, path) {
+    return path.split('.').reduce((value, key) => (isObject(value) ? value[key] : undefined), json);
+}
+function textAt(json, path) {
+    const value = at(json, path);
+    return typeof value === 'string' ? value : '';
+}
+/** A positive whole number, such as an id, as text. */
+function numberAt(json, path) {
+    const value = at(json, path);
+    return Number.isSafeInteger(value) && Number(value) > 0 ? String(value) : '';
+}
+function listAt(json, path) {
+    const value = at(json, path);
+    return Array.isArray(value) ? value : [];
+}
+
+;// CONCATENATED MODULE: ./src/context.ts
+
+function runnerContext(env, payload) {
+    return {
+        eventName: textAt(env, 'GITHUB_EVENT_NAME'),
+        payload,
+        repository: textAt(env, 'GITHUB_REPOSITORY'),
+        ref: textAt(env, 'GITHUB_REF'),
+        refName: textAt(env, 'GITHUB_REF_NAME'),
+        headRef: textAt(env, 'GITHUB_HEAD_REF'),
+        baseRef: textAt(env, 'GITHUB_BASE_REF'),
+        sha: textAt(env, 'GITHUB_SHA'),
+        workspace: textAt(env, 'GITHUB_WORKSPACE') || '.',
+        env,
+    };
+}
+/** A variable that the workflow asks for. The runner would not mask a slug of the token. */
+function readEnvironment(name, { env }, token) {
+    const value = textAt(env, name);
+    if (token && value.trim() === token) {
+        throw new Error(`${name} holds the token, which is never published. Take it out of the inputs.`);
+    }
+    return value;
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/text.ts
+
+/**
+ * One line that neither a terminal nor the runner acts on. The runner reads `##[x]` anywhere in a
+ * line as a command, and `::x::` only at the start, where callers always put words of their own.
+ */
+function printable(text) {
+    return text
+        .replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g, escapeCharacter)
+        .replaceAll('##[', '##\\[');
+}
+function escapeCharacter(character) {
+    const named = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+    return named[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+function truncate(text, length) {
+    return text.length > length ? `${text.slice(0, length)}...` : text;
+}
+/** Somebody's text, for a message. */
+function quote(text) {
+    return `"${truncate(text, 100)}"`;
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** ` Did you mean "x"?` if one of the known words is near, else nothing. */
+function nearMiss(word, known) {
+    const typed = word.toLowerCase().slice(0, 100);
+    const words = known.map((candidate) => candidate.toLowerCase());
+    const nearest = (0,mod/* closest */.kp)(typed, words);
+    const slack = Math.min(typed.length - 1, Math.max(2, typed.length / 3));
+    const match = (0,mod/* distance */.Io)(typed, nearest) <= slack
+        ? nearest
+        : words.find((candidate) => typed.length > 2 && candidate.includes(typed));
+    return match ? ` Did you mean "${known[words.indexOf(match)]}"?` : '';
+}
+function unknownWord(kind, word, known) {
+    return `unknown ${kind} ${quote(word)}.${nearMiss(word, known)} The ${kind}s are ${known.join(', ')}.`;
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = require("node:crypto");
+;// CONCATENATED MODULE: ./src/names/spellings.ts
+/** Stands where a target needs a letter and the value has none to give. */
+const FILLER = 'x';
+function joinWords(target, ...words) {
+    return words.filter(Boolean).join(target.punctuation[0]);
+}
+/** The ways to write an ASCII value, from the mildest change to the strongest. */
+const SPELLINGS = [asTyped, tidy, plainAfterHead, plain, afterLetter];
+/** Only a run of punctuation that holds a forbidden character changes. */
+function asTyped(text, target, structure) {
+    const allowed = target.punctuation + structure;
+    return replaceRuns(text, target, structure, (run) => [...run].every((c) => allowed.includes(c)));
+}
+/** Only single punctuation marks between words stay. */
+function tidy(text, target, structure) {
+    const typed = asTyped(text, target, structure);
+    return replaceRuns(typed, target, structure, (run, atEnd) => run.length === 1 && !atEnd);
+}
+function plainAfterHead(text, target, structure) {
+    const tidied = tidy(text, target, structure);
+    const head = target.head?.exec(tidied)?.[0] ?? '';
+    const rest = plain(tidied.slice(head.length), target);
+    return head.endsWith('/') ? head + rest : joinWords(target, head, rest);
+}
+function plain(text, target) {
+    return replaceRuns(text, target, '', () => false);
+}
+function afterLetter(text, target) {
+    return joinWords(target, FILLER, plain(text, target));
+}
+/** A run of punctuation that is not kept becomes one joining character, or none at either end. */
+function replaceRuns(text, target, structure, keep) {
+    return text.replace(/[^A-Za-z\d]+/g, (run, index) => {
+        const atEnd = index === 0 || index + run.length === text.length;
+        if (keep(run, atEnd))
+            return run;
+        if (atEnd)
+            return '';
+        return [...structure].find((mark) => run.includes(mark)) ?? target.punctuation.charAt(0);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/names/assemble.ts
+
+const HASH_LENGTH = 8;
+/** The room that is left for the values and the hash. */
+function roomIn({ literals, max }) {
+    return max - literals.join('').length;
+}
+function interleave({ literals }, values) {
+    let name = literals[0] ?? '';
+    const spans = values.map((value, index) => {
+        const start = name.length;
+        name += value + (literals[index + 1] ?? '');
+        return { start, end: start + value.length };
+    });
+    return { name, spans };
+}
+/** Cuts the values to fit, the longest first, and puts the hash after the one at `holder`. */
+function cutAndHash(frame, values, holder, hash) {
+    const room = roomIn(frame) - HASH_LENGTH;
+    if (room < values.length) {
+        throw new Error(`the name needs a hash, and max=${frame.max} leaves no room. Raise max.`);
+    }
+    const hasRoomToJoin = room > values.length;
+    const cap = commonCap(values, hasRoomToJoin ? room - 1 : room);
+    return values.map((value, index) => {
+        const isCut = value.length > cap;
+        const text = isCut || index === holder ? trimEnd(value.slice(0, cap)) : value;
+        if (index !== holder)
+            return text || FILLER;
+        return hasRoomToJoin ? joinWords(frame.target, text, hash) : text + hash;
+    });
+}
+/** The greatest length that fits all values into the room once the longer ones are cut to it. */
+function commonCap(values, room) {
+    const lengths = values.map((value) => value.length || FILLER.length).sort((a, b) => a - b);
+    let left = room;
+    for (const [index, length] of lengths.entries()) {
+        const share = Math.floor(left / (lengths.length - index));
+        if (length > share)
+            return share;
+        left -= length;
+    }
+    return room;
+}
+function trimEnd(text) {
+    return text.replace(/[^A-Za-z\d]+$/, '');
+}
+
+;// CONCATENATED MODULE: ./src/names/fit.ts
+
+
+
+
+/** Fills the frame with the values, changing them only as far as its target demands. */
+function fit(frame, fillings, alwaysHash, transliterate) {
+    const values = fillings.map((filling) => {
+        const isAscii = !/[\u0080-\uffff]/.test(filling.value);
+        const value = isAscii ? filling.value : compose(filling.value);
+        return { ...filling, value, isAscii, ascii: isAscii ? value : transliterate(value) };
+    });
+    const mustHash = alwaysHash || values.some(({ isAscii, qualifier }) => !isAscii || qualifier);
+    const outcome = repair(frame, values, mustHash);
+    const opened = outcome.broken && withOpening(frame);
+    const { name, broken } = opened ? repair(opened, values, mustHash) : outcome;
+    if (!broken)
+        return name;
+    throw new Error(`the template gives ${quote(name)}, but a valid name ${broken.must}. Change the template.`);
+}
+/** The frame behind its target's opening, if it has one and a value starts the name. */
+function withOpening(frame) {
+    const [first, ...rest] = frame.literals;
+    const { opening } = frame.target;
+    return opening && first === '' ? { ...frame, literals: [opening, ...rest] } : undefined;
+}
+/** While the name breaks a rule, takes the next step on a value that is part of the fault. */
+function repair(frame, values, mustHash) {
+    const { target } = frame;
+    const slots = values.map((value, index) => {
+        const place = { env: value.origin === 'env', start: index === 0 && frame.literals[0] === '' };
+        const structure = (target.structureFrom && place[target.structureFrom] && target.templateOnly) || '';
+        const ascii = target.keepsCase ? value.ascii : value.ascii.toLowerCase();
+        return { ...value, ascii, structure, spelling: -1, text: '', holdsHash: false };
+    });
+    const respell = (slot) => {
+        slot.text = SPELLINGS[++slot.spelling](slot.ascii, target, slot.structure);
+    };
+    slots.forEach(respell);
+    let firstTry;
+    for (;;) {
+        const assembly = assemble(frame, slots, mustHash);
+        firstTry ??= assembly.name;
+        const fault = findFault(target.rules, assembly, slots);
+        if (!fault)
+            return { name: assembly.name };
+        const nextHolder = fault.slots.findLast(({ holdsHash }) => !holdsHash);
+        const [mildest] = fault.slots
+            .filter(({ spelling }) => spelling < SPELLINGS.length - 1)
+            .sort((a, b) => a.spelling - b.spelling);
+        if (nextHolder && (fault.rule.reserved || !mildest))
+            nextHolder.holdsHash = true;
+        else if (mildest)
+            respell(mildest);
+        else
+            return { name: firstTry, broken: fault.rule };
+    }
+}
+function assemble(frame, slots, mustHash) {
+    const texts = slots.map(({ text }) => text);
+    const isTooLong = texts.reduce((sum, text) => sum + text.length, 0) > roomIn(frame);
+    if (!mustHash && !isTooLong && slots.every(({ text, holdsHash }) => text && !holdsHash)) {
+        return interleave(frame, texts);
+    }
+    const holder = slots.findLast(({ holdsHash }) => holdsHash) ??
+        slots.findLast(({ origin }) => origin === 'ref') ??
+        slots.at(-1);
+    return interleave(frame, cutAndHash(frame, texts, slots.indexOf(holder), hashOf(slots)));
+}
+function findFault(rules, { name, spans }, all) {
+    for (const rule of rules) {
+        if (!rule.fault.test(name))
+            continue;
+        for (const { index, 0: text } of name.matchAll(new RegExp(rule.fault, `${rule.fault.flags}g`))) {
+            const slots = all.filter((slot, position) => {
+                const { start, end } = spans[position];
+                const isExcused = rule.authorMay && slot.origin === 'env';
+                return start < index + text.length && index < end && !isExcused;
+            });
+            if (slots.length > 0 || !rule.authorMay)
+                return { rule, slots };
+        }
+    }
+    return undefined;
+}
+function hashOf(fillings) {
+    const text = fillings.map(({ qualifier = '', value }) => qualifier + value).join('\0');
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(text).digest('hex').slice(0, HASH_LENGTH);
+}
+/** NFC, in pieces: `normalize` takes quadratic time on one long run of combining marks. */
+function compose(text) {
+    return text
+        .split(/(\p{M}{32})/u)
+        .map((piece) => piece.normalize('NFC'))
+        .join('');
+}
+
+;// CONCATENATED MODULE: ./src/syntax.ts
+// The rules that several inputs share.
+const MAX_ENTRIES = 200;
+/** Digits only: `Number` alone would take `1e2` and `0x10`, and `parseInt` would take `12abc`. */
+function isWholeNumber(text, min) {
+    return /^\d+$/.test(text) && Number(text) >= min;
+}
+function readBoolean(text) {
+    if (/^(true|yes|on|1)$/i.test(text))
+        return true;
+    return /^(false|no|off|0)$/i.test(text) ? false : undefined;
+}
+/** A name that a shell can read as `$NAME`. */
+function isVariableName(text) {
+    return /^[A-Za-z_]\w*$/.test(text);
+}
+function checkCount(input, count) {
+    if (count <= MAX_ENTRIES)
+        return;
+    throw new Error(`Input ${input}: ${count} entries are more than the limit of ${MAX_ENTRIES}. Split them over several steps.`);
+}
+
+;// CONCATENATED MODULE: ./src/names/reserved-words.ts
+/** From PostgreSQL 16's kwlist.h: the key words that cannot name a database, schema or table. */
+const POSTGRES_KEY_WORDS = `all analyse analyze and any array as asc asymmetric authorization binary
+  both case cast check collate collation column concurrently constraint create cross current_catalog
+  current_date current_role current_schema current_time current_timestamp current_user default
+  deferrable desc distinct do else end except false fetch for foreign freeze from full grant group
+  having ilike in initially inner intersect into is isnull join lateral leading left like limit
+  localtime localtimestamp natural not notnull null offset on only or order outer overlaps placing
+  primary references returning right select session_user similar some symmetric system_user table
+  tablesample then to trailing true union unique user using variadic verbose when where window with`;
+/** Roles that cannot be made, and schemas and databases that every server already has. */
+const POSTGRES_TAKEN = 'none public information_schema postgres template0 template1';
+const POSTGRES_RESERVED = `${POSTGRES_KEY_WORDS} ${POSTGRES_TAKEN}`.split(/\s+/);
+
+;// CONCATENATED MODULE: ./src/names/targets.ts
+// A change to a row, or to the order of its rules, renames users' deployments. Only add rows.
+
+const STARTS_WITH_LETTER = { must: 'starts with a letter', fault: /^[^A-Za-z]/ };
+const STARTS_PLAIN = { must: 'starts with a letter or digit', fault: /^[^A-Za-z\d]/ };
+const ENDS_PLAIN = { must: 'ends with a letter or digit', fault: /[^A-Za-z\d]$/ };
+const reserved = (must, fault) => ({ must, fault, reserved: true });
+const TARGETS = {
+    'docker-tag': {
+        usedFor: 'The tag of a Docker or OCI image',
+        max: 128,
+        keepsCase: true,
+        punctuation: '-._',
+        rules: [{ must: 'does not start with `.` or `-`', fault: /^[.-]/ }],
+    },
+    'docker-image': {
+        usedFor: 'An image name, with or without its registry, and without a tag',
+        max: 255,
+        punctuation: '-._',
+        templateOnly: '/:',
+        structureFrom: 'env',
+        head: /^.*\//,
+        rules: [
+            {
+                must: 'has a letter or digit at both ends of each part',
+                fault: /(^|\/)[^a-z\d]|[^a-z\d](\/|$)/,
+            },
+            {
+                must: 'joins words with one `.`, one or two `_`, or hyphens',
+                fault: /(?<![._-])(?!(__|-+)(?![._-]))[._-]{2,}/,
+            },
+            {
+                must: "has `:` only before a registry's port",
+                fault: /(?<!^[a-z\d.-]*[a-z\d]):|:(?!\d+\/)/,
+            },
+            // Docker reads a first part that has a dot, or is localhost, as the registry to push to.
+            {
+                must: "gets a registry's dots only from the template or `{env.NAME}`",
+                fault: /(?<=^[^/]*)\.(?=.*\/)/,
+                authorMay: true,
+            },
+            { must: 'has no `_` in its registry', fault: /^(?=[^/]*\.)[^/]*_[^/]*(?=\/)/ },
+            {
+                ...reserved('gets `localhost/` only from the template or `{env.NAME}`', /^localhost(?=\/)/),
+                authorMay: true,
+            },
+            reserved('is not 64 hex digits', /^[\da-f]{64}$/),
+        ],
+    },
+    'dns-label': {
+        usedFor: "One label of a host name, also in a Let's Encrypt certificate",
+        max: 63,
+        punctuation: '-',
+        rules: [STARTS_PLAIN, ENDS_PLAIN, { must: 'has no `--` in places 3 and 4', fault: /^..--/ }],
+    },
+    'k8s-name': {
+        usedFor: 'A Kubernetes namespace or Service',
+        max: 63,
+        punctuation: '-',
+        rules: [
+            STARTS_WITH_LETTER,
+            ENDS_PLAIN,
+            reserved('is not `default` and does not start with `kube-`', /^default$|^kube-/),
+        ],
+    },
+    'k8s-label': {
+        usedFor: 'The value of a Kubernetes label',
+        max: 63,
+        keepsCase: true,
+        punctuation: '-._',
+        rules: [STARTS_PLAIN, ENDS_PLAIN],
+    },
+    // Helm itself takes dots and a leading digit, but charts name their Services after the release.
+    'helm-release': {
+        usedFor: 'A Helm release, and the Service that a chart names after it',
+        max: 53,
+        punctuation: '-',
+        rules: [STARTS_WITH_LETTER, ENDS_PLAIN],
+    },
+    's3-bucket': {
+        usedFor: 'A general purpose Amazon S3 bucket',
+        max: 63,
+        punctuation: '-.',
+        rules: [
+            STARTS_PLAIN,
+            ENDS_PLAIN,
+            { must: 'has a letter or digit on both sides of a `.`', fault: /\.[.-]|-\./ },
+            { must: 'does not look like an IP address', fault: /^\d+(\.\d+){3}$/ },
+            reserved('has at least 3 characters', /^..?$/),
+            reserved('does not start with `xn--`, `sthree-` or `amzn-s3-demo-`', /^(xn-|sthree|amzn-s3-demo)-/),
+            reserved('does not end with `-s3alias`, `--ol-s3`, `--x-s3`, `--table-s3`, `.mrap` or `-an`', /(-s3alias|--(ol|x|table)-s3|\.mrap|-an)$/),
+        ],
+    },
+    'cloud-run': {
+        usedFor: 'A Google Cloud Run service',
+        max: 49,
+        punctuation: '-',
+        rules: [STARTS_WITH_LETTER, ENDS_PLAIN],
+    },
+    cloudformation: {
+        usedFor: 'An AWS CloudFormation stack',
+        max: 128,
+        keepsCase: true,
+        punctuation: '-',
+        rules: [STARTS_WITH_LETTER],
+    },
+    postgres: {
+        usedFor: 'An unquoted PostgreSQL database, schema, role or table',
+        max: 63,
+        punctuation: '_',
+        rules: [
+            { must: 'does not start with a digit', fault: /^\d/ },
+            reserved('does not start with `pg_`', /^pg_/),
+            reserved('is not a reserved key word, or a name such as `public` that a server already has', new RegExp(`^(${POSTGRES_RESERVED.join('|')})$`)),
+        ],
+    },
+    // npm's parser sets the limits: 256 characters, and numbers that a double holds exactly.
+    semver: {
+        usedFor: 'A whole SemVer 2 version',
+        max: 256,
+        keepsCase: true,
+        punctuation: '-.',
+        templateOnly: '+',
+        structureFrom: 'start',
+        head: /^\d+\.\d+\.\d+/,
+        opening: '0.0.0-',
+        rules: [
+            {
+                must: 'starts with X.Y.Z: three numbers of up to 15 digits, without leading zeros',
+                fault: /^(?!((0|[1-9]\d{0,14})\.){2}(0|[1-9]\d{0,14})([-+]|$)).[^-+]*/,
+            },
+            { must: 'has at most one `+`', fault: /\+.*\+/ },
+            { must: 'has no empty identifier', fault: /(?<=^[\d.]+)-([.+]|$)|[.+]([.+]|$)/ },
+            {
+                must: 'has no number with a leading zero in its prerelease',
+                fault: /(?<=^[\d.]+-([^+]*\.)?)0\d+(?=[.+]|$)/,
+            },
+        ],
+    },
+    // A value keeps less than Windows allows, since file names end up in commands.
+    filename: {
+        usedFor: 'A file on Linux, macOS and Windows, or an upload-artifact name',
+        max: 255,
+        keepsCase: true,
+        punctuation: '-._+@',
+        templateOnly: " !#$%&'(),;=[]^`~",
+        rules: [
+            { must: 'does not start with `-`, as an option does', fault: /^-/, authorMay: true },
+            { must: 'does not end with `.` or a space', fault: /[. ]$/ },
+            reserved('is not a Windows device such as `aux` or `com1`, with or without an extension', /^(con|prn|aux|nul|com\d|lpt\d)(?= *(\.|$))/i),
+        ],
+    },
+};
+
+;// CONCATENATED MODULE: ./src/transforms/part.ts
+function ownerPart(repository) {
+    return repository.split('/')[0] ?? '';
+}
+function namePart(repository) {
+    return repository.split('/')[1] ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/transforms/ref.ts
+/** The branch or tag that a full ref names; both fields are empty for any other kind of ref. */
+function parseRef(ref) {
+    if (ref.startsWith('refs/heads/'))
+        return { name: refName(ref), type: 'branch' };
+    if (ref.startsWith('refs/tags/'))
+        return { name: refName(ref), type: 'tag' };
+    return { name: '', type: '' };
+}
+/** The ref without its leading `refs/<kind>/`, as in `GITHUB_REF_NAME`. */
+function refName(ref) {
+    return ref.replace(/^refs\/[^/]*\//, '');
+}
+/** N, for `refs/pull/N/...`. */
+function pullNumber(ref) {
+    return /^refs\/pull\/(\d+)\//.exec(ref)?.[1] ?? '';
+}
+/** The tag without its `v`, if it starts `vX.Y.Z`. */
+function tagVersion(tag) {
+    return /^v\d+\.\d+\.\d+/.test(tag) ? tag.slice(1) : '';
+}
+
+;// CONCATENATED MODULE: ./src/transforms/short.ts
+const MIN_SHORT_LENGTH = 4;
+const DEFAULT_SHORT_LENGTH = 7;
+/** A SHA-1 or SHA-256 commit id, whole or abbreviated. */
+function isCommitId(value) {
+    return /^[0-9a-f]{4,64}$/i.test(value);
+}
+/** Empty for anything but a commit id, so that a short SHA is always safe to use. */
+function short_short(sha, length = DEFAULT_SHORT_LENGTH) {
+    return isCommitId(sha) ? sha.slice(0, length) : '';
+}
+
+;// CONCATENATED MODULE: ./src/names/placeholders.ts
+
+
+
+
+
+const PLACEHOLDERS_BY_NAME = {
+    ref: {
+        description: '`GITHUB_SOURCE_REF`',
+        fill: fillRef,
+        remedy: orToken('add a fallback, as in {ref|sha}'),
+    },
+    pr: {
+        description: '`GITHUB_SOURCE_PR_NUMBER`',
+        fill: ({ source }) => ({ value: source.prNumber }),
+        remedy: orToken('use {id}, which is the branch outside a pull request'),
+        isShort: true,
+    },
+    id: {
+        description: '`pr-N` in a pull request (empty if N is unknown), else `{ref}`',
+        fill: fillId,
+        remedy: orToken('add a fallback, as in {id|sha}'),
+    },
+    sha: {
+        description: "`GITHUB_SOURCE_SHA`, cut to 7 characters or `short-length`, never by git's choice",
+        fill: ({ source, settings }) => ({ value: short_short(source.sha, settings.shortLength) }),
+        remedy: orToken('add a fallback, as in {sha|ref}'),
+        isShort: true,
+    },
+    version: {
+        description: 'A source tag that starts `vX.Y.Z`, without its `v`',
+        fill: ({ source }) => ({ value: source.refType === 'tag' ? tagVersion(source.ref) : '' }),
+        remedy: () => 'push a tag vX.Y.Z or add a fallback, as in {version|ref}',
+    },
+    owner: {
+        description: "The repository's owner",
+        fill: ({ context }) => ({ value: ownerPart(context.repository) }),
+        remedy: () => 'set GITHUB_REPOSITORY or --repository',
+    },
+    repo: {
+        description: "The repository's name",
+        fill: ({ context }) => ({ value: namePart(context.repository) }),
+        remedy: () => 'set GITHUB_REPOSITORY or --repository',
+    },
+    run: { ...runnerVariable('GITHUB_RUN_NUMBER'), isShort: true },
+    attempt: { ...runnerVariable('GITHUB_RUN_ATTEMPT'), isShort: true },
+};
+const PLACEHOLDERS = new Map(Object.entries(PLACEHOLDERS_BY_NAME));
+function environmentPlaceholder(name) {
+    return {
+        description: `The environment variable \`${name}\``,
+        fill: ({ context, settings }) => ({
+            value: readEnvironment(name, context, settings.token),
+            origin: 'env',
+        }),
+        remedy: () => `set ${name} (in that letter case)`,
+    };
+}
+function runnerVariable(name) {
+    return {
+        description: `\`${name}\``,
+        fill: ({ context }) => ({ value: textAt(context.env, name) }),
+        remedy: () => `set ${name}`,
+    };
+}
+function fillRef({ source }) {
+    const qualifier = source.isFork ? `${source.forkOwner.toLowerCase()}:` : '';
+    return { value: source.ref, qualifier, origin: 'ref' };
+}
+function fillId(facts) {
+    const { inPullRequest, prNumber, ref } = facts.source;
+    if (inPullRequest)
+        return { value: prNumber && `pr-${prNumber}`, origin: 'ref' };
+    const filling = fillRef(facts);
+    const looksLikePullRequest = /^[\W_]*pr[\W_]+\d+[\W_]*$/i.test(ref);
+    return looksLikePullRequest && !filling.qualifier ? { ...filling, qualifier: 'refs/' } : filling;
+}
+function orToken(otherwise) {
+    return ({ source, context, settings }) => {
+        const canLookUp = context.eventName === 'issue_comment' ||
+            (context.eventName === 'workflow_run' && source.isFork);
+        if (!source.inPullRequest)
+            return otherwise;
+        return canLookUp && !settings.token
+            ? 'pass the token input, with "pull-requests: read"'
+            : 'add a fallback after a "|"';
+    };
+}
+
+;// CONCATENATED MODULE: ./src/names/template.ts
+
+
+
+
+
+function parseTemplate(text, target, options = {}) {
+    const pieces = text.split(/(\{[^{}]*\})/);
+    const literals = pieces.filter((_, index) => index % 2 === 0);
+    literals.forEach((literal) => checkLiteral(literal, target));
+    const template = {
+        target,
+        literals,
+        gaps: pieces.filter((_, index) => index % 2 === 1).map(parseGap),
+        max: Math.min(options.max ?? Infinity, target.max),
+        alwaysHash: options.alwaysHash ?? false,
+    };
+    checkRoom(template);
+    return template;
+}
+function parseGap(typed) {
+    const words = typed.slice(1, -1).split('|');
+    return { typed, choices: words.map((word) => findPlaceholder(word.trim())) };
+}
+function findPlaceholder(word) {
+    const variable = /^env\.(.*)/i.exec(word)?.[1];
+    if (variable && isVariableName(variable))
+        return environmentPlaceholder(variable);
+    const placeholder = PLACEHOLDERS.get(word.toLowerCase());
+    if (placeholder)
+        return placeholder;
+    throw new Error(unknownWord('placeholder', word, [...PLACEHOLDERS.keys(), 'env.NAME']));
+}
+function checkLiteral(literal, target) {
+    if (/[{}]/.test(literal) || literal.endsWith('$')) {
+        throw new Error('a placeholder is not well formed. Write it as {ref}: one pair of braces, no "$".');
+    }
+    if (!target.keepsCase && /[A-Z]/.test(literal)) {
+        throw new Error(`the target allows no capitals. Write ${quote(literal)} in lower case.`);
+    }
+    const allowed = target.punctuation + (target.templateOnly ?? '');
+    const forbidden = literal.match(/[^A-Za-z\d]/gu)?.find((mark) => !allowed.includes(mark));
+    if (forbidden) {
+        throw new Error(`the target does not allow ${quote(forbidden)}. Use only letters, digits and ${quote(allowed)} in the template.`);
+    }
+}
+/** Checked whatever today's values are, so that no later branch name can fail the step. */
+function checkRoom(template) {
+    const { gaps, alwaysHash, max, target } = template;
+    if (alwaysHash && gaps.length === 0) {
+        throw new Error('hash=always has nothing to hash. Add a placeholder, such as {ref}.');
+    }
+    const mayHash = alwaysHash || gaps.some(({ choices }) => choices.some(({ isShort }) => !isShort));
+    const lacking = gaps.length + (mayHash ? HASH_LENGTH : 0) - roomIn(withOpening(template) ?? template);
+    if (lacking <= 0)
+        return;
+    const needed = max + lacking;
+    const hash = mayHash ? `, with ${HASH_LENGTH} for a hash,` : '';
+    const remedy = needed <= target.max ? 'Shorten it or raise max.' : 'Shorten it.';
+    throw new Error(`the template needs ${needed} characters${hash} and the limit is ${max}. ${remedy}`);
+}
+
+;// CONCATENATED MODULE: ./src/names/parse.ts
+
+
+
+
+const SYNTAX = 'Write VARIABLE = target template, as in HOST = dns-label {ref}.';
+/** Straight quotes, or the curly ones that a word processor makes of them. */
+const QUOTED = /^(?:"([^"]*)"|'([^']*)'|\u201c([^\u201d]*)\u201d|\u2018([^\u2019]*)\u2019)(?=\s|$)/;
+function parseNames(text) {
+    const lines = text
+        .split(/\r\n|\r|\n/)
+        .map((line, index) => ({ line: line.trim(), where: `Input names, line ${index + 1}` }))
+        .filter(({ line }) => line && !line.startsWith('#'));
+    checkCount('names', lines.length);
+    return lines.map(({ line, where }) => ({ where, ...locate(where, () => parseLine(line)) }));
+}
+/** Puts the line's number in front of any error. */
+function locate(where, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        throw new Error(`${where}: ${messageOf(error)}`, { cause: error });
+    }
+}
+function parseLine(line) {
+    const match = /^(?:-\s+)?([^\s=:]+)\s*[=:]\s*(\S*)\s*(.*)$/s.exec(line);
+    const [, variable = '', targetName = '', rest = ''] = match ?? [];
+    if (!targetName)
+        throw new Error(`cannot read ${quote(line)}. ${SYNTAX}`);
+    if (!isVariableName(variable)) {
+        throw new Error(`${quote(variable)} cannot be a variable. Use letters, digits and "_", and no digit first.`);
+    }
+    const target = targetName.toLowerCase();
+    if (!Object.hasOwn(TARGETS, target)) {
+        throw new Error(unknownWord('target', targetName, Object.keys(TARGETS)));
+    }
+    const [text, options] = splitTemplate(rest);
+    return {
+        variable: variable.toUpperCase(),
+        template: parseTemplate(text, TARGETS[target], parseOptions(options)),
+    };
+}
+function splitTemplate(rest) {
+    const quoted = QUOTED.exec(rest);
+    if (!quoted && /^["'\u201c\u2018]/.test(rest)) {
+        throw new Error("the template's quotes do not pair up. Put one at each end, or none.");
+    }
+    // Without quotes it ends at the first white space outside braces.
+    const bare = /^(?!#|(max|hash)\s*=)(?:\{[^{}]*\}|\S)+/i.exec(rest)?.[0] ?? '';
+    const template = quoted ? quoted.slice(1).join('') : bare;
+    if (!template)
+        throw new Error(`no template follows the target. ${SYNTAX}`);
+    return [template, rest.slice((quoted?.[0] ?? bare).length)];
+}
+function parseOptions(text) {
+    const words = (text.split(/\s#/)[0] ?? '').replace(/\s+/g, ' ').replace(/ ?= ?/g, '=').split(' ');
+    const options = {};
+    const seen = new Set();
+    for (const word of words.filter(Boolean)) {
+        const [, key = '', value = ''] = /^([^=]*)=?(.*)/.exec(word.toLowerCase()) ?? [];
+        if (seen.has(key))
+            throw new Error(`${key} is given twice. Keep one.`);
+        seen.add(key);
+        if (key === 'max' && isWholeNumber(value, 1))
+            options.max = Number(value);
+        else if (key === 'hash' && value === 'always')
+            options.alwaysHash = true;
+        else if (key === 'max' || key === 'hash') {
+            const remedy = key === 'max' ? 'a positive whole number, as in max=40' : 'hash=always';
+            throw new Error(`${quote(word)} is not valid. Write ${remedy}.`);
+        }
+        else {
+            const hint = word.includes('=') ? '' : ' A template with spaces needs quotes.';
+            throw new Error(unknownWord('option', key, ['max', 'hash']) + hint);
+        }
+    }
+    return options;
+}
+
+;// CONCATENATED MODULE: ./src/names/name.ts
+
+
+
+
+
+/** The name for a line of `names`. An empty placeholder is an error. */
+function nameFor({ where, template }, facts) {
+    return locate(where, () => {
+        const empty = template.gaps.find((gap) => !fill(gap, facts));
+        if (!empty)
+            return fitTemplate(template, facts);
+        throw new Error(`${truncate(empty.typed, 100)} is empty on this ${quote(facts.context.eventName)} event, and the name without it could be someone else's. Skip the step with if:, or ${empty.choices[0].remedy(facts)}.`);
+    });
+}
+/** A built-in name, which is empty where one of its placeholders is. */
+function readyMade(target, text) {
+    return (facts) => {
+        const template = parseTemplate(text, TARGETS[target]);
+        return template.gaps.every((gap) => fill(gap, facts)) ? fitTemplate(template, facts) : '';
+    };
+}
+function fill({ choices }, facts) {
+    return choices.map((choice) => choice.fill(facts)).find(({ value }) => value);
+}
+function fitTemplate(template, facts) {
+    const fillings = template.gaps.flatMap((gap) => fill(gap, facts) ?? []);
+    return fit(template, fillings, template.alwaysHash, facts.transliterate);
+}
+
+;// CONCATENATED MODULE: ./src/source/repository.ts
+
+
+/** Whether two repository objects are the same one; undefined when they have nothing to compare. */
+function isSameRepository(a, b) {
+    const comparable = [
+        [numberAt(a, 'id'), numberAt(b, 'id')],
+        [textAt(a, 'full_name').toLowerCase(), textAt(b, 'full_name').toLowerCase()],
+    ].filter(([left, right]) => left && right);
+    return comparable.length > 0 ? comparable.every(([left, right]) => left === right) : undefined;
+}
+function thisRepository({ payload, repository }) {
+    return {
+        id: at(payload, 'repository.id'),
+        full_name: textAt(payload, 'repository.full_name') || repository,
+    };
+}
+/**
+ * Where a branch lives. The repository's own `fork` field is no help: it is true for every branch of
+ * a repository that is itself a fork. Null is GitHub's word for a repository that was deleted.
+ */
+function homeOf(repository, context, lastKnownOwner = '') {
+    const isHere = repository === null ? false : isSameRepository(repository, thisRepository(context));
+    if (isHere !== false)
+        return { isFork: isHere ? false : undefined, forkOwner: '' };
+    const owner = ownerPart(textAt(repository, 'full_name')) || textAt(repository, 'owner.login');
+    return { isFork: true, forkOwner: owner || lastKnownOwner };
+}
+
+;// CONCATENATED MODULE: ./src/source/source.ts
+
+
+const UNKNOWN = {
+    ref: '',
+    refType: '',
+    sha: '',
+    inPullRequest: false,
+    prNumber: '',
+    isFork: undefined,
+    forkOwner: '',
+};
+/** A branch or tag of this repository. */
+function ownRef(ref, refType, sha) {
+    return ref ? { ...UNKNOWN, ref, refType, sha, isFork: false } : { ...UNKNOWN, sha };
+}
+function inPullRequest(source, prNumber) {
+    return { ...source, refType: source.ref ? 'branch' : '', inPullRequest: true, prNumber };
+}
+/** All zeros is git's word for "no commit". */
+function commitId(text) {
+    return isCommitId(text) && !/^0+$/.test(text) ? text : '';
+}
+function commitAt(json, path) {
+    return commitId(textAt(json, path));
+}
+
+;// CONCATENATED MODULE: ./src/source/pull-request.ts
+
+
+
+/** From a pull request object, which has one shape in payloads and in the REST API. */
+function fromPullRequest(pull, context) {
+    // These outlive a deleted fork, so its clean-up gets the names that its deployment got.
+    const labelOwner = /^[^:]+(?=:)/.exec(textAt(pull, 'head.label'))?.[0];
+    const lastKnownOwner = labelOwner ?? textAt(pull, 'head.user.login');
+    const head = {
+        ...UNKNOWN,
+        ...homeOf(at(pull, 'head.repo'), context, lastKnownOwner),
+        ref: textAt(pull, 'head.ref'),
+        sha: commitAt(pull, 'head.sha'),
+    };
+    return inPullRequest(head, numberAt(pull, 'number'));
+}
+/**
+ * The pull requests into this repository whose head is the source's branch. GitHub's lists also hold
+ * other branches, forks' branches of the same name, and pull requests from here into a fork.
+ */
+function pullsOfBranch(pulls, { ref, isFork }, headRepository, context) {
+    return pulls.filter((pull) => {
+        if (!ref || textAt(pull, 'head.ref') !== ref || !numberAt(pull, 'number'))
+            return false;
+        const [head, base] = [at(pull, 'head.repo'), at(pull, 'base.repo')];
+        if (!isFork)
+            return head !== null && isSameRepository(head, base) !== false;
+        return (isSameRepository(head, headRepository) === true &&
+            isSameRepository(base, thisRepository(context)) !== false);
+    });
+}
+/** One branch can head several pull requests. Empty unless the commit or being open picks one. */
+function pickNumber(pulls, sha) {
+    const prefer = (list, path, value) => {
+        const matching = list.filter((pull) => textAt(pull, path) === value);
+        return matching.length > 0 ? matching : list;
+    };
+    const best = prefer(prefer(pulls, 'head.sha', sha), 'state', 'open');
+    return best.length === 1 ? numberAt(best[0], 'number') : '';
+}
+
+;// CONCATENATED MODULE: ./src/source/events.ts
+
+
+
+
+
+const PULL_REQUEST_EVENTS = [
+    'pull_request',
+    'pull_request_target',
+    'pull_request_review',
+    'pull_request_review_comment',
+];
+/** The events on which `GITHUB_REF` and `GITHUB_SHA` may be about something else. */
+const RESOLVERS = new Map([
+    ...PULL_REQUEST_EVENTS.map((event) => [event, pullRequest]),
+    ['delete', deletion],
+    ['release', release],
+    ['merge_group', mergeGroup],
+    ['workflow_run', workflowRun],
+    ['check_run', (context) => check(context, 'check_run', 'check_run.check_suite')],
+    ['check_suite', (context) => check(context, 'check_suite', 'check_suite')],
+    ['deployment', deployment],
+    ['deployment_status', deployment],
+    ['status', events_status],
+    ['issue_comment', issueComment],
+]);
+function resolveSource(context) {
+    const resolver = RESOLVERS.get(context.eventName);
+    if (resolver)
+        return context.payload ? resolver(context) : UNKNOWN;
+    return isDeletingPush(context) ? deletion(context) : fromRunner(context);
+}
+function isDefaultBranch(source, { eventName, payload }) {
+    if (source.isFork !== false || source.inPullRequest || source.refType === 'tag')
+        return false;
+    const defaultBranch = textAt(payload, 'repository.default_branch');
+    // A schedule's payload may lack the repository, but it only ever runs on the default branch.
+    return defaultBranch ? source.ref === defaultBranch : eventName === 'schedule';
+}
+function fromRunner({ ref, sha }) {
+    return fromFullRef(ref, commitId(sha));
+}
+function fromFullRef(ref, sha) {
+    const number = pullNumber(ref);
+    // Such a ref names no branch, and the commit of `refs/pull/N/merge` is the test merge.
+    if (number)
+        return inPullRequest({ ...UNKNOWN, sha: ref.endsWith('/head') ? sha : '' }, number);
+    const { name, type } = parseRef(ref);
+    return ownRef(name, type, sha);
+}
+function pullRequest(context) {
+    return fromPullRequest(at(context.payload, 'pull_request'), context);
+}
+function isDeletingPush({ eventName, payload }) {
+    const deletes = at(payload, 'deleted') === true || /^0+$/.test(textAt(payload, 'after'));
+    return eventName === 'push' && deletes;
+}
+/** The payload's `ref` is short on `delete`, and full on `push`. */
+function deletion({ eventName, payload }) {
+    const [ref, type] = [textAt(payload, 'ref'), textAt(payload, 'ref_type')];
+    if (eventName === 'push')
+        return fromFullRef(ref, '');
+    return ownRef(ref, type === 'branch' || type === 'tag' ? type : '', '');
+}
+function release({ payload, sha }) {
+    return ownRef(textAt(payload, 'release.tag_name'), 'tag', commitId(sha));
+}
+function mergeGroup({ payload }) {
+    const ref = textAt(payload, 'merge_group.head_ref');
+    // From the end, since the base branch before it may hold slashes and even "pr-1-".
+    const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1] ?? '';
+    return inPullRequest(fromFullRef(ref, commitAt(payload, 'merge_group.head_sha')), number);
+}
+function workflowRun(context) {
+    const run = at(context.payload, 'workflow_run');
+    const [event, repository] = [textAt(run, 'event'), at(run, 'head_repository')];
+    const source = {
+        ...ownRef(textAt(run, 'head_branch'), event === 'release' ? 'tag' : '', commitAt(run, 'head_sha')),
+        ...homeOf(repository, context),
+    };
+    if (!PULL_REQUEST_EVENTS.includes(event))
+        return source;
+    const pulls = pullsOfBranch(listAt(run, 'pull_requests'), source, repository, context);
+    return inPullRequest(source, pickNumber(pulls, source.sha));
+}
+/** A fork's suite has no `head_branch`, so one that has is this repository's. */
+function check(context, path, suitePath) {
+    const { payload } = context;
+    const branch = textAt(payload, `${suitePath}.head_branch`);
+    const source = ownRef(branch, '', commitAt(payload, `${path}.head_sha`));
+    const pulls = pullsOfBranch(listAt(payload, `${path}.pull_requests`), source, undefined, context);
+    return pulls.length > 0 ? inPullRequest(source, pickNumber(pulls, source.sha)) : source;
+}
+/** `deployment.ref` is whatever its creator sent: a short name, a full ref or a commit id. */
+function deployment({ payload, ref: runnerRef }) {
+    const [ref, sha] = [textAt(payload, 'deployment.ref'), commitAt(payload, 'deployment.sha')];
+    if (ref.startsWith('refs/'))
+        return fromFullRef(ref, sha);
+    const { name, type } = parseRef(runnerRef);
+    if (ref === name)
+        return ownRef(ref, type, sha);
+    const isCommit = commitId(ref) && (ref.length >= 40 || sha.startsWith(ref.toLowerCase()));
+    return ownRef(isCommit ? '' : ref, '', sha);
+}
+/** `branches` lists those that contain the commit anywhere in their history. */
+function events_status({ payload }) {
+    const sha = commitAt(payload, 'sha');
+    const tips = listAt(payload, 'branches').filter((branch) => at(branch, 'commit.sha') === sha);
+    return ownRef(sha && tips.length === 1 ? textAt(tips[0], 'name') : '', 'branch', sha);
+}
+function issueComment(context) {
+    const issue = at(context.payload, 'issue');
+    if (!isObject(issue))
+        return UNKNOWN;
+    const isPlainIssue = issue.pull_request === undefined || issue.pull_request === null;
+    return isPlainIssue ? fromRunner(context) : inPullRequest(UNKNOWN, numberAt(issue, 'number'));
+}
+
+;// CONCATENATED MODULE: ./src/transforms/artifact.ts
+
+function refVersion(ref) {
+    const { name, type } = parseRef(ref);
+    return type === 'tag' ? tagVersion(name) : '';
+}
+function formattedName(ref, sha, { appendSha }) {
+    const shortSha = sha.slice(0, 8);
+    const name = plainName(ref) || shortSha;
+    return (appendSha && shortSha && name !== shortSha ? `${name}-${shortSha}` : name)
+        .replaceAll('/', '-')
+        .replace(/[^A-Za-z0-9._-]/g, '');
+}
+function artifactName(ref, sha, options) {
+    const { prefix, extension } = options;
+    const hyphen = prefix && !prefix.endsWith('-') ? '-' : '';
+    const dot = extension && !extension.startsWith('.') ? '.' : '';
+    return prefix + hyphen + formattedName(ref, sha, options) + dot + extension;
+}
+function plainName(ref) {
+    if (!ref.startsWith('refs/'))
+        return '';
+    const number = pullNumber(ref);
+    if (number)
+        return `pr-${number}`;
+    return refVersion(ref) || parseRef(ref).name || ref.slice('refs/'.length);
+}
+
+;// CONCATENATED MODULE: ./src/transforms/slug.ts
+
+/** Keeps letters, digits, `.`, `_` and `-`. */
+function slug(value, options) {
+    return hyphenate(value, /[^A-Za-z0-9._-]+/g, options);
+}
+/** Keeps letters, digits and `-`. */
+function slugUrl(value, options) {
+    return hyphenate(value, /[^A-Za-z0-9-]+/g, options);
+}
+function hyphenate(value, unwanted, { maxLength, keepCase }) {
+    const cut = refName(keepCase ? value : lowerCase(value))
+        .replace(unwanted, '-')
+        .replace(/^-+/, '')
+        .slice(0, maxLength);
+    // A loop, because /-+$/ takes quadratic time on a long run of hyphens inside the value.
+    let end = cut.length;
+    while (cut[end - 1] === '-')
+        end--;
+    return cut.slice(0, end);
+}
+/** github-slug-action's bash lowers the dotted capital I to `i`; JavaScript would add a dot. */
+function lowerCase(value) {
+    return value.replaceAll('\u0130', 'i').toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./src/variants.ts
+
+
+const SLUGS = [
+    {
+        suffix: '_SLUG',
+        description: 'in lower case, with only letters, digits, `.`, `_` and `-`',
+        transform: (value, lengths) => slug(value, { maxLength: lengths.slug, keepCase: false }),
+    },
+    {
+        suffix: '_SLUG_CS',
+        description: 'in its own case, with only letters, digits, `.`, `_` and `-`',
+        transform: (value, lengths) => slug(value, { maxLength: lengths.slug, keepCase: true }),
+    },
+    {
+        suffix: '_SLUG_URL',
+        description: 'in lower case, with only letters, digits and `-`',
+        transform: (value, lengths) => slugUrl(value, { maxLength: lengths.slug, keepCase: false }),
+    },
+    {
+        suffix: '_SLUG_URL_CS',
+        description: 'in its own case, with only letters, digits and `-`',
+        transform: (value, lengths) => slugUrl(value, { maxLength: lengths.slug, keepCase: true }),
+    },
+];
+const SHORT = {
+    suffix: '_SHORT',
+    description: 'abbreviated',
+    transform: (sha, lengths) => short_short(sha, lengths.short.get(sha)),
+};
+
+;// CONCATENATED MODULE: ./src/registry.ts
+
+
+
+
+
+
+
+/** Every built-in value. `action.yml` and the reference page are generated from these rows. */
+const REGISTRY = [
+    {
+        name: 'GITHUB_REPOSITORY',
+        description: 'The repository, as `owner/name`',
+        value: ({ context }) => context.repository,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_REPOSITORY_OWNER_PART',
+        description: "The repository's owner",
+        value: ({ context }) => ownerPart(context.repository),
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_REPOSITORY_NAME_PART',
+        description: "The repository's name",
+        value: ({ context }) => namePart(context.repository),
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_REF',
+        description: 'The full ref that the workflow runs on',
+        value: ({ context }) => context.ref,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_REF_NAME',
+        description: 'The short name of the ref that the workflow runs on',
+        value: ({ context }) => context.refName,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_HEAD_REF',
+        description: "The pull request's head branch",
+        value: ({ context }) => context.headRef,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_BASE_REF',
+        description: "The pull request's base branch",
+        value: ({ context }) => context.baseRef,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_EVENT_REF',
+        description: "The event payload's `ref`",
+        value: ({ context }) => textAt(context.payload, 'ref'),
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_REF_POINT',
+        description: '`GITHUB_HEAD_REF` if it is not empty, else `GITHUB_REF_NAME`',
+        value: ({ context }) => context.headRef || context.refName,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_SHA',
+        description: 'The commit that the workflow runs on',
+        value: ({ context }) => context.sha,
+        variants: [SHORT],
+    },
+    {
+        name: 'GITHUB_EVENT_PULL_REQUEST_HEAD_SHA',
+        description: "The event payload's `pull_request.head.sha`",
+        value: ({ context }) => textAt(context.payload, 'pull_request.head.sha'),
+        variants: [SHORT],
+    },
+    {
+        name: 'GITHUB_SOURCE_REF',
+        description: 'The branch or tag that the event is about',
+        value: ({ source }) => source.ref,
+        variants: SLUGS,
+    },
+    {
+        name: 'GITHUB_SOURCE_REF_TYPE',
+        description: '`branch`, `tag`, or empty where the event does not say',
+        value: ({ source }) => source.refType,
+    },
+    {
+        name: 'GITHUB_SOURCE_SHA',
+        description: 'The head commit that the event is about (never the test merge)',
+        value: ({ source }) => source.sha,
+        variants: [SHORT],
+    },
+    {
+        name: 'GITHUB_SOURCE_PR_NUMBER',
+        description: 'The number of the pull request that the event is about',
+        value: ({ source }) => source.prNumber,
+    },
+    {
+        name: 'GITHUB_SOURCE_IS_FORK',
+        description: '`true` if the branch is in another or a deleted repository, `false` if it is in this one, empty if unknown',
+        value: ({ source }) => String(source.isFork ?? ''),
+    },
+    {
+        name: 'GITHUB_SOURCE_IS_DEFAULT',
+        description: "`true` for this repository's default branch outside any pull request, else `false`",
+        value: ({ source, context }) => String(isDefaultBranch(source, context)),
+    },
+    {
+        name: 'GITHUB_SOURCE_DOCKER_TAG',
+        description: 'The source ref as a Docker tag: `docker-tag {ref}`',
+        value: readyMade('docker-tag', '{ref}'),
+    },
+    {
+        name: 'GITHUB_SOURCE_DNS_LABEL',
+        description: 'The source ref as a DNS label: `dns-label {ref}`',
+        value: readyMade('dns-label', '{ref}'),
+    },
+    {
+        name: 'GITHUB_REPOSITORY_DOCKER_IMAGE',
+        description: 'The repository as an image name: `docker-image {owner}/{repo}`',
+        value: readyMade('docker-image', '{owner}/{repo}'),
+    },
+    {
+        name: 'formatted_name',
+        description: "The version, tag, branch, `pr-N` or commit, in a file name's characters",
+        value: ({ context, settings }) => formattedName(artifactRef(context), context.sha, settings.artifact),
+        outputOnly: true,
+    },
+    {
+        name: 'artifact_name',
+        description: '`formatted_name` between `artifact_prefix` and `artifact_extension`',
+        value: ({ context, settings }) => artifactName(artifactRef(context), context.sha, settings.artifact),
+        outputOnly: true,
+    },
+    {
+        name: 'tag_version',
+        description: 'For a tag that starts `vX.Y.Z`, the tag without its `v`',
+        value: ({ context }) => refVersion(context.ref),
+        outputOnly: true,
+    },
+    {
+        name: 'pr_number',
+        description: "N, when the ref is `refs/pull/N/...` or the run is a merged pull request's",
+        value: ({ context }) => pullNumber(artifactRef(context)),
+        outputOnly: true,
+    },
+];
+/** GitHub runs a merged pull request on its base branch, but the artifact is still that of `pr-N`. */
+function artifactRef({ eventName, payload, ref }) {
+    const number = numberAt(payload, 'pull_request.number');
+    const merged = eventName === 'pull_request' && at(payload, 'pull_request.merged') === true;
+    return merged && number ? `refs/pull/${number}/merge` : ref;
+}
+
+;// CONCATENATED MODULE: ./src/transforms/prefix.ts
+function variableName(name, prefix) {
+    return (prefix + name).toUpperCase();
+}
+function outputName(name) {
+    return name.toLowerCase().replace(/^github_/, '');
+}
+
+;// CONCATENATED MODULE: ./src/plan.ts
+
+
+
+
+
+/** The runner refuses or ignores these in `GITHUB_ENV`, or later steps cannot do without them. */
+const RESERVED = /^(GITHUB_|RUNNER_|ACTIONS_|(NODE_OPTIONS|CI|PATH|HOME)$)/;
+/** Lists all that these settings publish, and refuses an entry that would replace another. */
+function plan({ prefix, variables, names }) {
+    const entries = REGISTRY.flatMap((row) => expand(row, prefix));
+    const byOutput = new Map(entries.map((entry) => [entry.output, entry]));
+    function add(entry, where, remedy) {
+        const taken = byOutput.get(entry.output);
+        if (taken) {
+            const owner = taken.variable ? ` and the variable ${taken.variable}` : '';
+            throw new Error(`${where}: ${entry.row.name} would replace the output ${taken.output}${owner}. ${remedy}`);
+        }
+        byOutput.set(entry.output, entry);
+    }
+    for (const name of variables) {
+        const where = 'Input variables';
+        const remedy = 'Give the value another name under env:, and list that name.';
+        const builtIn = entries.find(({ row }) => row.name === name && !row.outputOnly)?.row;
+        const row = { ...(builtIn ?? environmentRow(name)), variants: SLUGS };
+        // Exporting a variable under its own name, as for RUNNER_OS, changes nothing.
+        const variable = variableName(name, prefix);
+        if (variable === 'NODE_OPTIONS' || (variable !== name && RESERVED.test(variable))) {
+            throw new Error(`${where}: the runner reserves ${variable}. ${remedy}`);
+        }
+        for (const entry of expand(row, prefix)) {
+            if (!builtIn || byOutput.get(entry.output)?.row !== builtIn)
+                add(entry, where, remedy);
+        }
+    }
+    for (const line of names) {
+        const { where, variable: name } = line;
+        const remedy = 'Choose another name.';
+        const earlier = names.find((other) => other.variable === name);
+        if (earlier !== line)
+            throw new Error(`${where}: ${name} is given twice. ${remedy}`);
+        const row = { name, description: where, value: (facts) => nameFor(line, facts) };
+        for (const entry of expand(row, prefix))
+            add(entry, where, remedy);
+        const variable = variableName(name, prefix);
+        if (RESERVED.test(variable))
+            throw new Error(`${where}: the runner reserves ${variable}. ${remedy}`);
+    }
+    return [...byOutput.values()];
+}
+function expand(row, prefix) {
+    return [undefined, ...(row.variants ?? [])].map((variant) => {
+        const name = row.name + (variant?.suffix ?? '');
+        const variable = row.outputOnly ? undefined : variableName(name, prefix);
+        return { variable, output: outputName(name), row, variant };
+    });
+}
+function environmentRow(name) {
+    return {
+        name,
+        description: `The environment variable ${name}`,
+        value: ({ context, settings }) => readEnvironment(name, context, settings.token),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/source/look-up.ts
+
+
+/** Asks for what the payload lacks. On most events that is nothing, and no request is made. */
+async function completeSource(source, context, api) {
+    const { ref, sha, prNumber, inPullRequest, forkOwner } = source;
+    if (context.eventName === 'issue_comment' && prNumber) {
+        return { ...fromPullRequest(await api.get(prNumber), context), prNumber };
+    }
+    if (context.eventName === 'workflow_run' && inPullRequest && forkOwner && ref && !prNumber) {
+        const fork = at(context.payload, 'workflow_run.head_repository');
+        const pulls = pullsOfBranch(await api.list(`${forkOwner}:${ref}`), source, fork, context);
+        return { ...source, prNumber: pickNumber(pulls, sha) };
+    }
+    return source;
+}
+
+;// CONCATENATED MODULE: ./src/values.ts
+
+
+/** The name under which a value is shown to people. */
+function labelOf({ variable, output }) {
+    return variable ?? output;
+}
+/** The distinct commit ids whose abbreviations the entries need. */
+function commitIds(entries, facts) {
+    const ids = entries.filter(({ variant }) => variant === SHORT).map(({ row }) => row.value(facts));
+    return [...new Set(ids)].filter(isCommitId);
+}
+function evaluate(entries, facts, short) {
+    const lengths = { slug: facts.settings.slugMaxLength, short };
+    return entries.map(({ variable, output, row, variant }) => {
+        const raw = row.value(facts);
+        return { variable, output, value: variant ? variant.transform(raw, lengths) : raw };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/io/rest-errors.ts
+
+
+/** For the whole look-up, retries and pages included. GitHub itself gives up on a request after 10. */
+const TIMEOUT_SECONDS = 15;
+const BY_STATUS = {
+    401: 'GitHub does not accept the token (401). Pass a current one, such as github.token.',
+    403: 'GitHub denies access (403). Add "pull-requests: read" to the job\'s permissions.',
+    404: "GitHub finds no such thing (404), which it also says of what a token may not see. Check the repository and the job's permissions.",
+};
+/** The client also reports a failed connection as a 500. */
+function isTransient(error) {
+    return Number(numberAt(error, 'status')) >= 500;
+}
+function explainFailure(error, timedOut, token) {
+    const checkRoute = 'Check GITHUB_API_URL and the proxy variables, or re-run the job.';
+    if (timedOut)
+        return `It timed out after ${TIMEOUT_SECONDS} seconds. ${checkRoute}`;
+    const status = numberAt(error, 'response.status');
+    const message = messageOf(error).replaceAll(token, '***');
+    if (!status)
+        return `There was no usable answer: ${message}. ${checkRoute}`;
+    const wait = status === '403' || status === '429' ? rateLimitWait(error, status) : '';
+    if (wait)
+        return `GitHub's rate limit is reached (${status}). Re-run the job ${wait}.`;
+    if (isTransient(error))
+        return `GitHub keeps giving a server error (${status}). Re-run the job later.`;
+    return BY_STATUS[status] ?? `GitHub answered with status ${status}. ${checkRoute}`;
+}
+/** In the order of GitHub's "Troubleshooting the REST API". Empty if this is no rate limit. */
+function rateLimitWait(error, status) {
+    const header = (name) => textAt(error, `response.headers.${name}`);
+    if (/^\d+$/.test(header('retry-after')))
+        return `in ${header('retry-after')} seconds`;
+    if (header('x-ratelimit-remaining') === '0') {
+        const reset = header('x-ratelimit-reset');
+        return /^\d{1,11}$/.test(reset)
+            ? `after ${new Date(Number(reset) * 1000).toISOString()}`
+            : 'later';
+    }
+    return status === '429' || /rate limit/i.test(messageOf(error)) ? 'in a minute' : '';
+}
+
+;// CONCATENATED MODULE: ./src/io/rest.ts
+
+
+
+const RETRY_DELAYS_MS = [500, 1500];
+const MAX_PAGES = 10;
+function pullRequests(token, { repository }) {
+    const where = { owner: ownerPart(repository), repo: namePart(repository) };
+    async function lookUp(what, ask) {
+        if (!repository)
+            throw new Error(`Cannot look up ${what}: give --repository OWNER/NAME.`);
+        const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
+        try {
+            const client = await connect(token, signal);
+            return await withRetries(() => ask(client), signal);
+        }
+        catch (error) {
+            const reason = explainFailure(error, signal.aborted, token);
+            // eslint-disable-next-line preserve-caught-error -- the cause may hold the token
+            throw new Error(`Input token: the look-up of ${what} in ${repository}, which needs "pull-requests: read", failed. ${reason}`);
+        }
+    }
+    return {
+        get: (number) => lookUp(`pull request ${number}`, async (client) => {
+            const { data } = await client.rest.pulls.get({ ...where, pull_number: Number(number) });
+            if (!textAt(data, 'head.ref'))
+                throw new Error('the reply is not a pull request');
+            return data;
+        }),
+        list: (head) => lookUp("the fork's pull request", async (client) => {
+            const pulls = [];
+            // By page number, so that the token never follows an address that a reply supplies.
+            for (let page = 1; page <= MAX_PAGES; page++) {
+                const query = { ...where, head, state: 'all', per_page: 100, page };
+                const { data, headers } = await client.rest.pulls.list(query);
+                if (!Array.isArray(data))
+                    throw new Error('the reply is not a list of pull requests');
+                pulls.push(...data);
+                if (!headers.link?.includes('rel="next"'))
+                    break;
+            }
+            return pulls;
+        }),
+    };
+}
+async function connect(token, signal) {
+    // On import the package parses the event file: again, and without our encodings or messages.
+    const eventPath = process.env.GITHUB_EVENT_PATH;
+    delete process.env.GITHUB_EVENT_PATH;
+    const { getOctokit } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 12, 23));
+    if (eventPath !== undefined)
+        process.env.GITHUB_EVENT_PATH = eventPath;
+    const client = getOctokit(token, { userAgent: 'slug-action' });
+    // A hook, because a `request` option would replace the package's proxy settings.
+    client.hook.before('request', (options) => {
+        options.request = { ...options.request, signal, log: { warn: () => undefined } };
+    });
+    return client;
+}
+async function withRetries(attempt, signal) {
+    for (const delay of RETRY_DELAYS_MS) {
+        try {
+            return await attempt();
+        }
+        catch (error) {
+            if (signal.aborted || !isTransient(error))
+                throw error;
+            await new Promise((resolve) => setTimeout(resolve, delay));
+        }
+    }
+    return attempt();
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
+// EXTERNAL MODULE: ./scripts/bundle/late-exec.cjs
+var late_exec = __nccwpck_require__(417);
+;// CONCATENATED MODULE: external "node:diagnostics_channel"
+const external_node_diagnostics_channel_namespaceObject = require("node:diagnostics_channel");
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = require("node:stream");
 ;// CONCATENATED MODULE: ./src/io/git.ts
 
-/** What git prints, or nothing if it fails or is not installed. */
-async function git(args, cwd) {
-    try {
-        const { stdout } = await getExecOutput('git', args, { cwd, silent: true });
-        return stdout.replace(/\r?\n$/, '');
+
+
+
+const WAIT_SECONDS = 5;
+const WAIT_SECONDS_AFTER_A_HANG = 1;
+function gitIn(cwd, warn) {
+    // @actions/exec has no time limit and hides its child, which would keep this process alive.
+    const children = [];
+    (0,external_node_diagnostics_channel_namespaceObject.subscribe)('child_process', (news) => children.push(news.process));
+    let hasHung = false;
+    // Without streams of its own, even a silent call sets up process.stdout and process.stderr.
+    const unused = new external_node_stream_namespaceObject.Writable();
+    const options = { cwd, silent: true, outStream: unused, errStream: unused };
+    function giveUp() {
+        if (!hasHung)
+            warn(`git did not answer within ${WAIT_SECONDS} seconds, so the run goes on without it. Set short-length if that lasts.`);
+        hasHung = true;
+        children.splice(0).forEach(abandon);
     }
-    catch {
-        return '';
-    }
+    return (...args) => new Promise((resolve) => {
+        const seconds = hasHung ? WAIT_SECONDS_AFTER_A_HANG : WAIT_SECONDS;
+        const timer = setTimeout(() => {
+            giveUp();
+            resolve('');
+        }, seconds * 1000);
+        void (0,late_exec/* getExecOutput */.H)(gitCommand(), args, options)
+            .then(({ stdout }) => stdout.replace(/\r?\n$/, ''))
+            .catch(() => '')
+            .then(resolve)
+            .finally(() => clearTimeout(timer));
+    });
+}
+/** Git's path where that is plain to see: @actions/exec takes longer to find git than git to run. */
+function gitCommand() {
+    if (process.platform === 'win32')
+        return 'git';
+    const candidates = (process.env.PATH ?? '').split(':').map((folder) => `${folder}/git`);
+    const first = candidates.find((path) => (0,external_node_fs_namespaceObject.existsSync)(path)) ?? '';
+    // The package parses a command for spaces and quotes.
+    const stats = /^\/[\w./-]+$/.test(first) && (0,external_node_fs_namespaceObject.statSync)(first);
+    return stats && stats.isFile() && stats.mode & 0o001 ? first : 'git';
+}
+/** The pipes too, since a process that git started may hold them open. */
+function abandon(child) {
+    child.kill('SIGKILL');
+    child.stdio.forEach((pipe) => pipe?.destroy());
+    child.unref();
 }
 
 ;// CONCATENATED MODULE: ./src/io/short-lengths.ts
 
 
 
+
+
 /** The length to which git abbreviates each commit id. The ids must be hex, so never options. */
-async function shortLengths(ids, cwd) {
-    let fallback;
-    async function lengthOf(id) {
-        const answer = await git(['rev-parse', '--short', id], cwd);
-        // An abbreviated id can also be the name of a branch, which git would resolve instead.
-        if (answer && id.toLowerCase().startsWith(answer))
-            return answer.length;
-        return (fallback ??= configuredLength(cwd));
-    }
-    return new Map(await Promise.all(ids.map(async (id) => [id, await lengthOf(id)])));
+async function shortLengths(ids, workspace, warn) {
+    const git = gitIn(workspace, warn);
+    const known = mayBeInRepository(workspace) ? await abbreviate(ids, git) : [];
+    const isComplete = ids.every((_, index) => known[index]);
+    const fallback = isComplete ? DEFAULT_SHORT_LENGTH : await configuredLength(git);
+    return new Map(ids.map((id, index) => [id, known[index] ?? fallback]));
 }
-async function configuredLength(cwd) {
-    const abbrev = await git(['config', '--get', 'core.abbrev'], cwd);
+/** Undefined for each id that git does not abbreviate. */
+async function abbreviate(ids, git) {
+    if (ids.length === 0)
+        return [];
+    // --short takes one revision, but any number of ranges. `a..a` prints `a`, then `^a`.
+    const revisions = ids.map((id, index) => (index < ids.length - 1 ? `${id}..${id}` : id));
+    const lines = (await git('rev-parse', '--short', ...revisions)).split(/\r?\n/);
+    const lengths = ids.map((id, index) => {
+        const answer = lines[2 * index];
+        // An abbreviated id can also be the name of a branch, which git would resolve instead.
+        return answer && id.toLowerCase().startsWith(answer) ? answer.length : undefined;
+    });
+    if (ids.length === 1 || lengths.every(Boolean))
+        return lengths;
+    // Git's manual does not promise the above, and one bad id spoils the call for all.
+    return (await Promise.all(ids.map((id) => abbreviate([id], git)))).flat();
+}
+async function configuredLength(git) {
+    const abbrev = await git('config', '--get', 'core.abbrev');
     return isWholeNumber(abbrev, MIN_SHORT_LENGTH) ? Number(abbrev) : DEFAULT_SHORT_LENGTH;
+}
+/** False only where git cannot find one either. That spares a job with no checkout a start of git. */
+function mayBeInRepository(workspace) {
+    if (process.env.GIT_DIR)
+        return true;
+    if (!(0,external_node_fs_namespaceObject.existsSync)(workspace))
+        return false;
+    for (let folder = (0,external_node_fs_namespaceObject.realpathSync)(workspace);; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
+        // A bare repository has its HEAD at the top.
+        if (['.git', 'HEAD'].some((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, name))))
+            return true;
+        if (folder === (0,external_node_path_namespaceObject.dirname)(folder))
+            return false;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/io/transliterate.ts
@@ -2906,7 +3014,7 @@ function transliterate(text) {
 
 
 /** All that the action and the command line share: from settings and a context to the values. */
-async function compute(settings, context) {
+async function compute(settings, context, warn) {
     const entries = plan(settings);
     const known = resolveSource(context);
     const source = settings.token
@@ -2917,7 +3025,7 @@ async function compute(settings, context) {
     const { shortLength } = settings;
     const lengths = shortLength
         ? new Map(ids.map((id) => [id, shortLength]))
-        : await shortLengths(ids, context.workspace);
+        : await shortLengths(ids, context.workspace, warn);
     return evaluate(entries, facts, lengths);
 }
 
@@ -3044,8 +3152,6 @@ function toVariables(value) {
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = require("node:buffer");
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = require("node:fs");
 ;// CONCATENATED MODULE: ./src/io/event-file.ts
 
 
@@ -3118,10 +3224,9 @@ function parse(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/checkout.ts
-
 /** What git knows of a folder. A field is empty where it cannot say. */
-async function readCheckout(cwd) {
-    const ask = (command) => git(command.split(' '), cwd);
+async function readCheckout(git) {
+    const ask = (command) => git(...command.split(' '));
     const [branch, sha, origin, originHead] = await Promise.all([
         ask('symbolic-ref --quiet HEAD'),
         ask('rev-parse --verify --quiet HEAD'),
@@ -3151,6 +3256,7 @@ function repositoryOf(url) {
 
 
 
+
 /** The runner's context or the checkout's, with the flags laid over it. */
 async function commandLineContext(overrides, env, warn) {
     context_check(overrides);
@@ -3159,7 +3265,7 @@ async function commandLineContext(overrides, env, warn) {
     const inRunner = env.GITHUB_ACTIONS === 'true' || Boolean(env.GITHUB_EVENT_NAME);
     const base = inRunner
         ? withRef(runnerContext(env, undefined), ref)
-        : await checkoutContext(overrides, env);
+        : await checkoutContext(overrides, env, warn);
     const context = {
         ...base,
         eventName: eventName ?? base.eventName,
@@ -3180,8 +3286,8 @@ function context_check({ sha, repository }) {
         throw new Error(`--repository: ${quote(repository)} is not valid. Write OWNER/NAME.`);
     }
 }
-async function checkoutContext(overrides, env) {
-    const { ref, sha, repository, defaultBranch } = await readCheckout('.');
+async function checkoutContext(overrides, env, warn) {
+    const { ref, sha, repository, defaultBranch } = await readCheckout(gitIn('.', warn));
     if (!(ref || sha || overrides.ref || overrides.sha || overrides['event-path'])) {
         throw new Error('git finds no checkout here, or is not installed. Run this in a checkout, or give --ref.');
     }
@@ -3398,7 +3504,7 @@ async function answer(args) {
     const inputs = { ...flags.inputs, token: process.env.GITHUB_TOKEN };
     const settings = readSettings((name) => inputs[name]);
     const context = await commandLineContext(flags.overrides, process.env, warn);
-    return render(await compute(settings, context), flags);
+    return render(await compute(settings, context, warn), flags);
 }
 function fail(error) {
     report(messageOf(error));
@@ -3411,6 +3517,8 @@ function report(message) {
 ;// CONCATENATED MODULE: ./src/cli/index.ts
 
 void run(process.argv.slice(2));
+
+})();
 
 module.exports = __webpack_exports__;
 /******/ })()

@@ -1,3 +1,4 @@
+import { exitIfLogIsWritten } from './io/log';
 import { run } from './main';
 
-void run();
+void run().then(exitIfLogIsWritten);

@@ -1,20 +1,19 @@
-import * as core from '@actions/core';
 import { runnerContext } from './context';
 import { compute } from './io/compute';
 import { readEventFile } from './io/event-file';
+import { fail, warn } from './io/log';
 import { publish } from './io/publish';
 import { readSettings } from './settings';
-import { messageOf, printable } from './text';
+import { messageOf } from './text';
 
 export async function run(): Promise<void> {
   const { env } = process;
-  const warn = (message: string): void => core.warning(printable(message));
   try {
     const settings = readSettings((name) => env[`INPUT_${name.toUpperCase()}`]);
     const context = runnerContext(env, readEventFile(env.GITHUB_EVENT_PATH, warn));
-    const values = await compute(settings, context);
+    const values = await compute(settings, context, warn);
     await publish(values, settings);
   } catch (error) {
-    core.setFailed(printable(messageOf(error)));
+    fail(messageOf(error));
   }
 }

@@ -1,4 +1,4 @@
-import { git } from '../io/git';
+import type { Git } from '../io/git';
 
 export interface Checkout {
   ref: string;
@@ -8,8 +8,8 @@ export interface Checkout {
 }
 
 /** What git knows of a folder. A field is empty where it cannot say. */
-export async function readCheckout(cwd: string): Promise<Checkout> {
-  const ask = (command: string): Promise<string> => git(command.split(' '), cwd);
+export async function readCheckout(git: Git): Promise<Checkout> {
+  const ask = (command: string): Promise<string> => git(...command.split(' '));
   const [branch, sha, origin, originHead] = await Promise.all([
     ask('symbolic-ref --quiet HEAD'),
     ask('rev-parse --verify --quiet HEAD'),

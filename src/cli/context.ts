@@ -1,5 +1,6 @@
 import { type Context, type Environment, runnerContext } from '../context';
 import { readEventFile } from '../io/event-file';
+import { gitIn } from '../io/git';
 import { type JsonObject, textAt } from '../json';
 import { quote, type Warn } from '../text';
 import { refName } from '../transforms/ref';
@@ -20,7 +21,7 @@ export async function commandLineContext(
   const inRunner = env.GITHUB_ACTIONS === 'true' || Boolean(env.GITHUB_EVENT_NAME);
   const base = inRunner
     ? withRef(runnerContext(env, undefined), ref)
-    : await checkoutContext(overrides, env);
+    : await checkoutContext(overrides, env, warn);
 
   const context = {
     ...base,
@@ -42,8 +43,12 @@ function check({ sha, repository }: Overrides): void {
   }
 }
 
-async function checkoutContext(overrides: Overrides, env: Environment): Promise<Context> {
-  const { ref, sha, repository, defaultBranch } = await readCheckout('.');
+async function checkoutContext(
+  overrides: Overrides,
+  env: Environment,
+  warn: Warn,
+): Promise<Context> {
+  const { ref, sha, repository, defaultBranch } = await readCheckout(gitIn('.', warn));
   if (!(ref || sha || overrides.ref || overrides.sha || overrides['event-path'])) {
     throw new Error(
       'git finds no checkout here, or is not installed. Run this in a checkout, or give --ref.',

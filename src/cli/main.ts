@@ -29,7 +29,7 @@ async function answer(args: string[]): Promise<string> {
   const inputs = { ...flags.inputs, token: process.env.GITHUB_TOKEN };
   const settings = readSettings((name) => inputs[name]);
   const context = await commandLineContext(flags.overrides, process.env, warn);
-  return render(await compute(settings, context), flags);
+  return render(await compute(settings, context, warn), flags);
 }
 
 function fail(error: unknown): void {

@@ -1,11 +1,62 @@
 import { getExecOutput } from '@actions/exec';
+import type { ChildProcess } from 'node:child_process';
+import { subscribe } from 'node:diagnostics_channel';
+import { existsSync, statSync } from 'node:fs';
+import { Writable } from 'node:stream';
+import type { Warn } from '../text';
 
-/** What git prints, or nothing if it fails or is not installed. */
-export async function git(args: string[], cwd: string): Promise<string> {
-  try {
-    const { stdout } = await getExecOutput('git', args, { cwd, silent: true });
-    return stdout.replace(/\r?\n$/, '');
-  } catch {
-    return '';
+/** Gives what git prints, or nothing if it fails, hangs or is not installed. */
+export type Git = (...args: string[]) => Promise<string>;
+
+const WAIT_SECONDS = 5;
+const WAIT_SECONDS_AFTER_A_HANG = 1;
+
+export function gitIn(cwd: string, warn: Warn): Git {
+  // @actions/exec has no time limit and hides its child, which would keep this process alive.
+  const children: ChildProcess[] = [];
+  subscribe('child_process', (news) => children.push((news as { process: ChildProcess }).process));
+  let hasHung = false;
+  // Without streams of its own, even a silent call sets up process.stdout and process.stderr.
+  const unused = new Writable();
+  const options = { cwd, silent: true, outStream: unused, errStream: unused };
+
+  function giveUp(): void {
+    if (!hasHung)
+      warn(
+        `git did not answer within ${WAIT_SECONDS} seconds, so the run goes on without it. Set short-length if that lasts.`,
+      );
+    hasHung = true;
+    children.splice(0).forEach(abandon);
   }
+
+  return (...args) =>
+    new Promise((resolve) => {
+      const seconds = hasHung ? WAIT_SECONDS_AFTER_A_HANG : WAIT_SECONDS;
+      const timer = setTimeout(() => {
+        giveUp();
+        resolve('');
+      }, seconds * 1000);
+      void getExecOutput(gitCommand(), args, options)
+        .then(({ stdout }) => stdout.replace(/\r?\n$/, ''))
+        .catch(() => '')
+        .then(resolve)
+        .finally(() => clearTimeout(timer));
+    });
+}
+
+/** Git's path where that is plain to see: @actions/exec takes longer to find git than git to run. */
+function gitCommand(): string {
+  if (process.platform === 'win32') return 'git';
+  const candidates = (process.env.PATH ?? '').split(':').map((folder) => `${folder}/git`);
+  const first = candidates.find((path) => existsSync(path)) ?? '';
+  // The package parses a command for spaces and quotes.
+  const stats = /^\/[\w./-]+$/.test(first) && statSync(first);
+  return stats && stats.isFile() && stats.mode & 0o001 ? first : 'git';
+}
+
+/** The pipes too, since a process that git started may hold them open. */
+function abandon(child: ChildProcess): void {
+  child.kill('SIGKILL');
+  child.stdio.forEach((pipe) => pipe?.destroy());
+  child.unref();
 }

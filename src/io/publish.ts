@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import type { Settings } from '../settings';
 import { table } from '../table';
 import type { Value } from '../values';
+import { logGroup } from './log';
 import { writeAllOrNothing } from './runner-files';
 import { writeSummary } from './summary';
 
@@ -14,9 +15,7 @@ export async function publish(values: Value[], { publishEnv, summary }: Settings
 
   // Without variables, the outputs' names are the ones to use in the workflow.
   const shown = publishEnv ? values : values.map((value) => ({ ...value, variable: undefined }));
-  core.startGroup(`Published ${values.length} values`);
-  core.info(table(shown));
-  core.endGroup();
+  logGroup(`Published ${values.length} values`, table(shown));
 }
 
 function exportVariables(values: Value[]): void {

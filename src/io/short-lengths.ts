@@ -1,22 +1,51 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { isWholeNumber } from '../syntax';
+import type { Warn } from '../text';
 import { DEFAULT_SHORT_LENGTH, MIN_SHORT_LENGTH } from '../transforms/short';
-import { git } from './git';
+import { type Git, gitIn } from './git';
 
 /** The length to which git abbreviates each commit id. The ids must be hex, so never options. */
-export async function shortLengths(ids: string[], cwd: string): Promise<Map<string, number>> {
-  let fallback: Promise<number> | undefined;
-
-  async function lengthOf(id: string): Promise<number> {
-    const answer = await git(['rev-parse', '--short', id], cwd);
-    // An abbreviated id can also be the name of a branch, which git would resolve instead.
-    if (answer && id.toLowerCase().startsWith(answer)) return answer.length;
-    return (fallback ??= configuredLength(cwd));
-  }
-
-  return new Map(await Promise.all(ids.map(async (id) => [id, await lengthOf(id)] as const)));
+export async function shortLengths(
+  ids: string[],
+  workspace: string,
+  warn: Warn,
+): Promise<Map<string, number>> {
+  const git = gitIn(workspace, warn);
+  const known = mayBeInRepository(workspace) ? await abbreviate(ids, git) : [];
+  const isComplete = ids.every((_, index) => known[index]);
+  const fallback = isComplete ? DEFAULT_SHORT_LENGTH : await configuredLength(git);
+  return new Map(ids.map((id, index) => [id, known[index] ?? fallback]));
 }
 
-async function configuredLength(cwd: string): Promise<number> {
-  const abbrev = await git(['config', '--get', 'core.abbrev'], cwd);
+/** Undefined for each id that git does not abbreviate. */
+async function abbreviate(ids: string[], git: Git): Promise<(number | undefined)[]> {
+  if (ids.length === 0) return [];
+  // --short takes one revision, but any number of ranges. `a..a` prints `a`, then `^a`.
+  const revisions = ids.map((id, index) => (index < ids.length - 1 ? `${id}..${id}` : id));
+  const lines = (await git('rev-parse', '--short', ...revisions)).split(/\r?\n/);
+  const lengths = ids.map((id, index) => {
+    const answer = lines[2 * index];
+    // An abbreviated id can also be the name of a branch, which git would resolve instead.
+    return answer && id.toLowerCase().startsWith(answer) ? answer.length : undefined;
+  });
+  if (ids.length === 1 || lengths.every(Boolean)) return lengths;
+  // Git's manual does not promise the above, and one bad id spoils the call for all.
+  return (await Promise.all(ids.map((id) => abbreviate([id], git)))).flat();
+}
+
+async function configuredLength(git: Git): Promise<number> {
+  const abbrev = await git('config', '--get', 'core.abbrev');
   return isWholeNumber(abbrev, MIN_SHORT_LENGTH) ? Number(abbrev) : DEFAULT_SHORT_LENGTH;
+}
+
+/** False only where git cannot find one either. That spares a job with no checkout a start of git. */
+function mayBeInRepository(workspace: string): boolean {
+  if (process.env.GIT_DIR) return true;
+  if (!existsSync(workspace)) return false;
+  for (let folder = realpathSync(workspace); ; folder = dirname(folder)) {
+    // A bare repository has its HEAD at the top.
+    if (['.git', 'HEAD'].some((name) => existsSync(join(folder, name)))) return true;
+    if (folder === dirname(folder)) return false;
+  }
 }

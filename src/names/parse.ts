@@ -12,7 +12,8 @@ export interface NameLine {
 }
 
 const SYNTAX = 'Write VARIABLE = target template, as in HOST = dns-label {ref}.';
-const QUOTED = /^(?:"([^"]*)"|'([^']*)'|“([^”]*)”|‘([^’]*)’)(?=\s|$)/;
+/** Straight quotes, or the curly ones that a word processor makes of them. */
+const QUOTED = /^(?:"([^"]*)"|'([^']*)'|\u201c([^\u201d]*)\u201d|\u2018([^\u2019]*)\u2019)(?=\s|$)/;
 
 export function parseNames(text: string): NameLine[] {
   const lines = text
@@ -54,7 +55,7 @@ function parseLine(line: string): Omit<NameLine, 'where'> {
 
 function splitTemplate(rest: string): [template: string, options: string] {
   const quoted = QUOTED.exec(rest);
-  if (!quoted && /^["'“‘]/.test(rest)) {
+  if (!quoted && /^["'\u201c\u2018]/.test(rest)) {
     throw new Error("the template's quotes do not pair up. Put one at each end, or none.");
   }
   // Without quotes it ends at the first white space outside braces.

@@ -28,7 +28,7 @@ function hyphenate(value: string, unwanted: RegExp, { maxLength, keepCase }: Slu
   return cut.slice(0, end);
 }
 
-/** github-slug-action's bash lowers `İ` to `i`; JavaScript alone would add a combining dot. */
+/** github-slug-action's bash lowers the dotted capital I to `i`; JavaScript would add a dot. */
 function lowerCase(value: string): string {
-  return value.replaceAll('İ', 'i').toLowerCase();
+  return value.replaceAll('\u0130', 'i').toLowerCase();
 }

@@ -1,7 +1,7 @@
 // Builds dist/. With --check, fails if dist/ is not what the source gives.
 import ncc from '@vercel/ncc';
 import { resolve } from 'node:path';
-import { writeOrCheck } from './write-or-check';
+import { writeOrCheck } from '../write-or-check';
 
 const PROGRAMS = { 'index.js': 'src/index.ts', 'cli.js': 'src/cli/index.ts' };
 
@@ -28,8 +28,10 @@ async function bundle(): Promise<Map<string, string>> {
     files.set(`dist/${file}`, code);
     files.set(`dist/${file.replace(/js$/, 'licenses.txt')}`, licenses);
   };
-  for (const [file, entry] of Object.entries(PROGRAMS)) add(file, await build(entry, externals));
   for (const [, { file, entry }] of late) add(file, await build(entry));
+  // Where ncc looks for `paths`. Set only now, since @actions/github needs the real HTTP client.
+  process.env.TS_NODE_PROJECT = resolve('scripts/bundle/tsconfig.json');
+  for (const [file, entry] of Object.entries(PROGRAMS)) add(file, await build(entry, externals));
   return files;
 }
 

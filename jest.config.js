@@ -4,7 +4,10 @@ module.exports = {
   testMatch: ['**/*.test.ts'],
   testTimeout: 60_000,
   // These packages are ES modules only.
-  transformIgnorePatterns: ['/node_modules/(?!any-ascii/)'],
+  transformIgnorePatterns: ['/node_modules/(?!any-ascii/|@actions/(workflow-parser|expressions)/)'],
+  moduleNameMapper: {
+    '^@actions/(workflow-parser|expressions)(/.*)?$': '<rootDir>/node_modules/@actions/$1/dist$2',
+  },
   transform: {
     '\\.[jt]s$': ['ts-jest', { tsconfig: { module: 'commonjs', allowJs: true } }],
   },

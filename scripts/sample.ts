@@ -5,9 +5,11 @@ import { transliterate } from '../src/io/transliterate';
 import type { JsonObject } from '../src/json';
 import { nameFor } from '../src/names/name';
 import { parseNames } from '../src/names/parse';
+import { plan } from '../src/plan';
 import { readSettings } from '../src/settings';
 import { resolveSource } from '../src/source/events';
 import { refName } from '../src/transforms/ref';
+import { evaluate, labelOf } from '../src/values';
 
 export interface Sample {
   /** A full ref, or the name of a branch. */
@@ -34,6 +36,13 @@ export function sampleFacts({ ref = 'main', event = 'push', ...sample }: Sample 
   const context = runnerContext(env, payload);
   const settings = readSettings((name) => sample.inputs?.[name]);
   return { context, settings, source: resolveSource(context), transliterate };
+}
+
+/** All that the run publishes, where there is no checkout. */
+export function sampleValues(sample?: Sample): Record<string, string> {
+  const facts = sampleFacts(sample);
+  const values = evaluate(plan(facts.settings), facts, new Map());
+  return Object.fromEntries(values.map((value) => [labelOf(value), value.value]));
 }
 
 /** The name for `target template [options]`. */

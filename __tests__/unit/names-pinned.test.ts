@@ -45,7 +45,7 @@ test.each([
   ['docker-image {owner}/{repo}', repository('Acme/a__b--c'), 'acme/a__b--c'],
   ['docker-image {owner}/{repo}', repository('Acme/a_-b'), 'acme/a-b'],
   ['docker-image {owner}/{repo}', repository('localhost/a'), 'localhost-83de248a/a'],
-  ['docker-image ghcr.io/{owner}/{repo}', {}, 'ghcr.io/acme/web.app'],
+  ['docker-image cr.example/{owner}/{repo}', {}, 'cr.example/acme/web.app'],
   ['docker-image localhost:5000/{repo}', {}, 'localhost:5000/web.app'],
   ['docker-image {ref}/app', 'evil.example', 'evil-example/app'],
   ['docker-image {env.R}/{repo}', { env: { R: 'Reg.io:5000/team/' } }, 'reg.io:5000/team/web.app'],

@@ -19,7 +19,7 @@ describe.each(Object.keys(TARGETS))('%s', (target) => {
   const nameOf = (template, sample) => sampleName(`${target} ${start}${template}`, sample);
 
   const own = {
-    'docker-image': ['{env.A}/{ref}', '{ref}/{env.A}', 'ghcr.io/{ref}/{env.A}'],
+    'docker-image': ['{env.A}/{ref}', '{ref}/{env.A}', 'cr.example/{ref}/{env.A}'],
     semver: ['1.4.0-{ref}.{env.A}', '1.4.0-{ref}+{env.A}', '{env.A}-{ref}', '{env.A}+{ref}'],
     filename: ['{ref}.{env.A}', '{ref}.tar.gz', '"{ref} ({env.A})"'],
     's3-bucket': ['{ref}.{env.A}'],

@@ -1,0 +1,41 @@
+// Judged by GitHub's own parser, which its editor extensions use.
+import {
+  convertWorkflowTemplate,
+  NoOperationTraceWriter,
+  parseWorkflow,
+} from '@actions/workflow-parser';
+import { convertActionTemplate, parseAction } from '@actions/workflow-parser/actions';
+import { EXAMPLES, filesIn, read } from '../helpers/docs';
+
+async function errorsOf(content, parse = parseWorkflow, convert = convertWorkflowTemplate) {
+  const { context, value } = parse({ name: 'file.yml', content }, new NoOperationTraceWriter());
+  if (value) await convert(context, value);
+  return context.errors.getErrors().map(({ message }) => message);
+}
+const actionErrorsOf = (content) => errorsOf(content, parseAction, convertActionTemplate);
+
+test.each(filesIn('.github/workflows', '.yml'))('%s is a valid workflow', async (path) => {
+  expect(await errorsOf(read(path))).toEqual([]);
+});
+
+test.each(EXAMPLES)('the example $name is a valid workflow', async ({ content }) => {
+  expect(await errorsOf(content)).toEqual([]);
+});
+
+test.each(['node20', 'node24'])('action.yml is valid with %s', async (runtime) => {
+  expect(await actionErrorsOf(read('action.yml').replace('node20', runtime))).toEqual([]);
+});
+
+test.each([
+  ['runs-on:', 'run-on:', 'run-on'],
+  ['matrix.os', 'matrx.os', 'matrx'],
+  ['needs: checks', 'needs: cheques', 'cheques'],
+])('the parser sees %s changed to %s', async (right, wrong, message) => {
+  const broken = read('.github/workflows/ci.yml').replace(right, wrong);
+  expect(await errorsOf(broken)).toContainEqual(expect.stringContaining(message));
+});
+
+test('the parser sees a broken action.yml', async () => {
+  const broken = read('action.yml').replace('outputs:', 'output:');
+  expect(await actionErrorsOf(broken)).toContainEqual(expect.stringContaining("'output'"));
+});

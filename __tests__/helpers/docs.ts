@@ -1,0 +1,23 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse, stringify } from 'yaml';
+import { ROOT } from './process';
+
+export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+export const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+
+export const PAGES = ['README.md', ...filesIn('docs', '.md'), ...filesIn('.github', '.md')];
+
+/** Each YAML example in the docs as a whole workflow: a bare list of steps is put into a job. */
+export const EXAMPLES = PAGES.flatMap((page) =>
+  [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => {
+    const steps = parse(text);
+    const job = { 'runs-on': 'ubuntu-latest', steps };
+    const content = Array.isArray(steps) ? stringify({ on: 'push', jobs: { job } }) : text;
+    return { page, content, name: parse(content).name ?? page };
+  }),
+);

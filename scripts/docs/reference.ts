@@ -1,0 +1,79 @@
+import { FLAGS } from '../../src/cli/flags';
+import { synopsis } from '../../src/cli/help';
+import { INPUTS } from '../../src/inputs';
+import { REGISTRY } from '../../src/registry';
+import { outputName } from '../../src/transforms/prefix';
+import { SHORT, SLUGS } from '../../src/variants';
+import { pullRequestSample, sampleValues } from '../sample';
+import { code, table } from './markdown';
+
+/** A row for each ref, and a column for each value. */
+function valuesByRef(refs: string[], columns: string[], inputs = {}): string[][] {
+  return refs.map((ref) => {
+    const values = sampleValues({ ref, inputs });
+    return [ref, ...columns.map((column) => values[column])].map(code);
+  });
+}
+
+export function headline(): string {
+  const columns = ['GITHUB_SOURCE_REF_SLUG_URL', 'GITHUB_SOURCE_DOCKER_TAG', 'NAMESPACE'];
+  const refs = ['feat/New_Login', '4821-fix', '修复/登录'];
+  const rows = valuesByRef(refs, columns, { names: 'NAMESPACE = k8s-name {id}' });
+  return table(['Push to', ...columns.map(code)], rows);
+}
+
+export function inputs(): string {
+  const rows = Object.entries(INPUTS).map(([name, input]) => [
+    code(name),
+    code(input.default),
+    input.description,
+  ]);
+  return table(['Input', 'Default', 'Meaning'], rows);
+}
+
+export function variables(): string {
+  const example = sampleValues(pullRequestSample('feat/New_Login'));
+  const rows = REGISTRY.map(({ name, description, variants = [], outputOnly }) => [
+    outputOnly ? '_none_' : code(name),
+    code(outputName(name)),
+    variants === SLUGS ? 'slugs' : variants.map(({ suffix }) => code(suffix)).join(', '),
+    description,
+    code(example[name].replace(/^([\da-f]{12})[\da-f]{28}$/, '$1…')),
+  ]);
+  return table(['Variable', 'Output', 'Variants', 'Value', 'Example'], rows);
+}
+
+export function variants(): string {
+  const example = sampleValues(pullRequestSample('feat/New_Login'));
+  const rows = [...SLUGS, SHORT].map((variant) => {
+    const name = (variant === SHORT ? 'GITHUB_SHA' : 'GITHUB_HEAD_REF') + variant.suffix;
+    return [code(variant.suffix), variant.description, code(`${name}=${example[name]}`)];
+  });
+  return table(['Suffix', 'The value', 'Example'], rows);
+}
+
+export function flags(): string {
+  const rows = FLAGS.map((flag) => [code(synopsis(flag)), flag.description]);
+  return table(['Flag', 'Meaning'], rows);
+}
+
+export function slugs(): string {
+  const suffixes = SLUGS.map(({ suffix }) => suffix);
+  const refs = ['heads/feat/New_Login', 'tags/v1.2.3', 'heads/fix/#12--a', 'heads/修复'];
+  const rows = valuesByRef(
+    refs.map((ref) => `refs/${ref}`),
+    suffixes.map((suffix) => `GITHUB_REF${suffix}`),
+  );
+  return table(['Value', ...suffixes.map(code)], rows);
+}
+
+export function artifacts(): string {
+  const columns = ['formatted_name', 'artifact_name', 'tag_version', 'pr_number'];
+  const refs = ['heads/feat/New_Login', 'tags/v1.2.3-rc.1', 'tags/nightly', 'pull/77/merge'];
+  const rows = valuesByRef(
+    refs.map((ref) => `refs/${ref}`),
+    columns,
+    { artifact_prefix: 'app', artifact_extension: 'zip' },
+  );
+  return table(['`GITHUB_REF`', ...columns.map(code)], rows);
+}

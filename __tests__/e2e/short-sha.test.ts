@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { SHA } from '../helpers/events';
+import { HEAD_SHA, SHA } from '../helpers/events';
 import { git, newRepository, spyGit } from '../helpers/git';
 import { newFile, newFolder } from '../helpers/process';
 import { published } from '../helpers/runner';
@@ -106,4 +106,28 @@ test.each(['--output=stolen', '-h', 'HEAD', '$(id)'])('%s never reaches git', as
   expect(calls()).toEqual([`rev-parse --short ${SHA}`]);
   expect(outputs.event_pull_request_head_sha).toBe(sha);
   expect(outputs.event_pull_request_head_sha_short).toBe('');
+});
+
+test('a git that refuses several ids in one call is asked for each', async () => {
+  const { cwd } = newRepository();
+  git(cwd, 'config', 'core.abbrev', 'no');
+  const { PATH } = spyGit('case "$*" in *..*) exit 128;; esac');
+  const payload = { pull_request: { head: { sha: HEAD_SHA } } };
+  const { outputs } = await published({ cwd, payload, env: { PATH } });
+  expect(outputs).toMatchObject({ sha_short: SHA, event_pull_request_head_sha_short: HEAD_SHA });
+});
+
+// The sleeper outlasts the test's time limit, holds git's pipes open, and ends with its folder.
+const HANG = 'trap "" TERM; (while [ -e "$0" ]; do sleep 1; done) & wait';
+
+test.concurrent.each([
+  ['every call', HANG, 'ab1cd3e'],
+  ['rev-parse', `[ "$1" = config ] || { ${HANG}; }`, 'ab1cd3ef01'],
+])('a git that hangs on %s costs one warning', async (_, script, expected) => {
+  const { PATH } = spyGit(script);
+  const payload = { pull_request: { head: { sha: HEAD_SHA } } };
+  const env = { PATH, ...globalAbbrev('10') };
+  const { outputs, warnings } = await published({ cwd: newRepository().cwd, payload, env });
+  expect(outputs.sha_short).toBe(expected);
+  expect(warnings).toEqual([expect.stringContaining('git did not answer within 5 seconds')]);
 });

@@ -1,0 +1,54 @@
+// Nothing here is timed: at these sizes quadratic work would never finish. `npm run bench` measures.
+import { published, refusal } from '../helpers/runner';
+
+/** In the payload, since an environment variable cannot be this long. */
+const deleting = (ref) => ({ event: 'delete', payload: { ref, ref_type: 'branch' } });
+const nolimit = { 'slug-maxlength': 'nolimit' };
+
+test('200,000 hyphens stay inside a slug, and go from its ends', async () => {
+  const hyphens = '-'.repeat(200_000);
+  const { env, stdout, summary } = await published({
+    ...deleting(`${hyphens}a${hyphens}b${hyphens}`),
+    inputs: { ...nolimit, summary: 'true' },
+  });
+  expect(env.GITHUB_SOURCE_REF_SLUG_URL).toBe(`a${hyphens}b`);
+  expect(env.GITHUB_SOURCE_DNS_LABEL).toBe('f3fec08a');
+  // The log is far larger than a pipe's buffer, and still arrives whole.
+  expect(stdout.endsWith('\npr_number\n::endgroup::\n')).toBe(true);
+  expect(summary.length).toBeLessThan(20_000);
+});
+
+const TARGETS =
+  `docker-tag docker-image dns-label k8s-name k8s-label helm-release s3-bucket cloud-run
+  cloudformation postgres semver filename`.split(/\s+/);
+const names = TARGETS.map((target, index) => `N${index} = ${target} {id}`).join('\n');
+
+test.each(['-', '.', ' ', '0', 'a.', '_-', '\u0301\u0316'])(
+  'a million of %j get a name for every target',
+  async (unit) => {
+    const ref = `pr${unit.repeat(1_000_000 / unit.length)}1!x`;
+    const { env } = await published({ ...deleting(ref), inputs: { names } });
+    const lengths = TARGETS.map((_, index) => env[`N${index}`].length);
+    expect(lengths.filter((length) => length < 4 || length > 256)).toEqual([]);
+  },
+);
+
+const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+
+test.each([
+  ['names', (index) => `N${index} = dns-label {ref}`, 'N199'],
+  ['variables', (index) => `V${index}`, 'V199_SLUG'],
+])('%s takes 200 entries and refuses 201', async (input, line, last) => {
+  expect((await published({ inputs: { [input]: lines(200, line) } })).env).toHaveProperty(last);
+  expect(await refusal({ inputs: { [input]: lines(201, line) } })).toBe(
+    `Input ${input}: 201 entries are more than the limit of 200. Split them over several steps.`,
+  );
+});
+
+test.each(['{', '{|', ' ', '"', 'a', '='])(
+  'a line of 100,000 %j gets a short error',
+  async (unit) => {
+    const line = `A = dns-label a${unit.repeat(100_000 / unit.length)}!`;
+    expect(await refusal({ inputs: { names: line } })).toMatch(/^Input names, line 1: .{20,400}$/);
+  },
+);

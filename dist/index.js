@@ -197,12 +197,12 @@ module.exports = require("path");
 
 // Takes the place of @actions/exec, so that a run that starts no git does not pay for loading it.
 exports.H = (...args) =>
-  (__nccwpck_require__(574)/* .getExecOutput */ .H)(...args);
+  (__nccwpck_require__(466)/* .getExecOutput */ .H)(...args);
 
 
 /***/ }),
 
-/***/ 574:
+/***/ 466:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -224,8 +224,8 @@ const external_events_namespaceObject = require("events");
 const external_child_process_namespaceObject = require("child_process");
 // EXTERNAL MODULE: external "path"
 var external_path_ = __nccwpck_require__(928);
-;// CONCATENATED MODULE: external "assert"
-const external_assert_namespaceObject = require("assert");
+;// CONCATENATED MODULE: external "util"
+const external_util_namespaceObject = require("util");
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
@@ -3718,8 +3718,9 @@ function plan({ prefix, variables, names }) {
         for (const entry of expand(row, prefix))
             add(entry, where, remedy);
         const variable = variableName(name, prefix);
-        if (RESERVED.test(variable))
+        if (RESERVED.test(variable)) {
             throw new Error(`${where}: the runner reserves ${variable}. ${remedy}`);
+        }
     }
     return [...byOutput.values()];
 }
@@ -3800,8 +3801,9 @@ function explainFailure(error, timedOut, token) {
     const wait = status === '403' || status === '429' ? rateLimitWait(error, status) : '';
     if (wait)
         return `GitHub's rate limit is reached (${status}). Re-run the job ${wait}.`;
-    if (isTransient(error))
+    if (isTransient(error)) {
         return `GitHub keeps giving a server error (${status}). Re-run the job later.`;
+    }
     return BY_STATUS[status] ?? `GitHub answered with status ${status}. ${checkRoute}`;
 }
 /** In the order of GitHub's "Troubleshooting the REST API". Empty if this is no rate limit. */
@@ -3913,8 +3915,9 @@ function gitIn(cwd, warn) {
     const unused = new external_node_stream_namespaceObject.Writable();
     const options = { cwd, silent: true, outStream: unused, errStream: unused };
     function giveUp() {
-        if (!hasHung)
+        if (!hasHung) {
             warn(`git did not answer within ${WAIT_SECONDS} seconds, so the run goes on without it. Set short-length if that lasts.`);
+        }
         hasHung = true;
         children.splice(0).forEach(abandon);
     }

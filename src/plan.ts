@@ -58,8 +58,9 @@ export function plan({ prefix, variables, names }: Settings): Entry[] {
     const row = { name, description: where, value: (facts: Facts) => nameFor(line, facts) };
     for (const entry of expand(row, prefix)) add(entry, where, remedy);
     const variable = variableName(name, prefix);
-    if (RESERVED.test(variable))
+    if (RESERVED.test(variable)) {
       throw new Error(`${where}: the runner reserves ${variable}. ${remedy}`);
+    }
   }
   return [...byOutput.values()];
 }

@@ -11,6 +11,12 @@ const LATE_PACKAGES = {
   'any-ascii': { file: 'any-ascii.js', entry: 'node_modules/any-ascii/any-ascii.js' },
 };
 
+/**
+ * Node's assert is slow to load, and @actions/io imports it for mkdirP alone, which nothing here
+ * calls. `paths` cannot reach a built-in, so one that Node has already loaded takes its place.
+ */
+const NO_ASSERT = { assert: 'util' };
+
 async function build(entry: string, externals: Record<string, string> = {}) {
   const options = { cache: false, quiet: true, esm: false, target: 'es2022', license: 'licenses' };
   const { code, assets } = await ncc(resolve(entry), { ...options, externals });
@@ -22,7 +28,8 @@ async function build(entry: string, externals: Record<string, string> = {}) {
 
 async function bundle(): Promise<Map<string, string>> {
   const late = Object.entries(LATE_PACKAGES);
-  const externals = Object.fromEntries(late.map(([name, { file }]) => [name, `./${file}`]));
+  const lateFiles = Object.fromEntries(late.map(([name, { file }]) => [name, `./${file}`]));
+  const externals = { ...lateFiles, ...NO_ASSERT };
   const files = new Map<string, string>();
   const add = (file: string, { code, licenses }: Awaited<ReturnType<typeof build>>) => {
     files.set(`dist/${file}`, code);

@@ -21,10 +21,11 @@ export function gitIn(cwd: string, warn: Warn): Git {
   const options = { cwd, silent: true, outStream: unused, errStream: unused };
 
   function giveUp(): void {
-    if (!hasHung)
+    if (!hasHung) {
       warn(
         `git did not answer within ${WAIT_SECONDS} seconds, so the run goes on without it. Set short-length if that lasts.`,
       );
+    }
     hasHung = true;
     children.splice(0).forEach(abandon);
   }

@@ -25,8 +25,9 @@ export function explainFailure(error: unknown, timedOut: boolean, token: string)
 
   const wait = status === '403' || status === '429' ? rateLimitWait(error, status) : '';
   if (wait) return `GitHub's rate limit is reached (${status}). Re-run the job ${wait}.`;
-  if (isTransient(error))
+  if (isTransient(error)) {
     return `GitHub keeps giving a server error (${status}). Re-run the job later.`;
+  }
   return BY_STATUS[status] ?? `GitHub answered with status ${status}. ${checkRoute}`;
 }
 

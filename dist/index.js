@@ -2492,10 +2492,11 @@ function textAt(json, path) {
     const value = at(json, path);
     return typeof value === 'string' ? value : '';
 }
-/** A positive whole number, such as an id, as text. */
+/** A positive whole number, such as an id, as text. An edited event file may have it in quotes. */
 function numberAt(json, path) {
     const value = at(json, path);
-    return Number.isSafeInteger(value) && Number(value) > 0 ? String(value) : '';
+    const text = typeof value === 'number' ? String(value) : textAt(json, path);
+    return /^[1-9]\d{0,14}$/.test(text) ? text : '';
 }
 function listAt(json, path) {
     const value = at(json, path);
@@ -3080,7 +3081,10 @@ function checkLiteral(literal, target) {
     const allowed = target.punctuation + (target.templateOnly ?? '');
     const forbidden = literal.match(/[^A-Za-z\d]/gu)?.find((mark) => !allowed.includes(mark));
     if (forbidden) {
-        throw new Error(`the target does not allow ${quote(forbidden)}. Use only letters, digits and ${quote(allowed)} in the template.`);
+        // A no-break space or a dash looks just like the character that was meant.
+        const code = forbidden.codePointAt(0).toString(16).toUpperCase().padStart(4, '0');
+        const shown = quote(forbidden) + (forbidden > '~' ? ` (U+${code})` : '');
+        throw new Error(`the target does not allow ${shown}. Use only letters, digits and ${quote(allowed)} in the template.`);
     }
 }
 /** Checked whatever today's values are, so that no later branch name can fail the step. */

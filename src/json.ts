@@ -16,10 +16,11 @@ export function textAt(json: unknown, path: string): string {
   return typeof value === 'string' ? value : '';
 }
 
-/** A positive whole number, such as an id, as text. */
+/** A positive whole number, such as an id, as text. An edited event file may have it in quotes. */
 export function numberAt(json: unknown, path: string): string {
   const value = at(json, path);
-  return Number.isSafeInteger(value) && Number(value) > 0 ? String(value) : '';
+  const text = typeof value === 'number' ? String(value) : textAt(json, path);
+  return /^[1-9]\d{0,14}$/.test(text) ? text : '';
 }
 
 export function listAt(json: unknown, path: string): unknown[] {

@@ -43,7 +43,10 @@ test.each([
   ['pull_request', 'a deleted fork', pr({ repo: null }), MERGE, 'feat/x branch ccccccc 77 true false'],
   ['pull_request', 'a namesake of this repository', pr({ repo: { ...HERE, id: 9 } }), MERGE, 'feat/x branch ccccccc 77 true false'],
   ['pull_request', 'only GITHUB_REPOSITORY to go by', { ...pr({ repo: { full_name: 'ACME/App' } }), repository: null }, MERGE, 'feat/x branch ccccccc 77 false false'],
-  ['pull_request', 'wrong types', pr({ ref: 1, sha: '--x', repo: 'a' }, { number: '77' }), MERGE, UNKNOWN],
+  ['pull_request', 'wrong types', pr({ ref: 1, sha: '--x', repo: 'a' }, { number: [77] }), MERGE, UNKNOWN],
+  ['pull_request', 'a number in quotes', pr({}, { number: '77' }), MERGE, 'feat/x branch ccccccc 77 false false'],
+  ...['77; ls', '-77', '077', 7.5, -7, 1e21, 2 ** 53].map((number) =>
+    ['pull_request', `the number ${number}`, pr({}, { number }), MERGE, 'feat/x branch ccccccc - false false']),
   ['pull_request', 'a commit of zeros, number 0', pr({ sha: '0'.repeat(40) }, { number: 0 }), MERGE, 'feat/x branch - - false false'],
   ['pull_request_target', 'a fork', pr({ repo: FORK }), {}, 'feat/x branch ccccccc 77 true false'],
   ['pull_request_review', 'a review', pr(), MERGE, 'feat/x branch ccccccc 77 false false'],

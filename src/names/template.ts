@@ -61,8 +61,11 @@ function checkLiteral(literal: string, target: Target): void {
   const allowed = target.punctuation + (target.templateOnly ?? '');
   const forbidden = literal.match(/[^A-Za-z\d]/gu)?.find((mark) => !allowed.includes(mark));
   if (forbidden) {
+    // A no-break space or a dash looks just like the character that was meant.
+    const code = forbidden.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+    const shown = quote(forbidden) + (forbidden > '~' ? ` (U+${code})` : '');
     throw new Error(
-      `the target does not allow ${quote(forbidden)}. Use only letters, digits and ${quote(allowed)} in the template.`,
+      `the target does not allow ${shown}. Use only letters, digits and ${quote(allowed)} in the template.`,
     );
   }
 }

@@ -1707,7 +1707,7 @@ function hashOf(fillings) {
 /** NFC, in pieces: `normalize` takes quadratic time on one long run of combining marks. */
 function compose(text) {
     return text
-        .split(/(\p{M}{32})/u)
+        .split(/(?<=\p{M}{32})/u)
         .map((piece) => piece.normalize('NFC'))
         .join('');
 }

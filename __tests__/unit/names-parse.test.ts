@@ -25,17 +25,23 @@ test.each([
   expect(read(text)).toEqual(['HOST=web-prod']);
 });
 
-test.each(['max=20 hash=always', 'HASH=Always  MAX=20', 'max = 20\thash = always # why'])(
-  'reads the options %j',
-  (options) => {
-    expect(read(`A = dns-label {ref} ${options}`)).toEqual(['A=feat-long-e-0f18b89e']);
-  },
-);
+test.each([
+  'max=20 hash=always',
+  'HASH=Always  MAX=20',
+  'max = 20\thash = always # why',
+  'max  =20 hash=  always',
+])('reads the options %j', (options) => {
+  expect(read(`A = dns-label {ref} ${options}`)).toEqual(['A=feat-long-e-0f18b89e']);
+});
 
 // prettier-ignore
 test.each([
   ['HOST', 'cannot read "HOST". Write VARIABLE = target template'],
   ['HOST dns-label {ref}', 'cannot read'],
+  ['MY HOST = dns-label {ref}', 'cannot read'],
+  ['A = dns-label {ref} cut=always', 'unknown option "cut"'],
+  ['A = filename a${ref}', 'a placeholder is not well formed'],
+  ['A = dns-label {ref}-{sha} max=10', 'the template needs 11 characters, with 8 for a hash,'],
   ['HOST =', 'cannot read'],
   ['MY-HOST = dns-label {ref}', '"MY-HOST" cannot be a variable. Use letters'],
   ['1A = dns-label {ref}', '"1A" cannot be a variable'],
@@ -94,6 +100,9 @@ test.each([
   ['{env.stage}', { env: { STAGE: 'x' } }, '"push"', 'set stage (in that letter case)'],
   ['{run}', { env: { GITHUB_RUN_NUMBER: '' } }, '"push"', 'set GITHUB_RUN_NUMBER'],
   ['{owner}', { env: { GITHUB_REPOSITORY: '' } }, '"push"', 'set GITHUB_REPOSITORY or --repo'],
+  ['{repo}', { env: { GITHUB_REPOSITORY: '' } }, '"push"', 'set GITHUB_REPOSITORY or --repo'],
+  ['{id}', { event: 'status' }, '"status"', 'add a fallback, as in {id|sha}'],
+  ['{ref}', pullRequestSample('', 'Mallory'), '"pull_request"', 'add a fallback after a "|"'],
   ['{sha}', { event: 'delete' }, '"delete"', 'add a fallback, as in {sha|ref}'],
   ['{ref}', { event: 'status' }, '"status"', 'add a fallback, as in {ref|sha}'],
   ['{ref}', COMMENT, '"issue_comment"', 'pass the token input, with "pull-requests: read"'],

@@ -32,6 +32,7 @@ test.each(Object.keys(TARGETS))('%s', (target) => {
 
 const tag = (name) => ({ ref: `refs/tags/${name}` });
 const repository = (GITHUB_REPOSITORY) => ({ env: { GITHUB_REPOSITORY } });
+const pair = (A, B) => ({ env: { A, B } });
 const ZERO_SHA = { env: { GITHUB_SHA: '0078127'.padEnd(40, 'a') } };
 const LONG = 'feature/a-very-long-branch-name-that-goes-on';
 
@@ -40,6 +41,8 @@ test.each([
   ['docker-tag {ref}', tag('v1.2.3'), 'v1.2.3'],
   ['docker-tag {ref}', '_x.', '_x.'],
   ['docker-tag {ref}', '-x..y', 'x-y'],
+  ['docker-tag {ref}', 'a!b c', 'a-b-c'],
+  ['docker-tag {env.A}.{env.B} hash=always', pair('a_', 'b_'), 'a_.b-a9e84bd6'],
   ['docker-image {owner}/{repo}', repository('Acme/.github'), 'acme/github'],
   ['docker-image {owner}/{repo}', repository('Acme/App-'), 'acme/app'],
   ['docker-image {owner}/{repo}', repository('Acme/a__b--c'), 'acme/a__b--c'],
@@ -53,6 +56,14 @@ test.each([
   ['docker-image {env.R}', { env: { R: 'reg.io/a:b' } }, 'reg.io/a-b'],
   ['docker-image a--{env.R}', { env: { R: '🚀' } }, 'a--rocket-ebbc0b28'],
   ['docker-image {ref}', 'f'.repeat(64), `${'f'.repeat(64)}-df0790f2`],
+  ['docker-image {ref}', '0a'.repeat(32), `${'0a'.repeat(32)}-2db6b2a7`],
+  ['docker-image 10.0.0.1:5000/{repo}', {}, '10.0.0.1:5000/web.app'],
+  ['docker-image {env.R}/app', { env: { R: 'reg.io/a:5000' } }, 'reg.io/a-5000/app'],
+  ['docker-image {env.R}/app', { env: { R: 'reg.io/a/-/b' } }, 'reg.io/a/b/app'],
+  ['docker-image team/{ref}/app', 'a_b.c', 'team/a_b.c/app'],
+  ['docker-image {ref}/app', 'my_team', 'my_team/app'],
+  ['docker-image {ref}/app', 'my-localhost', 'my-localhost/app'],
+  ['docker-image {ref}.example/app', 'my_big_team', 'my-big-team.example/app'],
   ['dns-label {ref}', 'ui/_kit', 'ui-kit'],
   ['dns-label {ref}', 'ui--kit', 'ui-kit'],
   ['dns-label {ref}', 'gui--kit', 'gui--kit'],
@@ -66,6 +77,7 @@ test.each([
   ['dns-label {repo}-{ref} hash=always', 'main', 'web-app-main-ab1e68c0'],
   ['dns-label {ref}-{sha} max=20', 'feature/aaaaaaaaaaaaaaa', 'featu-351d8bbe-ab1cd'],
   ['dns-label {repo}-{ref} max=30', 'feature/a-very-long-branch-name', 'web-app-feature-a-ver-8b4cf685'],
+  ['dns-label {ref}-{repo} max=30', 'feature/a-very-long-branch-name', 'feature-a-ver-af740fee-web-app'],
   ['dns-label {ref} max=10', 'feature/aaaaaa', 'f-21b9f7e5'],
   ['dns-label {ref} max=9', 'feature/aaaaaa', 'f21b9f7e5'],
   ['dns-label {ref} max=9', 'feature/a', 'feature-a'],
@@ -75,20 +87,28 @@ test.each([
   ['dns-label {repo}-{id}', pullRequestSample('main', 'Mallory'), 'web-app-pr-77'],
   ['dns-label {repo}-{id}', 'pr-7', 'web-app-pr-7-0aea96e3'],
   ['dns-label {repo}-{id}', 'pr-7-fix', 'web-app-pr-7-fix'],
+  ['dns-label {id}', 'fix-pr-7', 'fix-pr-7'],
+  ['dns-label {id}-{sha} hash=always', pullRequestSample('x'), 'pr-77-073eaefe-ec26c3e'],
   ['dns-label {ref}', 'pr-7', 'pr-7'],
   ['dns-label pr-{pr} max=8', pullRequestSample('x'), 'pr-77'],
   ['dns-label {pr|ref}-{run}-{attempt}', 'main', 'main-42-1'],
   ['dns-label {sha}', { inputs: { 'short-length': '10' } }, 'ab1cd3ef01'],
   ['dns-label {sha}', pullRequestSample('x'), 'ec26c3e'],
   ['dns-label {version|ref}', 'v1.2.3', 'v1-2-3'],
+  ['dns-label a{attempt} max=2', {}, 'a1'],
+  ['dns-label {env.A}{env.B}', pair('ab', '--c'), 'abc'],
   ['dns-label www', {}, 'www'],
   ['k8s-name app-{ref}', '4821-fix', 'app-4821-fix'],
   ['k8s-name {ref}', 'default', 'default-37a8eec1'],
   ['k8s-name {ref}', 'kube-system', 'x-kube-system-88007f70'],
+  ['k8s-name {env.A}{env.B}', pair('4', 'a--b'), 'x-4a--b'],
+  ['k8s-label {env.A}{env.B}', pair('a__b', 'c_'), 'a__bc'],
+  ['k8s-label {env.A}{env.B}', pair('a__b', '_'), 'a__bddb6cb47'],
   ['k8s-label {ref}', '_x_y_', 'x_y'],
   ['helm-release web-{ref}-db max=40', LONG, 'web-feature-a-very-long-bran-ed5196cf-db'],
   ['s3-bucket {ref}', 'a', 'a-ca978112'],
   ['s3-bucket {ref}', '10.0.0.1', '10-0-0-1'],
+  ['s3-bucket {ref}', '192.168.10.20', '192-168-10-20'],
   ['s3-bucket {ref}', 'xn--a', 'xn-a-0c845226'],
   ['s3-bucket {ref}', 'sthree-a', 'x-sthree-a-22b75bca'],
   ['s3-bucket {ref}', 'x.mrap', 'x.mrap-acf522dc'],
@@ -101,6 +121,12 @@ test.each([
   ['semver 1.4.0+{sha}', ZERO_SHA, '1.4.0+0078127'],
   ['semver 1.4.0-{ref}.{run}', '1.02', '1.4.0-1-02.42'],
   ['semver {version}', tag('v1.2.3-rc.1+build.5'), '1.2.3-rc.1+build.5'],
+  ['semver 1.4.0-{ref}', 'a.', '1.4.0-a'],
+  ['semver {version}', tag('v10.20.30'), '10.20.30'],
+  ['semver {version}', tag('v10.20.30rc1'), '10.20.30-rc1'],
+  ['semver {version}', tag('v1.2.3-'), '1.2.3'],
+  ['semver {version}+{sha}', tag('v1.2.3+build'), '1.2.3-build+ab1cd3e'],
+  ['semver {version}-{env.A}', { ...tag('v1.2.3'), ...pair('a+b', '') }, '1.2.3-a-b'],
   ['semver {version}', tag('v1.2.3rc1'), '1.2.3-rc1'],
   ['semver {version}', tag('v2024.01.15'), '0.0.0-2024-01-15'],
   ['semver {version}+{sha}', tag('v1.2.3+b'), '1.2.3-b+ab1cd3e'],
@@ -108,6 +134,9 @@ test.each([
   ['semver {version|ref}', 'feat/x', '0.0.0-feat-x'],
   ['filename {ref}', 'Aux', 'Aux-6e1fde7a'],
   ['filename {ref}.zip', 'com1', 'com1-957a49c3.zip'],
+  ['filename {ref}', 'LPT1', 'LPT1-6d50a69c'],
+  ['filename -{ref}', {}, '-main'],
+  ["filename it's-{ref}", {}, "it's-main"],
   ['filename {ref}', 'aux.txt', 'aux-txt-0857d0cb'],
   ['filename {ref}', '..', '5ec1f7e7'],
   ['filename {ref}', '-rf', 'rf'],
@@ -119,6 +148,14 @@ test.each([
 
 test.each(['pr/7', 'PR_7', '-pr--7-', 'pr.77#'])('{id} of the branch %s gets a hash', (ref) => {
   expect(sampleName('dns-label {id}', { ref })).toMatch(/^pr-7+-[0-9a-f]{8}$/);
+});
+
+test.each([
+  ['after 31 letters', `${'a'.repeat(31)}é`],
+  ['among 40', `é${'\u0301'.repeat(39)}`],
+])('an accent %s reads alike composed and decomposed', (_, ref) => {
+  const nameOf = (form) => sampleName('dns-label {ref}', { ref: ref.normalize(form) });
+  expect(nameOf('NFD')).toBe(nameOf('NFC'));
 });
 
 test('every reserved word of PostgreSQL gets a hash', () => {

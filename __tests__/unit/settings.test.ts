@@ -53,7 +53,9 @@ test.each([
   ...['y', '10', 'not', 'untrue', 'turnoff'].map((value) => ['summary', value]),
   ...['$A', '1A', 'A=b'].map((value) => ['variables', value]),
 ])('%s: %j is refused', (name, value) => {
-  expect(() => read({ [name]: value })).toThrow(`Input ${name}: "${value}" is not valid. `);
+  const refusal = () => read({ [name]: value });
+  expect(refusal).toThrow(`Input ${name}: "${value}" is not valid. `);
+  expect(refusal).toThrow(/valid\. (Write|Use) .+\.$/);
 });
 
 test('variables may have 200 entries', () => {

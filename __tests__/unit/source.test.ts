@@ -89,6 +89,7 @@ test.each([
   ['deployment', 'a commit', deploy(TIP), on(''), '- - ccccccc - - false'],
   ['deployment', 'another commit', deploy(OLD), {}, '- - ccccccc - - false'],
   ['deployment', 'an abbreviated commit', deploy('CCCCCCC'), on(''), '- - ccccccc - - false'],
+  ['deployment', 'a branch like the end of the commit', { deployment: { ref: 'cafe', sha: 'cafe'.padStart(40, 'c') } }, on(''), 'cafe - ccccccc - false false'],
   ['deployment', 'a branch in hex', deploy('decade'), on(''), 'decade - ccccccc - false false'],
   ['deployment_status', 'a branch', deploy('dev'), on('refs/heads/dev'), 'dev branch ccccccc - false false'],
 

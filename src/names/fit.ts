@@ -130,7 +130,7 @@ function hashOf(fillings: Filling[]): string {
 /** NFC, in pieces: `normalize` takes quadratic time on one long run of combining marks. */
 function compose(text: string): string {
   return text
-    .split(/(\p{M}{32})/u)
+    .split(/(?<=\p{M}{32})/u)
     .map((piece) => piece.normalize('NFC'))
     .join('');
 }

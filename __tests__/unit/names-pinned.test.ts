@@ -43,6 +43,8 @@ test.each([
   ['docker-tag {ref}', '-x..y', 'x-y'],
   ['docker-tag {ref}', 'a!b c', 'a-b-c'],
   ['docker-tag {env.A}.{env.B} hash=always', pair('a_', 'b_'), 'a_.b-a9e84bd6'],
+  ['docker-tag {env.A}{env.B} max=19', pair('aaaa_', 'b'.repeat(20)), 'aaaa_bbbbb-bab20638'],
+  ['docker-tag {env.A}{env.B} max=20', pair('aaaa_', 'b'.repeat(20)), 'aaaa_bbbbbb-bab20638'],
   ['docker-image {owner}/{repo}', repository('Acme/.github'), 'acme/github'],
   ['docker-image {owner}/{repo}', repository('Acme/App-'), 'acme/app'],
   ['docker-image {owner}/{repo}', repository('Acme/a__b--c'), 'acme/a__b--c'],

@@ -10,7 +10,9 @@ const pull = opened.payload.pull_request;
 const ofBranch = { head_branch: ref, head_sha: sha, pull_requests: [pull] };
 const run = (event: string, owner = 'Acme', fields = {}): JsonObject => ({
   workflow_run: {
-    ...{ ...ofBranch, event, head_repository: { full_name: `${owner}/Web.App` } },
+    ...ofBranch,
+    event,
+    head_repository: { full_name: `${owner}/Web.App` },
     ...fields,
   },
 });

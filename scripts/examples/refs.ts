@@ -8,7 +8,7 @@ export const anyText = fc.oneof(
   fc.string({ unit: fc.constantFrom(...'ab0-._/'), maxLength: 300, size: 'max' }),
 );
 
-// A digest in names-pinned.test.ts covers these two lists, so further words need a list of their own.
+// A digest in fit.test.ts covers these two lists, so further words need a list of their own.
 // prettier-ignore
 export const WORDS = [
   'main', 'feat', 'Fix', 'release', 'dependabot/npm_and_yarn', 'login', 'pr', 'v1.2.3', '1.02', '0',

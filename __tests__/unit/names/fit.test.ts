@@ -1,12 +1,12 @@
 // These names are released: a change here renames somebody's deployment.
 // Each hash is the start of what `printf 'VALUE' | sha256sum` prints.
 import { createHash } from 'node:crypto';
-import { JOINERS, WORDS } from '../../scripts/examples/refs';
-import { branch, exampleLine, pullRequest, runOf, tag } from '../../scripts/examples/runs';
-import keyWords from '../../scripts/survey/postgres-key-words.json';
-import { nameFor } from '../../src/library';
-import { TARGETS } from '../../src/names/targets';
-import { transliterate } from '../../src/names/transliterate';
+import { JOINERS, WORDS } from '../../../scripts/examples/refs';
+import { branch, exampleLine, pullRequest, runOf, tag } from '../../../scripts/examples/runs';
+import keyWords from '../../../scripts/survey/postgres-key-words.json';
+import { nameFor } from '../../../src/library';
+import { TARGETS } from '../../../src/names/targets';
+import { transliterate } from '../../../src/names/transliterate';
 
 const features = (count, join = '-') => `feature${join}`.repeat(count);
 const REFS = ['feat/Login_2.x', '4821-fix', 'Configuração', '修复/登录', '🚀', features(40, '/')];

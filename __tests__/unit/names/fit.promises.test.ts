@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { anyRef } from '../../scripts/examples/refs';
-import { branch, pullRequest, runOf, tag, VERSION_STARTS } from '../../scripts/examples/runs';
-import { IS_VALID } from '../../scripts/survey/checkers';
-import { nameFor } from '../../src/library';
-import { TARGETS } from '../../src/names/targets';
-import { OTHER_SERVICES } from '../../src/names/targets/other-services';
-import { check } from '../helpers/property';
+import { anyRef } from '../../../scripts/examples/refs';
+import { branch, pullRequest, runOf, tag, VERSION_STARTS } from '../../../scripts/examples/runs';
+import { IS_VALID } from '../../../scripts/survey/checkers';
+import { nameFor } from '../../../src/library';
+import { TARGETS } from '../../../src/names/targets';
+import { OTHER_SERVICES } from '../../../src/names/targets/other-services';
+import { check } from '../../helpers/property';
 
 const push = (ref, env = {}) => branch(ref, { env });
 const HASH = /[0-9a-f]{8}/;

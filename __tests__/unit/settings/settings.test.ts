@@ -1,4 +1,4 @@
-import { readSettings } from '../../src/settings/settings';
+import { readSettings } from '../../../src/settings/settings';
 
 const read = (inputs) => readSettings((name) => inputs[name]);
 

@@ -1,7 +1,7 @@
-import { readSettings } from '../../src/settings/settings';
-import { resolveSource } from '../../src/source/events';
-import { completeSource } from '../../src/source/look-up';
-import { contextOf, FORK, HERE, OLD, pull, TIP, workflowRun } from '../helpers/source';
+import { readSettings } from '../../../src/settings/settings';
+import { resolveSource } from '../../../src/source/events';
+import { completeSource } from '../../../src/source/look-up';
+import { contextOf, FORK, HERE, OLD, pull, TIP, workflowRun } from '../../helpers/source';
 
 async function complete(event, payload, reply?, inputs = {}) {
   const asked = [];

@@ -1,7 +1,7 @@
-import { tag } from '../../scripts/examples/runs';
-import { valuesFor } from '../../src/library';
-import { plan } from '../../src/registry/plan';
-import { readSettings } from '../../src/settings/settings';
+import { tag } from '../../../scripts/examples/runs';
+import { valuesFor } from '../../../src/library';
+import { plan } from '../../../src/registry/plan';
+import { readSettings } from '../../../src/settings/settings';
 
 const planOf = (inputs) =>
   plan(

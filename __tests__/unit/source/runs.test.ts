@@ -1,6 +1,6 @@
 // A `workflow_run` gives the source of the run that it follows, or nothing.
-import { valuesFor } from '../../src/library';
-import { FORK, HERE, OLD, pull, TIP, workflowRun } from '../helpers/source';
+import { valuesFor } from '../../../src/library';
+import { FORK, HERE, OLD, pull, TIP, workflowRun } from '../../helpers/source';
 
 const QUEUE = 'gh-readonly-queue/main/pr-77-0f';
 const forksMain = pull({ ref: 'main', repo: FORK });

@@ -1,6 +1,6 @@
 // The edges of the built-in values. `e2e/action.test.ts` has the whole list for one real event.
-import { pullRequest, runOf } from '../../scripts/examples/runs';
-import { valuesFor } from '../../src/library';
+import { pullRequest, runOf } from '../../../scripts/examples/runs';
+import { valuesFor } from '../../../src/library';
 
 const tag = (name, inputs = {}) => ({ ref: `refs/tags/${name}`, inputs });
 const sha = (sha, inputs = {}) => ({ ref: 'refs/', sha, inputs });

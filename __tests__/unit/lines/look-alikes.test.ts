@@ -1,11 +1,11 @@
 // Nothing takes the name of the default branch, a release or a pull request.
 import fc from 'fast-check';
 import semver from 'semver';
-import { anyRef } from '../../scripts/examples/refs';
-import { branch, pullRequest, tag, VERSION_STARTS } from '../../scripts/examples/runs';
-import { nameFor, valuesFor } from '../../src/library';
-import { TARGETS } from '../../src/names/targets';
-import { check } from '../helpers/property';
+import { anyRef } from '../../../scripts/examples/refs';
+import { branch, pullRequest, tag, VERSION_STARTS } from '../../../scripts/examples/runs';
+import { nameFor, valuesFor } from '../../../src/library';
+import { TARGETS } from '../../../src/names/targets';
+import { check } from '../../helpers/property';
 
 const into = (base) => {
   const run = pullRequest('x');

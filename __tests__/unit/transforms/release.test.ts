@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import semver from 'semver';
-import { anyRef } from '../../scripts/examples/refs';
-import { branch, pullRequest, tag } from '../../scripts/examples/runs';
-import { nameFor, valuesFor } from '../../src/library';
-import { check } from '../helpers/property';
+import { anyRef } from '../../../scripts/examples/refs';
+import { branch, pullRequest, tag } from '../../../scripts/examples/runs';
+import { nameFor, valuesFor } from '../../../src/library';
+import { check } from '../../helpers/property';
 
 const PARTS = ['', '_COMPONENT', '_MAJOR', '_MINOR', '_PATCH', '_PRERELEASE', '_IS_STABLE'];
 const NONE = '- - - - - - false';

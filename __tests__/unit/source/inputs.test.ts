@@ -1,6 +1,6 @@
-import { valuesFor } from '../../src/library';
-import { SHA } from '../helpers/events';
-import { FORK, HERE, OLD, pull, TIP, workflowRun } from '../helpers/source';
+import { valuesFor } from '../../../src/library';
+import { SHA } from '../../helpers/events';
+import { FORK, HERE, OLD, pull, TIP, workflowRun } from '../../helpers/source';
 
 const COLUMNS = ['REF', 'REF_TYPE', 'SHA_SHORT', 'PR_NUMBER', 'IS_FORK', 'IS_DEFAULT'];
 const valuesOf = ([eventName, payload, ref = 'main'], inputs, env = {}) =>

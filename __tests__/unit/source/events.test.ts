@@ -1,6 +1,15 @@
-import { valuesFor } from '../../src/library';
-import { resolveSource } from '../../src/source/events';
-import { contextOf, FORK, HERE, OLD, pull, sourceLine, TIP, workflowRun } from '../helpers/source';
+import { valuesFor } from '../../../src/library';
+import { resolveSource } from '../../../src/source/events';
+import {
+  contextOf,
+  FORK,
+  HERE,
+  OLD,
+  pull,
+  sourceLine,
+  TIP,
+  workflowRun,
+} from '../../helpers/source';
 
 const on = (ref) => ({ GITHUB_REF: ref });
 const pr = (head?, rest?) => ({ pull_request: pull(head, rest) });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { anyText } from '../../scripts/examples/refs';
-import { slug, slugUrl, valuesFor } from '../../src/library';
-import vectors from '../fixtures/slugs.json';
-import { check } from '../helpers/property';
+import { anyText } from '../../../scripts/examples/refs';
+import { slug, slugUrl, valuesFor } from '../../../src/library';
+import vectors from '../../fixtures/slugs.json';
+import { check } from '../../helpers/property';
 
 const lower = { maxLength: Infinity, keepCase: false };
 const cased = { maxLength: Infinity, keepCase: true };

@@ -1,6 +1,6 @@
 // How `npm run conformance` reaches its results. The real tools are not run here.
-import { hear } from '../../scripts/conformance/hear';
-import { byHalves, oneByOne } from '../../scripts/conformance/judge';
+import { hear } from '../../../../scripts/conformance/hear';
+import { byHalves, oneByOne } from '../../../../scripts/conformance/judge';
 
 const isFine = (name) => name !== 'bad!';
 const judge = (fields) => ({

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { anyText } from '../../scripts/examples/refs';
-import { branch, pullRequest, runOf } from '../../scripts/examples/runs';
-import { nameFor, valuesFor } from '../../src/library';
-import { check } from '../helpers/property';
+import { anyText } from '../../../../scripts/examples/refs';
+import { branch, pullRequest, runOf } from '../../../../scripts/examples/runs';
+import { nameFor, valuesFor } from '../../../../src/library';
+import { check } from '../../../helpers/property';
 
 const BUILT_IN = Object.keys(valuesFor()).length;
 const read = (names) =>

@@ -1,7 +1,7 @@
 import examples from '@octokit/webhooks-examples';
 import fc from 'fast-check';
-import { check } from '../helpers/property';
-import { contextOf, sourceLine } from '../helpers/source';
+import { check } from '../../helpers/property';
+import { contextOf, sourceLine } from '../../helpers/source';
 
 const RUNNER = { GITHUB_REF: 'refs/heads/runner' };
 const FROM_RUNNER = 'runner branch ab1cd3e - false false';

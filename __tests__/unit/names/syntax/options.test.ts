@@ -1,6 +1,6 @@
 // These names are released. Each hash is the start of what `printf 'VALUE' | sha256sum` prints.
-import { branch, pullRequest, runOf, tag } from '../../scripts/examples/runs';
-import { nameFor } from '../../src/library';
+import { branch, pullRequest, runOf, tag } from '../../../../scripts/examples/runs';
+import { nameFor } from '../../../../src/library';
 
 const A = (value) => ({ env: { A: value } });
 

@@ -1,5 +1,5 @@
 // The steps that the action and the command line share. Each `import()` is code that most runs skip.
-import type { Facts } from './registry/facts';
+import type { Facts } from './lines/facts';
 import { plan } from './registry/plan';
 import { commitIds, evaluate, type Result } from './registry/results';
 import type { Row } from './registry/variables';
@@ -26,14 +26,14 @@ export async function compute(settings: Settings, context: Context, warn: Warn):
 
 async function readNames(settings: Settings, warn: Warn): Promise<Row[]> {
   if (!settings.names.trim()) return [];
-  const { readLines } = await import('./registry/lines');
+  const { readLines } = await import('./lines/names-input');
   return readLines(settings, warn);
 }
 
 async function findSource({ token, named, wording }: Settings, context: Context): Promise<Source> {
   const source = resolveSource(context);
   if (!token && !Object.values(named).some(Boolean)) return source;
-  const { applyNamed, checkUrl } = await import('./source/named');
+  const { applyNamed, checkUrl } = await import('./source/inputs');
   checkUrl(named, context, wording);
   if (!token) return applyNamed(source, named, context);
   const { completeSource } = await import('./source/look-up');
@@ -48,6 +48,6 @@ async function askGit(ids: string[], { context }: Facts, warn: Warn): Promise<Ma
 
 async function noteOn(facts: Facts): Promise<string> {
   if (facts.source.ref && !facts.source.isOwnerUnknown) return '';
-  const { noteOnMissingRef } = await import('./registry/missing-ref');
+  const { noteOnMissingRef } = await import('./lines/missing-ref');
   return noteOnMissingRef(facts);
 }

@@ -1,6 +1,6 @@
 // The action's values for programs. It never asks git, the network or `process.env`.
-import type { Facts } from './registry/facts';
-import { readLine, readLines } from './registry/lines';
+import type { Facts } from './lines/facts';
+import { readLine, readLines } from './lines/names-input';
 import { plan } from './registry/plan';
 import { asObject, evaluate } from './registry/results';
 import { INPUTS } from './settings/inputs';
@@ -9,7 +9,7 @@ import type { Context } from './source/context';
 import { pushOf, withEvent } from './source/described';
 import { checkPayload, readEventName } from './source/event-name';
 import { resolveSource } from './source/events';
-import { applyNamed, checkUrl } from './source/named';
+import { applyNamed, checkUrl } from './source/inputs';
 import type { JsonObject } from './support/json';
 import { checkShape, type Shape } from './support/shape';
 import { WORKFLOW_WORDING } from './support/wording';

@@ -4,7 +4,7 @@ import {
   environmentPlaceholder,
   PLACEHOLDERS,
   quotedPlaceholder,
-} from '../../src/registry/placeholders';
+} from '../../src/lines/placeholders';
 import { readSettings } from '../../src/settings/settings';
 import { runnerContext } from '../../src/source/context';
 import { messageOf } from '../../src/support/text';

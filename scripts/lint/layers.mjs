@@ -11,7 +11,9 @@ const LAYERS = [
   ['main.ts', 'cli', 'library.ts'],
   ['compute.ts', 'runner'],
   ['registry', 'io'],
-  ['settings', 'source', 'names'],
+  ['lines'],
+  ['source', 'names'],
+  ['settings'],
   ['transforms', 'support'],
 ];
 

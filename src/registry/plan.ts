@@ -1,6 +1,6 @@
 import type { Settings } from '../settings/settings';
 import { outputName, variableName } from '../transforms/prefix';
-import { readEnvironment } from './facts';
+import { readEnvironment } from '../lines/facts';
 import { REGISTRY, type Row } from './variables';
 import { SLUGS, type Variant } from './variants';
 

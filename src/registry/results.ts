@@ -1,6 +1,6 @@
 // From the plan to the values.
 import { isCommitId } from '../transforms/short';
-import type { Facts } from './facts';
+import type { Facts } from '../lines/facts';
 import type { Entry } from './plan';
 import type { Row } from './variables';
 import { type Lengths, SHORT } from './variants';

@@ -7,9 +7,9 @@ import { artifactName, formattedName, refVersion } from '../transforms/artifact'
 import { namePart, ownerPart } from '../transforms/part';
 import { pullNumber } from '../transforms/ref';
 import { gitlabSlug } from '../transforms/slug';
-import { type Facts, releaseOf } from './facts';
-import { readyMade } from './names';
-import { ownerValue, refValue, repoValue } from './values';
+import { type Facts, releaseOf } from '../lines/facts';
+import { readyMade } from '../lines/look-alikes';
+import { ownerValue, refValue, repoValue } from '../lines/values';
 import { type Variant, SHORT, SLUGS } from './variants';
 
 export interface Row {

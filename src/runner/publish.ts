@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import type { Result } from '../registry/results';
-import { table } from '../registry/table';
+import { table } from './table';
 import type { Settings } from '../settings/settings';
 import { writeAllOrNothing } from './files';
 import { logGroup } from './log';

@@ -2,7 +2,7 @@
 import { at, listAt, numberAt, textAt } from '../support/json';
 import { ownerPart } from '../transforms/part';
 import type { Context } from './context';
-import { applyNamed, knowsBranch, type Named } from './named';
+import { applyNamed, knowsBranch, type Named } from './inputs';
 import {
   asHeadOf,
   fromPullRequest,

@@ -1,5 +1,5 @@
 import { printable } from '../support/text';
-import { labelOf, type Result } from './results';
+import { labelOf, type Result } from '../registry/results';
 
 /** Two aligned columns, safe for a terminal and for the runner's log. */
 export function table(results: Result[]): string {

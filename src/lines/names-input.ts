@@ -7,14 +7,21 @@ import { checkCount, isVariableName } from '../support/syntax';
 import { messageOf, quote, truncate, unknownWord, type Warn } from '../support/text';
 import { choose } from './choice';
 import type { Facts } from './facts';
-import { type Fill, nameOf } from './names';
+import { type Fill, nameOf } from './look-alikes';
 import {
   environmentPlaceholder,
   type Placeholder,
   PLACEHOLDERS,
   quotedPlaceholder,
 } from './placeholders';
-import type { Row } from './variables';
+
+/** A variable that the workflow asks for. */
+export interface Variable {
+  name: string;
+  /** Which line it is, for an error. */
+  description: string;
+  value: (facts: Facts) => string;
+}
 
 /** What other tools call our placeholders, without their punctuation. */
 const MEANT: [typed: RegExp, placeholder: string][] = [
@@ -29,8 +36,7 @@ const MEANT: [typed: RegExp, placeholder: string][] = [
   [/^(github)?base(ref|branch)$/, '{base}'],
 ];
 
-/** A row's description says which line it is. */
-export function readLines({ names, wording }: Settings, warn: Warn): Row[] {
+export function readLines({ names, wording }: Settings, warn: Warn): Variable[] {
   const all = names
     .split(/\r\n|\r|\n/)
     .map((line, index) => ({ line: line.trim(), where: wording.aboutLine(index + 1) }))
@@ -38,7 +44,7 @@ export function readLines({ names, wording }: Settings, warn: Warn): Row[] {
   const lines = all.filter(({ line }) => !line.startsWith('#'));
   checkCount(wording.about('names'), lines.length);
 
-  const rows = lines.map(({ line, where }): Row => {
+  const rows = lines.map(({ line, where }): Variable => {
     try {
       const [name, rest] = splitLine(line);
       const value = readLine(rest);

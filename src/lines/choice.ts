@@ -2,7 +2,7 @@
 import type { Value } from '../names/value';
 import type { Facts } from './facts';
 import { GUARDS } from './guards';
-import { setApart } from './names';
+import { setApart } from './look-alikes';
 import type { Placeholder } from './placeholders';
 
 export interface Chosen {

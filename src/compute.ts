@@ -33,9 +33,9 @@ async function readNames(settings: Settings, warn: Warn): Promise<Row[]> {
 async function findSource({ token, named, wording }: Settings, context: Context): Promise<Source> {
   const source = resolveSource(context);
   if (!token && !Object.values(named).some(Boolean)) return source;
-  const { applyNamed, checkUrl } = await import('./source/inputs');
+  const { applyInputs, checkUrl } = await import('./source/inputs');
   checkUrl(named, context, wording);
-  if (!token) return applyNamed(source, named, context);
+  if (!token) return applyInputs(source, named, context);
   const { completeSource } = await import('./source/look-up');
   const { pullRequests } = await import('./io/rest');
   return completeSource(source, named, context, pullRequests(token, context, wording));

@@ -9,7 +9,7 @@ import type { Context } from './source/context';
 import { pushOf, withEvent } from './source/described';
 import { checkPayload, readEventName } from './source/event-name';
 import { resolveSource } from './source/events';
-import { applyNamed, checkUrl } from './source/inputs';
+import { applyInputs, checkUrl } from './source/inputs';
 import type { JsonObject } from './support/json';
 import { checkShape, type Shape } from './support/shape';
 import { WORKFLOW_WORDING } from './support/wording';
@@ -95,7 +95,11 @@ function factsOf(run: Run): Facts {
   const settings = readSettings((name) => inputs[name]?.toString(), WORDING);
   const context = contextOf(run);
   checkUrl(settings.named, context, WORDING);
-  return { context, settings, source: applyNamed(resolveSource(context), settings.named, context) };
+  return {
+    context,
+    settings,
+    source: applyInputs(resolveSource(context), settings.named, context),
+  };
 }
 
 function contextOf(run: Run): Context {

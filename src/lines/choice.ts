@@ -2,7 +2,7 @@
 import type { Value } from '../names/value';
 import type { Facts } from './facts';
 import { GUARDS } from './guards';
-import { setApart } from './look-alikes';
+import { hashAsLookAlike } from './look-alikes';
 import type { Placeholder } from './placeholders';
 
 export interface Chosen {
@@ -19,13 +19,13 @@ export function choose(choice: Placeholder[], strip: string[], facts: Facts): Ch
 
   const value = stripped(values[index]!, strip);
   // A fork's branch has a hash of its own already.
-  if (value.scope) return { value, twins: [] };
+  if (value.hashPrefix) return { value, twins: [] };
   const guards = choice
     .slice(0, index + 1)
     .flatMap(({ guard }) => guard ?? [])
     .filter((guard) => value.kind === 'branch' || (guard === GUARDS.id && isFromRef(value)));
   if (guards.some(({ shape }) => shape.test(value.text))) {
-    return { value: setApart(value), twins: [] };
+    return { value: hashAsLookAlike(value), twins: [] };
   }
   return { value, twins: guards.flatMap(({ twins }) => twins?.(value.text) ?? []) };
 }

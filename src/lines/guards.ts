@@ -20,7 +20,7 @@ export const GUARDS = {
     shape: /^[\W_]*pr[\W_]+\d+[\W_]*$/i,
     twins: (branch) => {
       const number = /^pr(\d+)$/i.exec(withoutPunctuation(branch))?.[1];
-      return number ? [{ text: `pr-${number}`, kind: 'key' }] : [];
+      return number ? [{ text: `pr-${number}`, kind: 'pullRequest' }] : [];
     },
   },
   // A twin here would rename branches such as `2024-01-15` in workflows that rely on their names.

@@ -12,8 +12,8 @@ import type { Facts } from './facts';
 export type Fill = (facts: Facts) => Value[];
 
 /** No branch or tag starts with `refs/`, so none has the hash that this gives. */
-export function setApart(value: Value): Value {
-  return { ...value, scope: `refs/${value.scope ?? ''}` };
+export function hashAsLookAlike(value: Value): Value {
+  return { ...value, hashPrefix: `refs/${value.hashPrefix ?? ''}` };
 }
 
 /** `twins` has, for each value, the releases and pull requests that a target may spell like it. */
@@ -33,7 +33,7 @@ export function nameOf(
   if (!owner) return name;
   return fit(
     template,
-    values.map((value, index) => (isSame(value, owner[index]!) ? value : setApart(value))),
+    values.map((value, index) => (isSame(value, owner[index]!) ? value : hashAsLookAlike(value))),
   );
 }
 

@@ -98,7 +98,7 @@ export const PLACEHOLDERS = {
 export function environmentPlaceholder(name: string): Placeholder {
   return {
     description: `The environment variable \`${name}\``,
-    value: (facts) => ({ text: readEnvironment(name, facts), kind: 'author' }),
+    value: (facts) => ({ text: readEnvironment(name, facts), kind: 'variable' }),
     remedy: () => `set ${name} (in that letter case)`,
   };
 }
@@ -113,12 +113,14 @@ export function quotedPlaceholder(text: string): Placeholder {
 
 function idValue(facts: Facts): Value {
   const { inPullRequest, prNumber } = facts.source;
-  return inPullRequest ? { text: prNumber && `pr-${prNumber}`, kind: 'key' } : refValue(facts);
+  return inPullRequest
+    ? { text: prNumber && `pr-${prNumber}`, kind: 'pullRequest' }
+    : refValue(facts);
 }
 
 function ticketValue(facts: Facts): Value {
-  const { text, scope } = refValue(facts);
-  return { text: ticket(text), kind: 'ticket', scope };
+  const { text, hashPrefix } = refValue(facts);
+  return { text: ticket(text), kind: 'ticket', hashPrefix };
 }
 
 /** Empty for a prerelease, so that a release candidate never moves the tag `1.2`. */

@@ -8,7 +8,7 @@ export function refValue({ source }: Facts): Value {
     text: source.isOwnerUnknown ? '' : source.ref,
     // Where the event does not say, it may be a branch.
     kind: source.refType || 'branch',
-    scope: source.isFork ? `${source.forkOwner.toLowerCase()}:` : '',
+    hashPrefix: source.isFork ? `${source.forkOwner.toLowerCase()}:` : '',
   };
 }
 

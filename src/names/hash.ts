@@ -15,7 +15,8 @@ export function needsHash(template: Template, drafts: Draft[]): boolean {
     (hash === 'changed' &&
       drafts.some((draft) => isChanged(draft) || looksFitted(draft, template))) ||
     drafts.some(
-      ({ value, text, takesHash }) => takesHash || !text || value.scope || !isAscii(value.text),
+      ({ value, text, takesHash }) =>
+        takesHash || !text || value.hashPrefix || !isAscii(value.text),
     )
   );
 }
@@ -35,7 +36,7 @@ function looksFitted(draft: Draft, { target }: Template): boolean {
 }
 
 export function hashOf({ target }: Template, drafts: Draft[], joiner: string): string {
-  const texts = drafts.map(({ value }) => (value.scope ?? '') + compose(wholeText(value)));
+  const texts = drafts.map(({ value }) => (value.hashPrefix ?? '') + compose(wholeText(value)));
   const hash = createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, HASH_LENGTH);
   // Between dots it would be a number, which a version may not start with a zero.
   return target.version && joiner !== '-' ? hash.replace(/^0(?=\d+$)/, 'a') : hash;
@@ -45,7 +46,7 @@ export function hashOf({ target }: Template, drafts: Draft[], joiner: string): s
 export function hashTaker({ ownText }: Template, drafts: Draft[]): Draft {
   const [first] = drafts;
   // Behind the `+`, the hash would leave a fork's branch `9.9.9` a stable version.
-  const isForksVersion = first?.value.scope && first.extraMarks.includes('+');
+  const isForksVersion = first?.value.hashPrefix && first.extraMarks.includes('+');
   if (isForksVersion && ownText.join('').includes('+')) return first;
   return (
     drafts.findLast(({ takesHash }) => takesHash) ??

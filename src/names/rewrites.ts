@@ -12,7 +12,7 @@ type Rewrite = (ascii: string, marks: Marks, target: Target) => string;
 export const REWRITES: readonly Rewrite[] = [
   allowedMarks,
   singleMarks,
-  onlyJoinersAfterSpared,
+  onlyJoinersAfterStart,
   onlyJoiners,
   letterFirst,
 ];
@@ -36,11 +36,11 @@ function singleMarks(ascii: string, marks: Marks): string {
   return replaceRuns(allowedMarks(ascii, marks), marks, (run, atEnd) => run.length === 1 && !atEnd);
 }
 
-function onlyJoinersAfterSpared(ascii: string, marks: Marks, target: Target): string {
+function onlyJoinersAfterStart(ascii: string, marks: Marks, target: Target): string {
   const text = singleMarks(ascii, marks);
-  const spared = target.spared?.exec(text)?.[0] ?? '';
-  const rest = onlyJoiners(text.slice(spared.length), marks);
-  return spared.endsWith('/') ? spared + rest : joinWords(marks, spared, rest);
+  const keptStart = target.keptStart?.exec(text)?.[0] ?? '';
+  const rest = onlyJoiners(text.slice(keptStart.length), marks);
+  return keptStart.endsWith('/') ? keptStart + rest : joinWords(marks, keptStart, rest);
 }
 
 function onlyJoiners(ascii: string, { punctuation }: Marks): string {

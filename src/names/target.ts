@@ -18,7 +18,7 @@ export interface Target {
   /** Puts a value into the target's own terms, or refuses it, before anything else is done. */
   adapt?: (value: Value, place: Place) => Value;
   /** The start of a value that is rewritten last, such as X.Y.Z. */
-  spared?: RegExp;
+  keptStart?: RegExp;
   version?: Versioning;
   rules: Rule[];
 }

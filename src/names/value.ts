@@ -3,7 +3,7 @@ export interface Value {
   text: string;
   kind?: Kind;
   /** Sets it apart from another thing of the same text: forces a hash, and goes into it. */
-  scope?: string;
+  hashPrefix?: string;
   /** What `strip=` took off its start. It still goes into the hash. */
   stripped?: string;
 }
@@ -12,13 +12,13 @@ type Kind =
   // What a name is about, so the hash follows it. A key is `pr-77`.
   | 'branch'
   | 'tag'
-  | 'key'
+  | 'pullRequest'
   | 'ticket'
   // A release must come out as the equal version, while a version may be rewritten.
   | 'release'
   | 'version'
   // From the template's author: a variable, or quoted text.
-  | 'author'
+  | 'variable'
   | 'quoted'
   // Differs from one run of a branch to the next.
   | 'counter'
@@ -26,11 +26,11 @@ type Kind =
   | 'base';
 
 export function isSubject({ kind }: Value): boolean {
-  return kind === 'branch' || kind === 'tag' || kind === 'key' || kind === 'ticket';
+  return kind === 'branch' || kind === 'tag' || kind === 'pullRequest' || kind === 'ticket';
 }
 
 export function isAuthors({ kind }: Value): boolean {
-  return kind === 'author' || kind === 'quoted';
+  return kind === 'variable' || kind === 'quoted';
 }
 
 export function wholeText({ stripped = '', text }: Value): string {

@@ -25,7 +25,7 @@ export function plan({ prefix, variables, wording }: Settings, lines: Row[]): En
 
   function add(entry: Entry, where: string, remedy: string): void {
     const taken = withOutput(entry);
-    if (taken && !taken.row.yields) {
+    if (taken && !taken.row.userMayReplace) {
       const owner = taken.variable ? ` and the variable ${taken.variable}` : '';
       throw new Error(
         `${where}: ${entry.row.name} would replace the output ${taken.output}${owner}. ${remedy}`,
@@ -40,7 +40,7 @@ export function plan({ prefix, variables, wording }: Settings, lines: Row[]): En
     const where = wording.about('variables');
     const remedy = 'Put the value in a variable of another name, and list that name.';
     const namesake = REGISTRY.find((row) => row.name === name && !row.outputOnly);
-    const builtIn = namesake?.yields ? undefined : namesake;
+    const builtIn = namesake?.userMayReplace ? undefined : namesake;
     const row = { ...(builtIn ?? environmentRow(name, namesake)), variants: SLUGS };
 
     // Exporting a variable under its own name, as for RUNNER_OS, changes nothing.

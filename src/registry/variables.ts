@@ -20,7 +20,7 @@ export interface Row {
   /** A step output under this very name, and no environment variable. */
   outputOnly?: true;
   /** Workflows may use its names for values of their own, and keep them. Every new row needs this. */
-  yields?: true;
+  userMayReplace?: true;
 }
 
 /** Every built-in value. `action.yml` and the reference page are generated from these rows. */
@@ -130,62 +130,62 @@ export const REGISTRY: readonly Row[] = [
     description: 'The branch that the pull request or merge group goes into',
     value: ({ source }) => source.baseRef,
     variants: SLUGS,
-    yields: true,
+    userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_REPOSITORY',
     description: 'The repository that holds the source ref, as `owner/name`',
     value: ({ source, context }) =>
       source.isFork === false ? context.repository : source.forkRepository,
-    yields: true,
+    userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_REF_GITLAB_SLUG',
     description: "The source ref as GitLab's `CI_COMMIT_REF_SLUG`",
     value: ({ source }) => gitlabSlug(source.ref),
-    yields: true,
+    userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE',
     description: "The version in a release's tag, without its component and `v`",
     value: (facts) => releaseOf(facts)?.version ?? '',
-    yields: true,
+    userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_COMPONENT',
     description: "What stands before the version in a monorepo's tag",
     value: (facts) => releaseOf(facts)?.component ?? '',
-    yields: true,
+    userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_MAJOR',
     description: "The release's first number",
     value: (facts) => releaseOf(facts)?.numbers[0] ?? '',
-    yields: true,
+    userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_MINOR',
     description: "The release's second number",
     value: (facts) => releaseOf(facts)?.numbers[1] ?? '',
-    yields: true,
+    userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_PATCH',
     description: "The release's third number",
     value: (facts) => releaseOf(facts)?.numbers[2] ?? '',
-    yields: true,
+    userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_PRERELEASE',
     description: "The release's prerelease part, such as `rc.1`",
     value: (facts) => releaseOf(facts)?.prerelease ?? '',
-    yields: true,
+    userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_IS_STABLE',
     description: '`true` for a release that is no prerelease, else `false`',
     value: (facts) => String(releaseOf(facts)?.prerelease === ''),
-    yields: true,
+    userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_DOCKER_TAG',

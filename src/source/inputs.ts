@@ -20,7 +20,7 @@ export interface Named {
 }
 
 /** As far as no request is needed. */
-export function applyNamed(source: Source, named: Named, context: Context): Source {
+export function applyInputs(source: Source, named: Named, context: Context): Source {
   const { ref, sha, prNumber } = named;
   const about = prNumber
     ? namedPullRequest(source, prNumber, context)

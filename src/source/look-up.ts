@@ -2,7 +2,7 @@
 import { at, listAt, numberAt, textAt } from '../support/json';
 import { ownerPart } from '../transforms/part';
 import type { Context } from './context';
-import { applyNamed, knowsBranch, type Named } from './inputs';
+import { applyInputs, knowsBranch, type Named } from './inputs';
 import {
   asHeadOf,
   fromPullRequest,
@@ -28,12 +28,12 @@ export async function completeSource(
   api: PullRequests,
 ): Promise<Source> {
   if (named.prNumber) {
-    const source = applyNamed(eventSource, named, context);
+    const source = applyInputs(eventSource, named, context);
     if (knowsBranch(source)) return source;
     const found = await byNumber(named.prNumber, context, api);
     return { ...found, sha: named.sha || found.sha };
   }
-  const source = applyNamed(await completeEvent(eventSource, context, api), named, context);
+  const source = applyInputs(await completeEvent(eventSource, context, api), named, context);
   return named.findsPullRequest ? findOpen(source, context, api) : source;
 }
 

@@ -67,6 +67,6 @@ test.each([
     { GITHUB_SOURCE_RELEASE: 'A' },
   ],
   [{ variables: 'GITHUB_SOURCE_RELEASE' }, {}, { GITHUB_SOURCE_RELEASE_SLUG_URL: '1-2' }],
-])("a workflow's own %j wins over a built-in that yields", (inputs, env, expected) => {
+])("a workflow's own %j wins over a newer built-in", (inputs, env, expected) => {
   expect(valuesFor(tag('v1.2', { inputs, env }))).toMatchObject(expected);
 });

@@ -24,7 +24,7 @@ export const DOCKER = {
     templateOnly: '/:',
     trusts: isAuthors,
     adapt: refuseUrlOrTag,
-    spared: /^.*\//,
+    keptStart: /^.*\//,
     rules: [
       {
         must: 'has a letter or digit at both ends of each part',

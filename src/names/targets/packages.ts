@@ -17,7 +17,7 @@ export const PACKAGES = {
     templateOnly: '+',
     trusts: startsName,
     adapt: asSemver,
-    spared: /^\d+\.\d+\.\d+/,
+    keptStart: /^\d+\.\d+\.\d+/,
     version: { zero: '0.0.0-' },
     rules: [
       {

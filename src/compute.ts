@@ -30,15 +30,18 @@ async function readNames(settings: Settings, warn: Warn): Promise<Row[]> {
   return readLines(settings, warn);
 }
 
-async function findSource({ token, named, wording }: Settings, context: Context): Promise<Source> {
+async function findSource(
+  { token, sourceInputs, wording }: Settings,
+  context: Context,
+): Promise<Source> {
   const source = resolveSource(context);
-  if (!token && !Object.values(named).some(Boolean)) return source;
+  if (!token && !Object.values(sourceInputs).some(Boolean)) return source;
   const { applyInputs, checkUrl } = await import('./source/inputs');
-  checkUrl(named, context, wording);
-  if (!token) return applyInputs(source, named, context);
+  checkUrl(sourceInputs, context, wording);
+  if (!token) return applyInputs(source, sourceInputs, context);
   const { completeSource } = await import('./source/look-up');
   const { pullRequests } = await import('./io/rest');
-  return completeSource(source, named, context, pullRequests(token, context, wording));
+  return completeSource(source, sourceInputs, context, pullRequests(token, context, wording));
 }
 
 async function askGit(ids: string[], { context }: Facts, warn: Warn): Promise<Map<string, number>> {

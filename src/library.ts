@@ -94,11 +94,11 @@ function factsOf(run: Run): Facts {
   }
   const settings = readSettings((name) => inputs[name]?.toString(), WORDING);
   const context = contextOf(run);
-  checkUrl(settings.named, context, WORDING);
+  checkUrl(settings.sourceInputs, context, WORDING);
   return {
     context,
     settings,
-    source: applyInputs(resolveSource(context), settings.named, context),
+    source: applyInputs(resolveSource(context), settings.sourceInputs, context),
   };
 }
 

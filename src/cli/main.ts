@@ -30,11 +30,11 @@ async function answer(args: string[]): Promise<string> {
   const inputs = { ...flags.inputs, token: process.env.GITHUB_TOKEN };
   const settings = readSettings((name) => inputs[name], FLAG_WORDING);
   const context = await commandLineContext(flags.overrides, process.env, warn);
-  const named = {
-    ...settings.named,
-    sha: settings.named.sha || sourceSha(flags.overrides, context),
+  const sourceInputs = {
+    ...settings.sourceInputs,
+    sha: settings.sourceInputs.sha || sourceSha(flags.overrides, context),
   };
-  const { results } = await compute({ ...settings, named }, context, warn);
+  const { results } = await compute({ ...settings, sourceInputs }, context, warn);
   return render(results, flags);
 }
 

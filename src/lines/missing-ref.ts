@@ -29,7 +29,7 @@ export function remedyForMissingRef({ source, context, settings }: Facts): strin
   if (settings.token) return give('source-pr');
   const token = `${give('token')}, with "pull-requests: read"`;
   const isLookedUp =
-    settings.named.prNumber !== '' ||
+    settings.sourceInputs.prNumber !== '' ||
     context.eventName === 'issue_comment' ||
     (context.eventName === 'workflow_run' && !source.prNumber);
   return isLookedUp ? token : `${give('source-pr')} and ${token}`;

@@ -15,7 +15,7 @@ export interface Settings {
   variables: string[];
   /** Not parsed, and not trimmed, so that errors count leading blank lines. */
   names: string;
-  named: SourceInputs;
+  sourceInputs: SourceInputs;
   token: string;
   publishEnv: boolean;
   summary: boolean;
@@ -36,7 +36,7 @@ export function readSettings(given: Given, wording = WORKFLOW_WORDING): Settings
     },
     variables: readVariables(read),
     names: given('names') ?? '',
-    named: readSourceInputs(read),
+    sourceInputs: readSourceInputs(read),
     token: read.text('token'),
     publishEnv: readSwitch(read, 'publish-env'),
     summary: readSwitch(read, 'summary'),

@@ -5,9 +5,11 @@ import type { Reader } from './reader';
 /** A field is empty where it is not given. */
 export interface SourceInputs {
   ref: string;
+  /** Empty for a bare name. */
   refType: RefType;
   sha: string;
   prNumber: string;
+  /** What stood before `/pull/N`, if the pull request was given by its URL. */
   repositoryUrl: string;
   findsPullRequest: boolean;
 }

@@ -1,36 +1,28 @@
 // What the `source-…` inputs make of the event's source.
+import type { SourceInputs } from '../settings/source-inputs';
 import { at, listAt, textAt } from '../support/json';
 import { quote } from '../support/text';
 import type { Wording } from '../support/wording';
-import type { RefType } from '../transforms/ref';
 import type { Context } from './context';
 import { fromPullRequest, pullNumbered } from './pull-request';
 import { inPullRequest, ownRef, type Source, UNKNOWN } from './source';
 
-/** A field is empty where it is not given. */
-export interface Named {
-  ref: string;
-  /** Empty for a bare name. */
-  refType: RefType;
-  sha: string;
-  prNumber: string;
-  /** What stood before `/pull/N`, if the pull request was given by its URL. */
-  repositoryUrl: string;
-  findsPullRequest: boolean;
-}
-
 /** As far as no request is needed. */
-export function applyInputs(source: Source, named: Named, context: Context): Source {
-  const { ref, sha, prNumber } = named;
+export function applyInputs(source: Source, inputs: SourceInputs, context: Context): Source {
+  const { ref, sha, prNumber } = inputs;
   const about = prNumber
     ? namedPullRequest(source, prNumber, context)
     : ref
-      ? namedRef(source, named)
+      ? namedRef(source, inputs)
       : source;
   return { ...about, sha: sha || about.sha };
 }
 
-export function checkUrl({ repositoryUrl }: Named, context: Context, wording: Wording): void {
+export function checkUrl(
+  { repositoryUrl }: SourceInputs,
+  context: Context,
+  wording: Wording,
+): void {
   const server = textAt(context.env, 'GITHUB_SERVER_URL') || 'https://github.com';
   const own = `${server.replace(/\/$/, '')}/${context.repository}`;
   if (!repositoryUrl || repositoryUrl.toLowerCase() === own.toLowerCase()) return;
@@ -44,7 +36,7 @@ export function knowsBranch({ ref, isFork, isOwnerUnknown }: Source): boolean {
   return ref !== '' && isFork !== undefined && !isOwnerUnknown;
 }
 
-function namedRef(source: Source, { ref, refType }: Named): Source {
+function namedRef(source: Source, { ref, refType }: SourceInputs): Source {
   const type = refType || (source.ref === ref && source.refType) || 'branch';
   if (source.ref !== ref) return ownRef(ref, type, '');
   // Or a stranger's branch `v9.9.9` could be passed off as a release.

@@ -1,8 +1,9 @@
 // Asks for what the payload lacks. On most events that is nothing, and no request is made.
+import type { SourceInputs } from '../settings/source-inputs';
 import { at, listAt, numberAt, textAt } from '../support/json';
 import { ownerPart } from '../transforms/part';
 import type { Context } from './context';
-import { applyInputs, knowsBranch, type Named } from './inputs';
+import { applyInputs, knowsBranch } from './inputs';
 import {
   asHeadOf,
   fromPullRequest,
@@ -23,18 +24,18 @@ export interface PullRequests {
 
 export async function completeSource(
   eventSource: Source,
-  named: Named,
+  inputs: SourceInputs,
   context: Context,
   api: PullRequests,
 ): Promise<Source> {
-  if (named.prNumber) {
-    const source = applyInputs(eventSource, named, context);
+  if (inputs.prNumber) {
+    const source = applyInputs(eventSource, inputs, context);
     if (knowsBranch(source)) return source;
-    const found = await byNumber(named.prNumber, context, api);
-    return { ...found, sha: named.sha || found.sha };
+    const found = await byNumber(inputs.prNumber, context, api);
+    return { ...found, sha: inputs.sha || found.sha };
   }
-  const source = applyInputs(await completeEvent(eventSource, context, api), named, context);
-  return named.findsPullRequest ? findOpen(source, context, api) : source;
+  const source = applyInputs(await completeEvent(eventSource, context, api), inputs, context);
+  return inputs.findsPullRequest ? findOpen(source, context, api) : source;
 }
 
 async function completeEvent(source: Source, context: Context, api: PullRequests): Promise<Source> {

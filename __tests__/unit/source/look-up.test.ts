@@ -7,9 +7,9 @@ async function complete(event, payload, reply?, inputs = {}) {
   const asked = [];
   const answer = async (...question) => (asked.push(question.join(' ')), reply);
   const context = contextOf(event, { repository: HERE, ...payload });
-  const { named } = readSettings((name) => ({ token: 'unused', ...inputs })[name]);
+  const { sourceInputs } = readSettings((name) => ({ token: 'unused', ...inputs })[name]);
   const api = { get: answer, ofBranch: answer, atCommit: answer };
-  return { asked, ...(await completeSource(resolveSource(context), named, context, api)) };
+  return { asked, ...(await completeSource(resolveSource(context), sourceInputs, context, api)) };
 }
 
 const forkRun = (fields?) => workflowRun({ head_repository: FORK, ...fields });

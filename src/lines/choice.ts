@@ -1,5 +1,5 @@
 // What stands in for one `{a|b}` of a template.
-import type { Value } from '../names/value';
+import { ask, type Value } from '../names/value';
 import type { Facts } from './facts';
 import { GUARDS } from './guards';
 import { hashAsLookAlike } from './look-alikes';
@@ -23,20 +23,16 @@ export function choose(choice: Placeholder[], strip: string[], facts: Facts): Ch
   const guards = choice
     .slice(0, index + 1)
     .flatMap(({ guard }) => guard ?? [])
-    .filter((guard) => value.kind === 'branch' || (guard === GUARDS.id && isFromRef(value)));
+    .filter((guard) => ask(value, 'isBranch') || (guard === GUARDS.id && ask(value, 'isFromRef')));
   if (guards.some(({ shape }) => shape.test(value.text))) {
     return { value: hashAsLookAlike(value), twins: [] };
   }
   return { value, twins: guards.flatMap(({ twins }) => twins?.(value.text) ?? []) };
 }
 
-function isFromRef({ kind }: Value): boolean {
-  return kind === 'branch' || kind === 'tag' || kind === 'ticket';
-}
-
 function stripped(value: Value, starts: string[]): Value {
-  const { text, kind } = value;
+  const { text } = value;
   const start = starts.find((one) => text.startsWith(one));
-  if (!start || start === text || (kind !== 'branch' && kind !== 'tag')) return value;
+  if (!start || start === text || !ask(value, 'isRef')) return value;
   return { ...value, text: text.slice(start.length), stripped: start };
 }

@@ -3,7 +3,7 @@
 import { fit } from '../names/fit';
 import type { Target } from '../names/target';
 import type { Template } from '../names/template';
-import { type Value, wholeText } from '../names/value';
+import { ask, type Value, wholeText } from '../names/value';
 import { defaultBranchOf } from '../source/context';
 import { ownRef } from '../source/source';
 import type { Facts } from './facts';
@@ -56,8 +56,7 @@ function valuesOfDefaultBranch(values: Value[], fill: Fill, facts: Facts): Value
   const source = { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch };
   const theirs = fill({ ...facts, source });
   const differs = theirs.some(
-    (value, index) =>
-      (value.kind === 'branch' || value.kind === 'base') && !isSame(value, values[index]!),
+    (value, index) => ask(value, 'mayBeDefaultBranch') && !isSame(value, values[index]!),
   );
   return differs && theirs.every(({ text }) => text) ? theirs : undefined;
 }

@@ -2,7 +2,7 @@
 import { HASH_LENGTH, hashOf, hashTaker, needsHash } from './hash';
 import { FILLER, joinerOf, joinWords } from './rewrites';
 import { roomIn, type Template } from './template';
-import type { Draft } from './value';
+import { ask, type Draft } from './value';
 
 export interface Built {
   name: string;
@@ -61,10 +61,10 @@ function withHashLast(template: Template, drafts: Draft[], room: number, mark: s
   return { name: name + joiner + hashOf(template, hashed, joiner), spans };
 }
 
-/** A version's order ignores what is behind a `+`, and would ignore the hash. */
+/** The branch `9.9.9+x` gives `9.9.9-x-HASH`: a version's order would ignore a hash behind the `+`. */
 function withoutBranchPlus(draft: Draft): string {
   const { text, value, extraMarks } = draft;
-  const startsBuild = value.kind === 'branch' && extraMarks.includes('+');
+  const startsBuild = ask(value, 'isBranch') && extraMarks.includes('+');
   return startsBuild ? text.replaceAll('+', joinerOf(draft)) : text;
 }
 
@@ -76,9 +76,9 @@ function trimEnd(text: string): string {
   return text.replace(/[^A-Za-z\d]+$/, '');
 }
 
-/** In a version, what changes from run to run must move neither the hash nor the cut. */
+/** `{run}` and the like in a version. Runs 9 and 10 of a branch sort only if all else stays the same. */
 function countersIn({ target }: Template, drafts: Draft[]): Draft[] {
-  const counters = drafts.filter(({ value }) => value.kind === 'counter');
+  const counters = drafts.filter(({ value }) => ask(value, 'changesEachRun'));
   return target.version && counters.length < drafts.length ? counters : [];
 }
 

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { joinerOf } from './rewrites';
 import type { Template } from './template';
 import { compose, isAscii } from './transliterate';
-import { type Draft, isSubject, wholeText } from './value';
+import { ask, type Draft, wholeText } from './value';
 
 export const HASH_LENGTH = 8;
 
@@ -22,13 +22,13 @@ export function needsHash(template: Template, drafts: Draft[]): boolean {
 }
 
 function isChanged({ value, text }: Draft): boolean {
-  return value.kind !== 'repository' && text !== wholeText(value);
+  return !ask(value, 'isSameForAllRefs') && text !== wholeText(value);
 }
 
-/** Anybody can name a branch after the name that another one gets. */
+/** A branch called `fix-a-bd4be54f` needs a hash, or it would share the name of `fix/a`. */
 function looksFitted(draft: Draft, { target }: Template): boolean {
   const { value, text } = draft;
-  if (value.kind !== 'branch' && value.kind !== 'tag') return false;
+  if (!ask(value, 'isRef')) return false;
   const before = text.slice(0, -HASH_LENGTH);
   const endsInHash =
     /[\da-f]{8}$/.test(text) && (before.length < 2 || before.endsWith(joinerOf(draft)));
@@ -50,7 +50,7 @@ export function hashTaker({ ownText }: Template, drafts: Draft[]): Draft {
   if (isForksVersion && ownText.join('').includes('+')) return first;
   return (
     drafts.findLast(({ takesHash }) => takesHash) ??
-    drafts.findLast(({ value }) => isSubject(value)) ??
+    drafts.findLast(({ value }) => ask(value, 'isSubject')) ??
     drafts.at(-1)!
   );
 }

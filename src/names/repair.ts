@@ -3,7 +3,7 @@ import { build, type Built } from './build';
 import { FILLER, joinerOf, REWRITES } from './rewrites';
 import { type Rule, rulesOf, type Target } from './target';
 import type { Template } from './template';
-import { type Draft, isAuthors, type Value } from './value';
+import { ask, type Draft, type Value } from './value';
 
 interface Fault {
   rule: Rule;
@@ -11,9 +11,10 @@ interface Fault {
   drafts: Draft[];
 }
 
-/** With `broken`, no change helped, and `name` is what the values first gave. */
 export interface Outcome {
+  /** The valid name or, if there is none, the first attempt, to show in the error. */
   name: string;
+  /** The rule that no change could meet. */
   broken?: Rule;
 }
 
@@ -52,7 +53,7 @@ function addHash(drafts: Draft[]): boolean {
   return draft !== undefined;
 }
 
-/** Takes the least changed value one step further. */
+/** Gives the least changed value its next rewrite: `a--b` becomes `a-b`, and later `x-a-b`. */
 function rewrite(drafts: Draft[], target: Target): boolean {
   const [draft] = drafts.toSorted((a, b) => a.step - b.step);
   const next = draft && REWRITES[draft.step + 1];
@@ -77,8 +78,8 @@ function findFault(rules: Rule[], { name, spans }: Built, all: Draft[]): Fault |
 
 function mayBreak(value: Value, { allowedIn }: Rule): boolean {
   return allowedIn === 'author'
-    ? isAuthors(value)
-    : allowedIn === 'template' && value.kind === 'quoted';
+    ? ask(value, 'isAuthors')
+    : allowedIn === 'template' && ask(value, 'isInTemplate');
 }
 
 function everywhere(pattern: RegExp): RegExp {

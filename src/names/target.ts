@@ -13,11 +13,11 @@ export interface Target {
   punctuation: string;
   /** What the template's own text may hold besides, such as the `/` of a path. */
   templateOnly?: string;
-  /** The values that may keep `templateOnly` too. */
+  /** Whether a value may keep the marks of `templateOnly`, as `{env.REGISTRY}` keeps its `/`. */
   trusts?: (value: Value, place: Place) => boolean;
-  /** Puts a value into the target's own terms, or refuses it, before anything else is done. */
+  /** The first step for each value, which may throw: `semver` turns the release `1.4` into `1.4.0`. */
   adapt?: (value: Value, place: Place) => Value;
-  /** The start of a value that is rewritten last, such as X.Y.Z. */
+  /** The start of a value that keeps its punctuation the longest, such as `1.2.3` in `1.2.3-a..b`. */
   keptStart?: RegExp;
   version?: Versioning;
   rules: Rule[];
@@ -33,11 +33,11 @@ export interface Place {
 
 /** For a target whose names are versions, which must sort. */
 export interface Versioning {
-  /** Goes in front when the value that starts the name is no version. */
+  /** Goes in front of a value that starts the name and is no version: `0.0.0-main`. */
   zero: string;
   /** A branch or tag is never taken for a version, even if it looks like one. */
   isZeroForRefs?: true;
-  /** The hash goes at the end, in the part that this mark starts. */
+  /** The hash goes at the end of the name, behind this mark: `1.4.0.dev42+HASH`. */
   hashBehind?: string;
 }
 
@@ -46,9 +46,9 @@ export interface Rule {
   must: string;
   /** Matches the very characters that break the rule, so that the value holding them is repaired. */
   fault: RegExp;
-  /** What the repair starts with, where it is not a rewrite. Breaking a word up adds the hash too. */
+  /** The first repair, if new punctuation cannot help: `select_HASH`, or `win-dows-HASH`. */
   repair?: 'hash' | 'break-up';
-  /** Who may break it: the template's own and quoted text, or its author's variables as well. */
+  /** `template` lets the line's own text break it, as in `npm-tag latest`. `author` lets `{env.NAME}` too. */
   allowedIn?: 'template' | 'author';
   /** For a template that breaks it. */
   remedy?: string;

@@ -7,7 +7,7 @@ export interface Template {
   ownText: string[];
   max: number;
   hash?: 'always' | 'changed';
-  /** Some of the target's, for values to keep. */
+  /** From `punctuation=`: the marks that values may keep, where not all of the target's. */
   punctuation?: string;
 }
 
@@ -25,7 +25,7 @@ export function placeIn({ ownText }: Template, index: number): Place {
   };
 }
 
-/** The template with its target's zero version in front, if a value starts the name. */
+/** `semver {ref}` as `semver 0.0.0-{ref}`. Undefined unless a value starts a version. */
 export function behindZeroVersion(template: Template): Template | undefined {
   const [first, ...rest] = template.ownText;
   const zero = template.target.version?.zero;

@@ -8,7 +8,7 @@ import { SLUGS, type Variant } from './variants';
 export interface Entry {
   /** Undefined for a value that is only an output. */
   variable: string | undefined;
-  /** Undefined for a built-in that has left its output to the workflow. */
+  /** Undefined for a built-in value whose output a line of `names` or `variables` has taken. */
   output: string | undefined;
   row: Row;
   variant: Variant | undefined;

@@ -19,7 +19,10 @@ export interface Row {
   variants?: readonly Variant[];
   /** A step output under this very name, and no environment variable. */
   outputOnly?: true;
-  /** Workflows may use its names for values of their own, and keep them. Every new row needs this. */
+  /**
+   * A workflow's own `SOURCE_RELEASE = …` keeps the output `source_release`, and is no error.
+   * Every new row needs this, since some workflow may use its name already.
+   */
   userMayReplace?: true;
 }
 

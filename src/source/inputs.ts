@@ -7,7 +7,7 @@ import type { Context } from './context';
 import { fromPullRequest, pullNumbered } from './pull-request';
 import { inPullRequest, ownRef, type Source, UNKNOWN } from './source';
 
-/** As far as no request is needed. */
+/** The source that the inputs name, with all that the payload tells of it. It makes no request. */
 export function applyInputs(source: Source, inputs: SourceInputs, context: Context): Source {
   const { ref, sha, prNumber } = inputs;
   const about = prNumber
@@ -39,7 +39,7 @@ export function knowsBranch({ ref, isFork, isOwnerUnknown }: Source): boolean {
 function namedRef(source: Source, { ref, refType }: SourceInputs): Source {
   const type = refType || (source.ref === ref && source.refType) || 'branch';
   if (source.ref !== ref) return ownRef(ref, type, '');
-  // Or a stranger's branch `v9.9.9` could be passed off as a release.
+  // A pull request's branch `v9.9.9` must not become a release through `refs/tags/v9.9.9`.
   const isAlwaysBranch = source.inPullRequest || source.isFork !== false;
   if (isAlwaysBranch) return type === 'tag' ? source : { ...source, refType: type };
   // A branch and a tag of one name need not be at one commit.

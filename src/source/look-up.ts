@@ -79,7 +79,7 @@ function headOf({ forkOwner, ref }: Source, { repository }: Context): string {
   return `${forkOwner || ownerPart(repository)}:${ref}`;
 }
 
-/** Only on `workflow_run` can a fork's branch be without its number. */
+/** A fork's pull request is only ever searched for on `workflow_run`, whose payload names the fork. */
 function ofSource(pulls: unknown[], source: Source, context: Context): unknown[] {
   return pullsOfBranch(pulls, source, at(context.payload, 'workflow_run.head_repository'), context);
 }

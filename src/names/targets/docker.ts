@@ -1,5 +1,5 @@
 import type { Place, Rule, Target } from '../target';
-import { isAuthors, type Value } from '../value';
+import { ask, type Value } from '../value';
 import { reserved } from './rules';
 
 export const JOINS_LIKE_AN_IMAGE: Rule = {
@@ -22,7 +22,7 @@ export const DOCKER = {
     maxFor: (name) => (/^(localhost|[^/.:]*[.:][^/]*)\//.test(name) ? 255 : 237),
     punctuation: '-._',
     templateOnly: '/:',
-    trusts: isAuthors,
+    trusts: (value) => ask(value, 'isAuthors'),
     adapt: refuseUrlOrTag,
     keptStart: /^.*\//,
     rules: [
@@ -52,9 +52,12 @@ export const DOCKER = {
   },
 } satisfies Record<string, Target>;
 
-/** Rewritten, these would name another registry or image. The value may hold a password. */
+/**
+ * With its punctuation replaced, `https://ghcr.io` or `web:1` would name another registry or image.
+ * The errors leave the value out, since a URL may hold a password.
+ */
 function refuseUrlOrTag(value: Value, { startsName, endsName, next }: Place): Value {
-  if (!isAuthors(value)) return value;
+  if (!ask(value, 'isAuthors')) return value;
   const { text } = value;
   if (text.includes('://')) {
     throw new Error('a value is a URL. Leave out its start, up to and including "://".');

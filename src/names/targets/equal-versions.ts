@@ -2,12 +2,12 @@
 import { quote } from '../../support/text';
 import { parseRelease, type Release } from '../../transforms/release';
 import type { Place } from '../target';
-import { isAuthors, type Value } from '../value';
+import { ask, type Value } from '../value';
 
 export function asSemver(value: Value, place: Place): Value {
   if (!place.startsName) return value;
-  if (isAuthors(value)) return withoutV(value, place);
-  const release = value.kind === 'release' && releaseIn(value, place);
+  if (ask(value, 'isAuthors')) return withoutV(value, place);
+  const release = ask(value, 'isRelease') && releaseIn(value, place);
   if (!release) return value;
   const { numbers, prerelease, build } = release;
   if (numbers.length > 3) {
@@ -26,7 +26,7 @@ export function withTilde(value: Value, place: Place): Value {
   if (!release) return value;
   const { numbers, prerelease, build } = release;
   // In a variable, `1.4.0-1` is a version with its revision.
-  if (isAuthors(value) && /^\d/.test(prerelease)) return withoutV(value, place);
+  if (ask(value, 'isAuthors') && /^\d/.test(prerelease)) return withoutV(value, place);
   const text = numbers.join('.') + part('~', dotted(prerelease)) + part('+', dotted(build));
   return converted(value, text);
 }
@@ -35,7 +35,7 @@ const PYTHON_PRERELEASE =
   /^(?:(a|alpha|b|beta|c|rc|pre|preview)\.?(\d*))?(?:\.?(post)\.?(\d*))?(?:\.?(dev)\.?(\d*))?$/;
 const PYTHON_STAGES: Record<string, string> = { a: 'a', alpha: 'a', b: 'b', beta: 'b' };
 
-/** A prerelease that PEP 440 has no word for becomes a local part below all others. */
+/** PEP 440 has no word for `1.2.3-nightly`. It becomes `1.2.3.dev0+nightly`, below all alphas. */
 export function asPep440(value: Value, place: Place): Value {
   const release = versionIn(value, place);
   if (!release) return value;
@@ -56,11 +56,10 @@ export function asPep440(value: Value, place: Place): Value {
 
 /** The release that a tag or a variable at the start of the name holds. */
 function versionIn(value: Value, place: Place): Release | undefined {
-  const mayBeOne = value.kind === 'release' || value.kind === 'version' || isAuthors(value);
-  return place.startsName && mayBeOne ? releaseIn(value, place) : undefined;
+  return place.startsName && ask(value, 'mayBeVersion') ? releaseIn(value, place) : undefined;
 }
 
-/** What follows a build part would become part of it, so it only stays at the end of the name. */
+/** In `{release}.{run}`, `1.2.3-rc+b5` loses its `+b5`, or the run would be part of the build. */
 function releaseIn({ text }: Value, { endsName }: Place): Release | undefined {
   const release = parseRelease(text);
   if (!release || release.component) return undefined;
@@ -68,7 +67,7 @@ function releaseIn({ text }: Value, { endsName }: Place): Release | undefined {
 }
 
 function converted(value: Value, text: string): Value {
-  return { ...value, text, kind: isAuthors(value) ? value.kind : 'release' };
+  return { ...value, text, kind: ask(value, 'isAuthors') ? value.kind : 'release' };
 }
 
 function withoutV(value: Value, { next }: Place): Value {
@@ -84,7 +83,7 @@ function dotted(text: string): string {
   return text.split(/[._-]/).filter(Boolean).join('.');
 }
 
-/** From each number that stands between dots. */
+/** `26.06` becomes `26.6`. */
 function withoutZeros(text: string): string {
   const words = text.split('.');
   return words.map((word) => (/^\d+$/.test(word) ? word.replace(/^0+(?=.)/, '') : word)).join('.');

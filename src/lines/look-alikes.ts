@@ -1,35 +1,32 @@
-// Where a run meets a template. Nothing may take the name of the default branch, a release or a
-// pull request: the owner keeps its name, and the look-alike gets a hash that the owner never gets.
+// A look-alike is a ref that would get the name of the default branch, a release or a pull request.
+// The owner keeps its name, and the look-alike gets a hash that the owner never gets.
 import { fit } from '../names/fit';
-import type { Target } from '../names/target';
 import type { Template } from '../names/template';
 import { ask, type Value, wholeText } from '../names/value';
 import { defaultBranchOf } from '../source/context';
 import { ownRef } from '../source/source';
 import type { Facts } from './facts';
 
-/** A value for each placeholder of a template. */
-export type Fill = (facts: Facts) => Value[];
+/** What a branch must not be taken for. In `{pr|ref}` it is a number. */
+export type Protected = 'number' | 'pullRequest' | 'version' | 'release';
 
-/** No branch or tag starts with `refs/`, so none has the hash that this gives. */
-export function hashAsLookAlike(value: Value): Value {
-  return { ...value, hashPrefix: `refs/${value.hashPrefix ?? ''}` };
+/** The value of one `{a|b}`, and what that placeholder gives in other runs. */
+export interface Choice {
+  value: Value;
+  protects: Protected[];
 }
 
-/** `twins` has, for each value, the releases and pull requests that a target may spell like it. */
-export function nameOf(
-  template: Template,
-  fill: Fill,
-  facts: Facts,
-  twins: Value[][] = [],
-): string {
-  const values = fill(facts);
+/** A choice for each placeholder of a template. */
+export type Fill = (facts: Facts) => Choice[];
+
+/** The template's name for this run, with a hash if one of the rules below finds a look-alike. */
+export function distinctName(template: Template, fill: Fill, facts: Facts): string {
+  const choices = fill(facts);
+  const values = choices.map(hashedIfShapedAlike);
   const name = fit(template, values);
-  const owners = [
-    valuesOfDefaultBranch(values, fill, facts),
-    ...twins.flatMap((list, index) => list.map((twin) => values.with(index, twin))),
-  ];
-  const owner = owners.find((theirs) => theirs && gives(template, theirs, name));
+  const owner = [...defaultBranch(values, fill, facts), ...speltAlike(choices, values)].find(
+    (theirs) => gives(template, theirs, name),
+  );
   if (!owner) return name;
   return fit(
     template,
@@ -37,28 +34,88 @@ export function nameOf(
   );
 }
 
-/** A built-in name: the values, with `/` between them. Empty where one of them is. */
-export function readyMade(
-  target: Target,
-  ...parts: ((facts: Facts) => Value)[]
-): (facts: Facts) => string {
-  const ownText = [...parts.map((_, index) => (index > 0 ? '/' : '')), ''];
-  const template = { target, ownText, max: target.max };
-  const fill: Fill = (facts) => parts.map((part) => part(facts));
-  return (facts) => (fill(facts).every(({ text }) => text) ? nameOf(template, fill, facts) : '');
+// Rule 1: a branch that has the shape of what it stands in for gets a hash, in every target.
+// Punctuation at its ends does not count, since targets drop it.
+
+const SHAPES: Record<Protected, RegExp> = {
+  /** `77` or `#77`, in `{pr|ref}` or `{major|ref}`. */
+  number: /^[\W_]*\d+[\W_]*$/,
+  /** `pr-77` or `PR_77`, in `{id}`. */
+  pullRequest: /^[\W_]*pr[\W_]+\d+[\W_]*$/i,
+  /** `1.2.3` or `1.2.3-rc`, in `{version|ref}`. */
+  version: /^[\W_]*\d+\.\d+\.\d+/,
+  /** `1.2` and longer, in `{release|ref}`. */
+  release: /^[\W_]*\d+\.\d/,
+};
+
+function hashedIfShapedAlike(choice: Choice): Value {
+  const { value } = choice;
+  const isAlike = mayPassFor(choice).some((what) => SHAPES[what].test(value.text));
+  return isAlike ? hashAsLookAlike(value) : value;
 }
 
-/** What the same run on the default branch would fill in, if that branch is what differs. */
-function valuesOfDefaultBranch(values: Value[], fill: Fill, facts: Facts): Value[] | undefined {
+/** A tag or a ticket is only compared with `pr-77`. A fork's branch has a hash of its own. */
+function mayPassFor({ value, protects }: Choice): Protected[] {
+  if (value.hashPrefix) return [];
+  return protects.filter((what) => ask(value, what === 'pullRequest' ? 'isFromRef' : 'isBranch'));
+}
+
+// Rule 2: any ref that would get the default branch's name gets a hash.
+// In `k8s-name {ref}`, those are the branch `Main` and the tag `main`, among others.
+
+/** The values of the same run on the default branch, if this run is about another ref. */
+function defaultBranch(values: Value[], fill: Fill, facts: Facts): Value[][] {
   const branch = defaultBranchOf(facts.context);
-  if (!branch) return undefined;
+  if (!branch) return [];
   const { sha, baseRef } = facts.source;
   const source = { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch };
-  const theirs = fill({ ...facts, source });
+  const theirs = fill({ ...facts, source }).map(hashedIfShapedAlike);
   const differs = theirs.some(
     (value, index) => ask(value, 'mayBeDefaultBranch') && !isSame(value, values[index]!),
   );
-  return differs && theirs.every(({ text }) => text) ? theirs : undefined;
+  return differs && theirs.every(({ text }) => text) ? [theirs] : [];
+}
+
+// Rule 3: a branch of another shape gets a hash only in a target that spells the two alike.
+// Each row gives the values that some target would spell like this branch.
+
+const SPELLINGS: Record<Protected, (branch: string) => Value[]> = {
+  /** Without punctuation, `7-7` is pull request 77. */
+  number: (branch) => {
+    const text = withoutPunctuation(branch);
+    return /^\d+$/.test(text) ? [{ text }] : [];
+  },
+  /** Without punctuation, `pr77` is `pr-77`. */
+  pullRequest: (branch) => {
+    const number = /^pr(\d+)$/i.exec(withoutPunctuation(branch))?.[1];
+    return number ? [{ text: `pr-${number}`, kind: 'pullRequest' }] : [];
+  },
+  /** The branch `2024-01-15` is not compared with versions: that would change its released name. */
+  version: () => [],
+  /** Without dots, `1-2-3` is the release `1.2-3`. So is `x-1-2-3` where a letter must come first. */
+  release: (branch) => {
+    const [, first, rest] = /^[\W_]*(?:x[\W_]*)?(\d+)[\W_]*(\d.*)/is.exec(branch) ?? [];
+    const ends = rest ? [rest, rest.replace(/[\W_]+/g, '-')] : [];
+    return ends.map((end) => ({ text: `${first}.${end}`, kind: 'release' }));
+  },
+};
+
+/** This run's values, with one branch at a time swapped for what it may be taken for. */
+function speltAlike(choices: Choice[], values: Value[]): Value[][] {
+  return values.flatMap((value, index) =>
+    mayPassFor({ ...choices[index]!, value })
+      .flatMap((what) => SPELLINGS[what](value.text))
+      .map((other) => values.with(index, other)),
+  );
+}
+
+function withoutPunctuation(text: string): string {
+  return text.replace(/[\W_]+/g, '');
+}
+
+/** No branch or tag starts with `refs/`, so none has the hash that this gives. */
+function hashAsLookAlike(value: Value): Value {
+  return { ...value, hashPrefix: `refs/${value.hashPrefix ?? ''}` };
 }
 
 function isSame(a: Value, b: Value): boolean {

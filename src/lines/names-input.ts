@@ -7,7 +7,7 @@ import { checkCount, isVariableName } from '../support/syntax';
 import { messageOf, quote, truncate, unknownWord, type Warn } from '../support/text';
 import { choose } from './choice';
 import type { Facts } from './facts';
-import { type Fill, nameOf } from './look-alikes';
+import { distinctName, type Fill } from './look-alikes';
 import {
   environmentPlaceholder,
   type Placeholder,
@@ -73,13 +73,11 @@ export function readLine(text: string): (facts: Facts) => string {
     template,
     choices.flat().every(({ isShort }) => isShort),
   );
-  const fill: Fill = (facts) => choices.map((choice) => choose(choice, strip, facts).value);
+  const fill: Fill = (facts) => choices.map((choice) => choose(choice, strip, facts));
 
   return (facts) => {
-    const chosen = choices.map((choice) => choose(choice, strip, facts));
-    const empty = chosen.findIndex(({ value }) => !value.text);
-    const twins = chosen.map((one) => one.twins);
-    if (empty < 0) return nameOf(template, fill, facts, twins);
+    const empty = fill(facts).findIndex(({ value }) => !value.text);
+    if (empty < 0) return distinctName(template, fill, facts);
     if (isOptional) return '';
     const { context, settings } = facts;
     throw new Error(

@@ -4,7 +4,7 @@ import { tagVersion } from '../transforms/ref';
 import { short } from '../transforms/short';
 import { ticket } from '../transforms/ticket';
 import { type Facts, readEnvironment, releaseOf } from './facts';
-import { type Guard, GUARDS } from './guards';
+import type { Protected } from './look-alikes';
 import { remedyForMissingRef } from './missing-ref';
 import { ownerValue, refValue, repoValue } from './values';
 
@@ -15,8 +15,8 @@ export interface Placeholder {
   remedy: (facts: Facts) => string;
   /** Always a few ASCII characters, so a template need not keep room for a hash. */
   isShort?: true;
-  /** How to tell a branch that would pass for one of its values. */
-  guard?: Guard;
+  /** A branch that stands in for it, as in `{pr|ref}`, gets a hash if it looks like this. */
+  protects?: Protected;
 }
 
 export const PLACEHOLDERS = {
@@ -30,13 +30,13 @@ export const PLACEHOLDERS = {
     value: ({ source }) => ({ text: source.prNumber }),
     remedy: outsidePullRequest('use {id}, which is the branch outside a pull request'),
     isShort: true,
-    guard: GUARDS.number,
+    protects: 'number',
   },
   id: {
     description: '`pr-N` in a pull request (empty if N is unknown), else `{ref}`',
     value: idValue,
     remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {id|sha}`,
-    guard: GUARDS.id,
+    protects: 'pullRequest',
   },
   base: {
     description: 'The branch that the pull request goes into',
@@ -47,7 +47,7 @@ export const PLACEHOLDERS = {
     description: 'The first issue key in the ref, such as `ABC-123`',
     value: ticketValue,
     remedy: () => 'add a fallback, as in {ticket|ref}',
-    guard: GUARDS.id,
+    protects: 'pullRequest',
   },
   sha: {
     description: "The commit, cut to 7 characters or `short-length`, never by git's choice",
@@ -62,7 +62,7 @@ export const PLACEHOLDERS = {
     description: "The version in a release's tag",
     value: (facts) => ({ text: releaseOf(facts)?.version ?? '', kind: 'release' }),
     remedy: withoutTag('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
-    guard: GUARDS.release,
+    protects: 'release',
   },
   component: {
     description: "What stands before the version in a monorepo's tag",
@@ -79,7 +79,7 @@ export const PLACEHOLDERS = {
       kind: 'version',
     }),
     remedy: withoutTag('push a tag vX.Y.Z or add a fallback, as in {version|ref}'),
-    guard: GUARDS.version,
+    protects: 'version',
   },
   owner: {
     description: "The repository's owner",
@@ -133,7 +133,7 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
     },
     remedy: withoutTag(`push the tag of a stable release that has a ${ordinal} number`),
     isShort: true,
-    guard: GUARDS.number,
+    protects: 'number',
   };
 }
 

@@ -8,7 +8,7 @@ import { namePart, ownerPart } from '../transforms/part';
 import { pullNumber } from '../transforms/ref';
 import { gitlabSlug } from '../transforms/slug';
 import { type Facts, releaseOf } from '../lines/facts';
-import { readyMade } from '../lines/look-alikes';
+import { readyMade } from '../lines/ready-made';
 import { ownerValue, refValue, repoValue } from '../lines/values';
 import { type Variant, SHORT, SLUGS } from './variants';
 

@@ -1,0 +1,47 @@
+// Has Stryker plant small faults in the source, and counts those that the unit tests catch.
+// Usage: npm run mutation [-- FOLDER_OR_FILE], as in `npm run mutation -- names/targets`
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+const PARTS = ['names', 'lines/look-alikes.ts', 'source', 'transforms'];
+const LEAST_PERCENT = 90;
+
+/** Outside the ordinary install, since Stryker needs a newer Node than the action does. */
+const TOOLS = resolve('node_modules/.cache/slug-action/stryker');
+const PACKAGES = ['@stryker-mutator/core@10.1.1', 'node@24'];
+
+function run(command: string, args: string[]): void {
+  const { status } = spawnSync(command, args, { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function globOf(part: string): string {
+  const path = `src/${part.replace(/^src\/|\/$/g, '')}`;
+  if (existsSync(path)) return path.endsWith('.ts') ? path : `${path}/**/*.ts`;
+  console.error(`There is no ${path}. Name a folder or file in src/, such as names/targets.`);
+  process.exit(1);
+}
+
+const chosen = process.argv.slice(2);
+const config = {
+  mutate: (chosen.length > 0 ? chosen : PARTS).map(globOf),
+  plugins: [resolve('scripts/mutation/runner.mjs')],
+  testRunner: 'unit',
+  ignorePatterns: ['dist', 'docs', 'reports'],
+  disableTypeChecks: false,
+  reporters: ['progress-append-only', 'clear-text', 'json', 'html'],
+  clearTextReporter: { reportMutants: false, reportTests: false },
+  thresholds: { high: LEAST_PERCENT, low: LEAST_PERCENT, break: LEAST_PERCENT },
+};
+
+mkdirSync(TOOLS, { recursive: true });
+writeFileSync(join(TOOLS, 'stryker.json'), JSON.stringify(config));
+// The node package fetches its program in an install script, which npm may want allowed.
+writeFileSync(join(TOOLS, 'package.json'), JSON.stringify({ allowScripts: { node: true } }));
+run('npm', ['install', '--prefix', TOOLS, '--no-audit', '--no-fund', '--silent', ...PACKAGES]);
+run(join(TOOLS, 'node_modules/node/bin/node'), [
+  join(TOOLS, 'node_modules/@stryker-mutator/core/bin/stryker.js'),
+  'run',
+  join(TOOLS, 'stryker.json'),
+]);

@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { at } from '../../src/support/json';
 
 const NODE = process.env.TEST_NODE ?? process.execPath;
 const ROUNDS = Number(process.argv[2] ?? 51);
@@ -25,9 +26,9 @@ const [checkout, noCheckout] = [join(scratch, 'checkout'), join(scratch, 'none')
 execFileSync('git', ['clone', '--quiet', '--depth=1', `file://${resolve('.')}`, checkout]);
 mkdirSync(noCheckout);
 
-const payloadOf = (event: string) => examples.find(({ name }) => name === event).examples[0];
+const payloadOf = (event: string) => examples.find(({ name }) => name === event)!.examples[0];
 const pushOf = (name: string, megabytes: number) => {
-  const commit = payloadOf('pull_request').pull_request.head;
+  const commit = at(payloadOf('pull_request'), 'pull_request.head');
   const commits = Array(Math.round((megabytes * 1e6) / JSON.stringify(commit).length)).fill(commit);
   const payload = { ...payloadOf('push'), deleted: false, after: PUSH_SHA, commits };
   return { GITHUB_EVENT_PATH: file(name, JSON.stringify(payload)) };
@@ -64,6 +65,8 @@ const CASES = {
   '25 MB payload, short-length': { ...pushOf('large.json', 25), ...SHORT },
 };
 
+type Pair<T> = [action: T, floor: T];
+
 interface Start {
   program: string;
   env: object;
@@ -88,7 +91,7 @@ function footprint(one: Start): { peakKib: number; loadedBytes: number } {
 }
 
 /** The action, then the floor, which is told how many values the action wrote. */
-function pairFor(env: object): Start[] {
+function pairFor(env: object): Pair<Start> {
   const action = { program: resolve('dist/index.js'), env };
   time(action);
   const count = (name: string) => readFileSync(join(scratch, name), 'utf8').split('<<').length - 1;
@@ -99,34 +102,34 @@ function pairFor(env: object): Start[] {
 const PAIRS = Object.values(CASES).map(pairFor);
 
 /** For each case, each round's pair of results. Side by side, so that a busy moment slows both. */
-function inTurns<T>(rounds: number, measure: (one: Start) => T): T[][][] {
+function inTurns<T>(rounds: number, measure: (one: Start) => T): Pair<T>[][] {
   const all = Array.from({ length: rounds }, () =>
-    PAIRS.map((pair) => pair.map((one) => measure(one))),
+    PAIRS.map(([action, floor]): Pair<T> => [measure(action), measure(floor)]),
   );
-  return PAIRS.map((_, index) => all.map((round) => round[index]));
+  return PAIRS.map((_, index) => all.map((round) => round[index]!));
 }
 
 const median = (values: number[], digits: number) =>
-  Number(values.toSorted((a, b) => a - b)[values.length >> 1].toFixed(digits));
+  Number(values.toSorted((a, b) => a - b)[values.length >> 1]!.toFixed(digits));
 
 const footprints = inTurns(MEMORY_ROUNDS, footprint);
 const times = inTurns(ROUNDS, time);
 
 function summary(name: string, index: number) {
-  const [pairs, sizes] = [times[index], footprints[index]];
+  const [pairs, sizes] = [times[index]!, footprints[index]!];
   const ratios = pairs.map(([action, floor]) => action / floor);
   const memoryRatios = sizes.map(([action, floor]) => action.peakKib / floor.peakKib);
-  const [ms, floorMs] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+  const [ms, floorMs] = [pairs.map(([action]) => action), pairs.map(([, floor]) => floor)];
   return {
     case: name,
     ms: median(ms, 1),
     'floor ms': median(floorMs, 1),
     'time ratio': median(ratios, 2),
     'memory ratio': median(memoryRatios, 2),
-    'kB loaded': Math.round(sizes[0][0].loadedBytes / 1000),
+    'kB loaded': Math.round(sizes[0]![0].loadedBytes / 1000),
   };
 }
 
 const version = String(execFileSync(NODE, ['--version'])).trim();
-console.log(`Node ${version}, ${cpus().length} x ${cpus()[0].model}, medians of ${ROUNDS} rounds`);
+console.log(`Node ${version}, ${cpus().length} x ${cpus()[0]?.model}, medians of ${ROUNDS} rounds`);
 console.table(Object.keys(CASES).map(summary));

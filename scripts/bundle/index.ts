@@ -32,11 +32,11 @@ async function build(filename: string, entry: string, externals = {}): Promise<[
   // The target only sets how ncc wraps a module: V8 parses an ES5 wrapper once, and an arrow twice.
   const options = { cache: false, quiet: true, esm: false, target: 'es5' };
   const { code, assets } = await ncc(resolve(entry), { ...options, filename, license, externals });
-  const others = Object.keys(assets).map((name): [string, string] => {
+  const others = Object.entries(assets).map(([name, { source }]): [string, string] => {
     if (name !== license && !name.endsWith(`.${filename}`)) {
       throw new Error(`${entry} needs ${name}, which does not belong in dist/.`);
     }
-    return [`dist/${name}`, String(assets[name].source)];
+    return [`dist/${name}`, String(source)];
   });
   return [[`dist/${filename}`, code], ...others];
 }

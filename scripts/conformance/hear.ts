@@ -1,4 +1,5 @@
 // Puts one target's names before one judge.
+import { messageOf } from '../../src/support/text';
 import { install } from './install';
 import type { Judge } from './judge';
 import { namesFor, orderedPairs } from './names';
@@ -23,10 +24,11 @@ export async function hear(judge: Judge, count: number, supply = install): Promi
     }
     const names = namesFor(judge.target, count);
     const refused = await refusedOf(names, judge);
-    const pairs = judge.isBelow ? orderedPairs(judge.target) : [];
+    const { isBelow } = judge;
+    const pairs = isBelow ? orderedPairs(judge.target) : [];
     const misordered = [];
     for (const [lower, higher] of pairs) {
-      const isRight = (await judge.isBelow(lower, higher)) && !(await judge.isBelow(higher, lower));
+      const isRight = (await isBelow!(lower, higher)) && !(await isBelow!(higher, lower));
       if (!isRight) misordered.push(`does not put ${lower} below ${higher}`);
     }
     const details = [...refused.map((name) => `refuses ${name}`), ...misordered];
@@ -38,7 +40,7 @@ export async function hear(judge: Judge, count: number, supply = install): Promi
       details,
     };
   } catch (error) {
-    return { result: 'FAILED', details: [error.message] };
+    return { result: 'FAILED', details: [messageOf(error)] };
   }
 }
 

@@ -14,7 +14,7 @@ async function main(targets: string[]): Promise<number> {
     return 1;
   }
 
-  const rows = [];
+  const rows: { target: string; tool: string; result: string }[] = [];
   for (const judge of JUDGES) {
     const { target, tool } = judge;
     if (targets.length > 0 && !targets.includes(target)) continue;

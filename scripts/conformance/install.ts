@@ -18,13 +18,16 @@ export const UNPACKED = join(TOOLS, 'debian');
 /** Loads one of the npm packages. */
 export const load = createRequire(join(TOOLS, 'index.js'));
 
+/** What such a package gives. It is not installed when the types are checked. */
+export type Untyped = ReturnType<typeof load>;
+
 const failures = new Map<string, string>();
 
 /** Empty if all is there, else why not. */
 export function install(needs: Needs): string {
   const key = JSON.stringify(needs);
   if (!failures.has(key)) failures.set(key, attempt(needs));
-  return failures.get(key);
+  return failures.get(key)!;
 }
 
 function attempt({ npm, debian }: Needs): string {
@@ -35,16 +38,15 @@ function attempt({ npm, debian }: Needs): string {
     if (debian) unpack(debian);
     return '';
   } catch (error) {
-    return String(error.stderr || error.message)
-      .trim()
-      .split('\n')[0];
+    const { stderr, message } = error as Error & { stderr?: Buffer };
+    return (String(stderr ?? '').trim() || message).split('\n')[0]!;
   }
 }
 
 let hasLists = false;
 
 function unpack(packages: string[]): void {
-  const [lists, archives] = ['lists', 'archives'].map((name) => join(TOOLS, 'apt', name));
+  const [lists, archives] = [join(TOOLS, 'apt/lists'), join(TOOLS, 'apt/archives')];
   const settings = {
     'Dir::State::lists': lists,
     'Dir::Cache': join(TOOLS, 'apt'),

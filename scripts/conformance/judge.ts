@@ -32,7 +32,7 @@ export function oneByOne(accepts: (name: string) => boolean | Promise<boolean>):
 
 /** For a tool that takes many names, and only says whether all are valid. */
 export function byHalves(acceptsAll: (names: string[]) => boolean | Promise<boolean>): Verdict {
-  return async function refused(names) {
+  return async function refused(names): Promise<string[]> {
     if (await acceptsAll(names)) return [];
     if (names.length === 1) return names;
     const middle = names.length >> 1;

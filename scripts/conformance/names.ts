@@ -25,7 +25,7 @@ export function namesFor(target: string, count: number): string[] {
   ];
   for (let seed = 1; names.size < count; seed++) {
     const refs = fc.sample(anyRef, { seed, numRuns: count - names.size });
-    refs.forEach((ref, index) => names.add(ways[(index + seed) % ways.length](ref)));
+    refs.forEach((ref, index) => names.add(ways[(index + seed) % ways.length]!(ref)));
   }
   return [...names].slice(0, count);
 }
@@ -55,6 +55,6 @@ export function orderedPairs(target: string): [lower: string, higher: string][] 
     ]),
     ...releases
       .slice(1)
-      .map((name, index): [string, string] => [released(releases[index]), released(name)]),
+      .map((name, index): [string, string] => [released(releases[index]!), released(name)]),
   ];
 }

@@ -1,5 +1,5 @@
 // Runs the judges' programs, with none of this machine's settings, proxies or credentials.
-import { spawn, type SpawnOptions } from 'node:child_process';
+import { spawn, type SpawnOptionsWithoutStdio as Options } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { machine, tmpdir } from 'node:os';
@@ -9,7 +9,7 @@ import { UNPACKED } from './install';
 
 const WAIT_SECONDS = 60;
 
-let scratch: string | undefined;
+let scratch = '';
 
 /** A new folder with these files, which is removed at the end. */
 export function folderWith(files: Record<string, string | Buffer> = {}): string {
@@ -27,7 +27,7 @@ export function folderWith(files: Record<string, string | Buffer> = {}): string 
   return folder;
 }
 
-function start(command: string, args: string[], { env, ...options }: SpawnOptions) {
+function start(command: string, args: string[], { env, ...options }: Options) {
   const unpacked = (...folders: string[]) => folders.map((one) => join(UNPACKED, one)).join(':');
   const libraries = `lib/${machine()}-linux-gnu`;
   const own = {
@@ -36,13 +36,13 @@ function start(command: string, args: string[], { env, ...options }: SpawnOption
     HOME: scratch,
     LANG: 'C.UTF-8',
   };
-  return spawn(command, args, { cwd: scratch, ...options, env: { ...own, ...env } });
+  return spawn(command, args, { cwd: scratch || undefined, ...options, env: { ...own, ...env } });
 }
 
 export async function run(
   command: string,
   args: string[],
-  { input = '', ...options }: SpawnOptions & { input?: string } = {},
+  { input = '', ...options }: Options & { input?: string } = {},
 ): Promise<{ ok: boolean; stdout: string; stderr: string }> {
   const child = start(command, args, options);
   const output = { stdout: '', stderr: '' };
@@ -67,20 +67,20 @@ export async function outputOf(...call: Parameters<typeof run>): Promise<string>
 
 /** Keeps a server up while `work` runs. `work` gets the match for the line that says it is ready. */
 export async function withServer<T>(
-  [command, ...args]: string[],
+  [command, ...args]: [string, ...string[]],
   ready: RegExp,
   work: (match: RegExpExecArray) => Promise<T>,
 ): Promise<T> {
-  const server = start(command, args, { stdio: ['ignore', 'ignore', 'pipe'] });
+  const server = start(command, args, {});
   const closed = once(server, 'close');
   let log = '';
-  server.stderr.on('data', (text) => (log += text));
+  for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (log += text));
   try {
     for (let tries = WAIT_SECONDS * 10; !ready.test(log); tries--) {
       if (tries === 0 || server.exitCode !== null) throw new Error(`${command}: ${log.trim()}`);
       await Promise.race([setTimeout(100), closed]);
     }
-    return await work(ready.exec(log));
+    return await work(ready.exec(log)!);
   } finally {
     server.kill('SIGKILL');
     await closed;

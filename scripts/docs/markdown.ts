@@ -4,7 +4,7 @@ export function table(header: string[], rows: string[][]): string {
     .join('\n');
 }
 
-export function code(text: string): string {
+export function code(text: string | undefined): string {
   if (!text) return '_empty_';
   return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
 }

@@ -41,7 +41,7 @@ export async function errors(): Promise<string> {
 /** In the action's words, which are not always the library's. */
 async function errorFor(names: string): Promise<string> {
   // With short-length, git is not asked.
-  const inputs = { names, 'short-length': '7' };
+  const inputs: Record<string, string> = { names, 'short-length': '7' };
   const settings = readSettings((input) => inputs[input]);
   const context = runnerContext({ GITHUB_EVENT_NAME: 'push', GITHUB_REF: 'refs/heads/main' }, {});
   try {

@@ -32,7 +32,7 @@ export function variables(): string {
     code(outputName(name)),
     variants === SLUGS ? 'slugs' : variants.map(({ suffix }) => code(suffix)).join(', '),
     description,
-    code(example[name].replace(/^([\da-f]{12})[\da-f]{28}$/, '$1…')),
+    code(example[name]!.replace(/^([\da-f]{12})[\da-f]{28}$/, '$1…')),
   ]);
   return table(['Variable', 'Output', 'Variants', 'Value', 'Example'], rows);
 }
@@ -79,7 +79,7 @@ export function releases(): string {
   const rows = tags.split(' ').map((name) => {
     const values = valuesFor(tag(name));
     const cells = ['', ...parts].map((part) => values[`GITHUB_SOURCE_RELEASE${part}`]);
-    return [name, ...cells].map((cell) => cell && code(cell));
+    return [name, ...cells].map((cell) => (cell ? code(cell) : ''));
   });
   return table(['Tag', 'Release', ...parts.map(code)], rows);
 }

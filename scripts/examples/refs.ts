@@ -44,7 +44,7 @@ export const MORE_WORDS = [
 
 const word = fc.constantFrom(...WORDS, ...MORE_WORDS);
 const piece = fc.tuple(word, fc.constantFrom(...JOINERS));
-const pieces = (maxLength) =>
+const pieces = (maxLength: number) =>
   fc
     .tuple(fc.array(piece, { maxLength, size: 'max' }), fc.option(word, { nil: '', freq: 50 }))
     .map((parts) => parts.flat(2).join(''));

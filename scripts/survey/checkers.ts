@@ -26,28 +26,28 @@ const AZURE_WORDS = `access azure bing bizspark biztalk cortana directx dotnet d
   outlook powerpoint sharepoint skype visio visualstudio xbox`.split(/\s+/);
 
 /** The `yaml` package takes a bare exponent such as `e5` for a number. YAML 1.1 and Helm do not. */
-const isYamlString = (name) =>
+const isYamlString = (name: string) =>
   typeof parse(name, { version: '1.1' }) === 'string' || /^e-?\d+$/.test(name);
 
-const fits = (name, pattern, min, max) =>
+const fits = (name: string, pattern: RegExp, min: number, max: number) =>
   pattern.test(name) && name.length >= min && name.length <= max;
 
-const onAzure = (name, pattern, min, max) =>
+const onAzure = (name: string, pattern: RegExp, min: number, max: number) =>
   fits(name, pattern, min, max) &&
   !['microsoft', 'windows'].some((word) => name.includes(word)) &&
   !name.startsWith('login') &&
   !AZURE_WORDS.includes(name);
 
-function isPythonVersion(name) {
-  const [release, local = 'none', ...more] = name.split('+');
+function isPythonVersion(name: string): boolean {
+  const [release = '', local = 'none', ...more] = name.split('+');
   const isPublic = /^(\d+!)?\d+(\.\d+)*([._-]?(a|b|rc)\d+)?([._-]?post\d+)?([._-]?dev\d+)?$/.test(
     release,
   );
   return isPublic && more.length === 0 && /^[A-Za-z0-9]+(?:[._-][A-Za-z0-9]+)*$/.test(local);
 }
 
-function isImage(name) {
-  const [first, ...rest] = name.split('/');
+function isImage(name: string): boolean {
+  const [first = '', ...rest] = name.split('/');
   const hasRegistry = rest.length > 0 && (/[.:]/.test(first) || first === 'localhost');
   const labels = first.replace(/:\d+$/, '').split('.');
   return (
@@ -64,7 +64,7 @@ function isVersion(name) {
   return parsed?.version + (parsed?.build.length ? `+${parsed.build.join('.')}` : '') === name;
 }
 
-export const IS_VALID = {
+export const IS_VALID: Record<string, (name: string) => boolean> = {
   'docker-tag': (name) => /^[A-Za-z0-9_][A-Za-z0-9._-]{0,127}$/.test(name),
   'docker-image': isImage,
   'dns-label': (name) => DNS_1123.test(name) && name.slice(2, 4) !== '--',

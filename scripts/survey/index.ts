@@ -20,9 +20,9 @@ function generateRefs(): string[] {
 
 const refs = generateRefs();
 const results = Object.entries(IS_VALID).map(([target, isValid]) => {
-  const [plain, hashed] = ['', ' hash=always'].map((option) =>
-    refs.map((ref) => nameFor(exampleLine(target) + option, branch(ref))),
-  );
+  const namesWith = (option: string) =>
+    refs.map((ref) => nameFor(exampleLine(target) + option, branch(ref)));
+  const [plain, hashed] = [namesWith(''), namesWith(' hash=always')];
   const invalid = [...plain, ...hashed].filter((name) => !isValid(name));
   if (invalid.length > 0) console.log(`Invalid for ${target}:`, invalid.slice(0, 10));
   const collisions = refs.length - new Set(hashed).size;

@@ -1,8 +1,12 @@
-import { load } from '../install';
+import { load, type Untyped } from '../install';
 import { byHalves, type Judge, unlessThrown } from '../judge';
 
 /** Builds one construct with the name, in a stack of its own. Nothing is deployed. */
-function byCdk(target: string, bad: string, build: (cdk, stack, name: string) => unknown): Judge {
+function byCdk(
+  target: string,
+  bad: string,
+  build: (cdk: Untyped, stack: Untyped, name: string) => unknown,
+): Judge {
   return {
     target,
     tool: 'The AWS CDK',
@@ -12,7 +16,7 @@ function byCdk(target: string, bad: string, build: (cdk, stack, name: string) =>
       const cdk = load('aws-cdk-lib');
       const stack = new cdk.Stack(new cdk.App({ autoSynth: false }), 'Stack');
       build(cdk, stack, name);
-      const errors = stack.node.findAll().flatMap(({ node }) => node.validate());
+      const errors = stack.node.findAll().flatMap(({ node }: Untyped) => node.validate());
       if (errors.length > 0) throw new Error(errors[0]);
     }),
   };
@@ -29,7 +33,7 @@ function rdsAccepts(names: string[]): boolean {
   const { diagnostics } = engine.validateTemplate(new TemplateContent(template));
   engine.free();
   return !diagnostics.some(
-    ({ severity, propertyPath }) =>
+    ({ severity, propertyPath }: Untyped) =>
       severity !== 'INFO' && propertyPath?.endsWith('DBInstanceIdentifier'),
   );
 }

@@ -22,7 +22,7 @@ const IS_VALID = `
 /** In single-user mode, which opens no socket. PostgreSQL will not run as root. */
 async function refusedByPostgres(names: string[]): Promise<string[]> {
   const versions = debianPath('/usr/lib/postgresql');
-  const bin = join(versions, readdirSync(versions).at(-1), 'bin');
+  const bin = join(versions, readdirSync(versions).at(-1)!, 'bin');
   const cwd = folderWith({ names: names.join('\n') });
   const user = userInfo().uid === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
   if (user) chownSync(cwd, NOBODY, NOBODY);

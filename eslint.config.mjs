@@ -3,6 +3,9 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import { layers } from './scripts/lint/layers.mjs';
 
+const OUTSIDE = `process console fetch require global globalThis crypto
+  performance Intl Temporal setTimeout setInterval setImmediate`.split(/\s+/);
+
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp'] },
   js.configs.recommended,
@@ -15,6 +18,10 @@ export default defineConfig(
       globals: { process: 'readonly', __filename: 'readonly' },
     },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: ['**/*.mjs'],
+    languageOptions: { globals: { process: 'readonly', performance: 'readonly' } },
   },
   {
     files: ['src/**'],
@@ -31,7 +38,17 @@ export default defineConfig(
     files: ['src/**'],
     ignores: ['src/main.ts', 'src/compute.ts', 'src/{cli,runner,io}/**'],
     rules: {
-      'no-restricted-globals': ['error', 'process', 'console', 'fetch', 'require', 'globalThis'],
+      'no-restricted-globals': ['error', ...OUTSIDE],
+      'no-restricted-syntax': [
+        'error',
+        {
+          // `new Date(milliseconds)` only does sums. Any other use of Date may read the clock.
+          selector:
+            "Identifier[name='Date']:not(NewExpression[arguments.length=1] > .callee, TSTypeReference > *)",
+          message: 'This module is pure: take the time as an argument.',
+        },
+      ],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
       'no-restricted-imports': [
         'error',
         {

@@ -1,8 +1,8 @@
-// A failure here renames somebody's deployment. See ../records/README.md.
+// A failure here renames somebody's deployment. See __tests__/records/README.md.
 import { readFileSync } from 'node:fs';
-import { withMissingRows } from '../../scripts/records/add';
-import { parseRecord } from '../../scripts/records/format';
-import { RECORDS, RECORDS_FOLDER } from '../../scripts/records/records';
+import { withMissingRows } from '../../../../scripts/records/add';
+import { parseRecord } from '../../../../scripts/records/format';
+import { RECORDS, RECORDS_FOLDER } from '../../../../scripts/records/records';
 
 describe.each(RECORDS)('$path', (record) => {
   const text = readFileSync(`${RECORDS_FOLDER}/${record.path}`, 'utf8');

@@ -12,7 +12,7 @@ const CASES = [
 // In a process of its own, since Jest cannot load an ES module.
 const SCRIPT = `
   import { Linter } from 'eslint';
-  import { layers } from '../unit/scripts/lint/layers.mjs';
+  import { layers } from './scripts/lint/layers.mjs';
   const config = { files: ['**/*.ts'], plugins: { x: { rules: { layers } } }, rules: { 'x/layers': 2 } };
   const lint = ([file, path]) => new Linter().verify(\`import '\${path}';\`, config, process.cwd() + '/' + file);
   console.log(JSON.stringify(JSON.parse(process.argv[1]).map((one) => lint(one).map((m) => m.message))));`;

@@ -67,7 +67,7 @@ export async function outputOf(...call: Parameters<typeof run>): Promise<string>
 
 /** Keeps a server up while `work` runs. `work` gets the match for the line that says it is ready. */
 export async function withServer<T>(
-  [command, ...args]: [string, ...string[]],
+  [command = '', ...args]: string[],
   ready: RegExp,
   work: (match: RegExpExecArray) => Promise<T>,
 ): Promise<T> {

@@ -59,7 +59,7 @@ function isImage(name: string): boolean {
 }
 
 /** Strictly: npm's parser would also take a leading `v` or white space. */
-function isVersion(name) {
+function isVersion(name: string) {
   const parsed = semver.parse(name);
   return parsed?.version + (parsed?.build.length ? `+${parsed.build.join('.')}` : '') === name;
 }
@@ -89,7 +89,7 @@ export const IS_VALID: Record<string, (name: string) => boolean> = {
     Buffer.byteLength(name) <= 255 &&
     ![...name].some((character) => character < ' ' || '<>:"/\\|?*'.includes(character)) &&
     !/[. ]$/.test(name) &&
-    !DEVICES.includes(name.split('.')[0].trimEnd().toUpperCase()),
+    !DEVICES.includes(name.split('.')[0]!.trimEnd().toUpperCase()),
   'netlify-alias': (name) => fits(name, SINGLE, 1, 37) && !/^[0-9a-f]{24}$/.test(name),
   'cloudflare-alias': (name) => fits(name, DNS_1035, 1, 61),
   'firebase-channel': (name) => DNS_1123.test(name) && name !== 'live',

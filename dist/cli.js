@@ -1371,6 +1371,420 @@ function abandon(child) {
 
 /***/ }),
 
+/***/ 32:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: function() { return /* binding */ readEnvironment; },
+/* harmony export */   l: function() { return /* binding */ releaseOf; }
+/* harmony export */ });
+/* harmony import */ var _support_json__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(933);
+/* harmony import */ var _transforms_release__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(64);
+
+
+/** A variable that the workflow asks for. The runner would not mask a slug of the token. */
+function readEnvironment(name, { context, settings: { token } }) {
+    const value = (0,_support_json__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(context.env, name);
+    if (token && value.trim() === token) {
+        throw new Error(`${name} holds the token, which is never published. Take it out of the inputs.`);
+    }
+    return value;
+}
+/** Only a tag of this repository is a release. */
+function releaseOf({ source }) {
+    return source.refType === 'tag' && source.isFork === false ? (0,_transforms_release__WEBPACK_IMPORTED_MODULE_1__/* .parseRelease */ .B)(source.ref) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 317:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  I: function() { return /* binding */ distinctName; }
+});
+
+// EXTERNAL MODULE: ./src/support/text.ts
+var support_text = __nccwpck_require__(240);
+// EXTERNAL MODULE: ./src/names/hash.ts
+var names_hash = __nccwpck_require__(978);
+// EXTERNAL MODULE: ./src/names/rewrites.ts
+var rewrites = __nccwpck_require__(355);
+// EXTERNAL MODULE: ./src/names/template.ts
+var names_template = __nccwpck_require__(776);
+// EXTERNAL MODULE: ./src/names/value.ts
+var names_value = __nccwpck_require__(473);
+;// CONCATENATED MODULE: ./src/names/build.ts
+// Puts the values into the template, cut and hashed if need be. Knows none of the target's rules.
+
+
+
+
+function build(template, drafts) {
+    const texts = drafts.map(({ text }) => text);
+    const isTooLong = texts.reduce((sum, text) => sum + text.length, 0) > (0,names_template/* roomIn */.Lp)(template);
+    if (!isTooLong && !(0,names_hash/* needsHash */.cu)(template, drafts))
+        return interleave(template, texts);
+    const mark = template.target.version?.hashBehind ?? '';
+    const room = (0,names_template/* roomIn */.Lp)(template) - names_hash/* HASH_LENGTH */.yJ - mark.length;
+    if (room < drafts.length) {
+        throw new Error(`the name needs a hash, and max=${template.max} leaves no room. Raise max.`);
+    }
+    return mark ? withHashLast(template, drafts, room, mark) : withHashInside(template, drafts, room);
+}
+function interleave({ ownText }, texts) {
+    let name = ownText[0] ?? '';
+    const spans = texts.map((text, index) => {
+        const start = name.length;
+        name += text + (ownText[index + 1] ?? '');
+        return { start, end: start + text.length };
+    });
+    return { name, spans };
+}
+function withHashInside(template, drafts, room) {
+    const counters = countersIn(template, drafts);
+    const taker = (0,names_hash/* hashTaker */.Qj)(template, drafts.filter((draft) => !counters.includes(draft)));
+    const joiner = room > drafts.length ? (0,rewrites/* joinerOf */.nY)(taker) : '';
+    const { limit, hashed } = shareOut(template, drafts, room - joiner.length);
+    const hash = (0,names_hash/* hashOf */.qQ)(template, hashed, joiner);
+    const texts = drafts.map((draft) => {
+        if (draft !== taker)
+            return cut(draft, limit);
+        const text = trimEnd(withoutBranchPlus(draft).slice(0, limit));
+        return joiner ? (0,rewrites/* joinWords */.yZ)(draft, text, hash) : text + hash;
+    });
+    return interleave(template, texts);
+}
+function withHashLast(template, drafts, room, mark) {
+    const { limit, hashed } = shareOut(template, drafts, room);
+    const { name, spans } = interleave(template, drafts.map((draft) => cut(draft, limit)));
+    const joiner = name.includes(mark) ? (0,rewrites/* joinerOf */.nY)(template.target) : mark;
+    return { name: name + joiner + (0,names_hash/* hashOf */.qQ)(template, hashed, joiner), spans };
+}
+/** The branch `9.9.9+x` gives `9.9.9-x-HASH`: a version's order would ignore a hash behind the `+`. */
+function withoutBranchPlus(draft) {
+    const { text, value, extraMarks } = draft;
+    const startsBuild = (0,names_value/* ask */.k)(value, 'isBranch') && extraMarks.includes('+');
+    return startsBuild ? text.replaceAll('+', (0,rewrites/* joinerOf */.nY)(draft)) : text;
+}
+function cut({ text }, limit) {
+    return (text.length > limit ? trimEnd(text.slice(0, limit)) : text) || rewrites/* FILLER */.Fn;
+}
+function trimEnd(text) {
+    return text.replace(/[^A-Za-z\d]+$/, '');
+}
+/** `{run}` and the like in a version. Runs 9 and 10 of a branch sort only if all else stays the same. */
+function countersIn({ target }, drafts) {
+    const counters = drafts.filter(({ value }) => (0,names_value/* ask */.k)(value, 'changesEachRun'));
+    return target.version && counters.length < drafts.length ? counters : [];
+}
+/** The length to which values are cut, and those that go into the hash. */
+function shareOut(template, drafts, room) {
+    const counters = countersIn(template, drafts);
+    const lengths = drafts.map((draft) => 
+    // Room for seven digits, or for a commit with the `x-` that a repair may put before it.
+    counters.includes(draft)
+        ? Math.max(draft.value.text.length, 7) + 2
+        : draft.text.length || rewrites/* FILLER */.Fn.length);
+    const limit = commonLimit(lengths, room);
+    const hashed = drafts.filter((draft) => !counters.includes(draft) || draft.text.length > limit);
+    return { limit, hashed };
+}
+/** The greatest length that fits all values into the room once the longer ones are cut to it. */
+function commonLimit(lengths, room) {
+    let left = room;
+    for (const [index, length] of lengths.toSorted((a, b) => a - b).entries()) {
+        const share = Math.floor(left / (lengths.length - index));
+        if (length > share)
+            return share;
+        left -= length;
+    }
+    return room;
+}
+
+;// CONCATENATED MODULE: ./src/names/target.ts
+function rulesOf({ rules, min }) {
+    if (!min)
+        return rules;
+    const fault = new RegExp(`^.{1,${min - 1}}$`);
+    return [...rules, { must: `has at least ${min} characters`, fault, repair: 'hash' }];
+}
+
+;// CONCATENATED MODULE: ./src/names/repair.ts
+// Builds a name, and changes the value at fault until the name keeps the target's rules.
+
+
+
+
+function repair(template, drafts) {
+    const { target } = template;
+    const first = build(template, drafts);
+    for (let built = first;; built = build(template, drafts)) {
+        const fault = findFault(rulesOf(target), built, drafts);
+        if (!fault)
+            return { name: built.name };
+        if (!changeOne(fault, target))
+            return { name: first.name, broken: fault.rule };
+    }
+}
+/** The hash is the last resort, unless the rule says otherwise. False when nothing is left to try. */
+function changeOne({ rule, drafts }, target) {
+    if (rule.repair === 'break-up' && breakUp(drafts, rule.fault))
+        return true;
+    if (rule.repair)
+        return addHash(drafts) || rewrite(drafts, target);
+    return rewrite(drafts, target) || addHash(drafts);
+}
+/** Puts a joiner into the middle of each banned word. False if none is whole in one value. */
+function breakUp(drafts, banned) {
+    const draft = drafts.find(({ text }) => banned.test(text));
+    if (!draft)
+        return false;
+    draft.text = draft.text.replace(everywhere(banned), (word) => {
+        const middle = Math.floor(word.length / 2);
+        return word.slice(0, middle) + ((0,rewrites/* joinerOf */.nY)(draft) || rewrites/* FILLER */.Fn) + word.slice(middle);
+    });
+    draft.takesHash = true;
+    return true;
+}
+function addHash(drafts) {
+    const draft = drafts.findLast(({ takesHash }) => !takesHash);
+    if (draft)
+        draft.takesHash = true;
+    return draft !== undefined;
+}
+/** Gives the least changed value its next rewrite: `a--b` becomes `a-b`, and later `x-a-b`. */
+function rewrite(drafts, target) {
+    const [draft] = drafts.toSorted((a, b) => a.step - b.step);
+    const next = draft && rewrites/* REWRITES */.ee[draft.step + 1];
+    if (!next)
+        return false;
+    draft.step++;
+    draft.text = next(draft.ascii, draft, target);
+    return true;
+}
+function findFault(rules, { name, spans }, all) {
+    for (const rule of rules.filter(({ fault }) => fault.test(name))) {
+        for (const match of name.matchAll(everywhere(rule.fault))) {
+            const drafts = all.filter(({ value }, index) => {
+                const { start, end } = spans[index];
+                return start < match.index + match[0].length && match.index < end && !mayBreak(value, rule);
+            });
+            if (drafts.length > 0 || !rule.allowedIn)
+                return { rule, drafts };
+        }
+    }
+    return undefined;
+}
+function mayBreak(value, { allowedIn }) {
+    return allowedIn === 'author'
+        ? (0,names_value/* ask */.k)(value, 'isAuthors')
+        : allowedIn === 'template' && (0,names_value/* ask */.k)(value, 'isInTemplate');
+}
+function everywhere(pattern) {
+    return new RegExp(pattern, `${pattern.flags}g`);
+}
+
+// EXTERNAL MODULE: ./src/names/transliterate.ts
+var transliterate = __nccwpck_require__(512);
+;// CONCATENATED MODULE: ./src/names/fit.ts
+// A template and its values give a name. docs/fitting.md has the steps in words.
+
+
+
+
+
+
+/** Changes the values only as far as the template's target demands. */
+function fit(template, given) {
+    const { adapt, maxFor } = template.target;
+    const values = given.map((value, index) => adapt?.(value, (0,names_template/* placeIn */.VV)(template, index)) ?? value);
+    const name = firstValidName(template, values);
+    const max = maxFor?.(name) ?? Infinity;
+    return name.length > max ? firstValidName({ ...template, max }, values) : name;
+}
+function firstValidName(template, values) {
+    const release = startingRelease(template, values);
+    let outcome;
+    for (const candidate of candidates(template, values)) {
+        const drafts = values.map((value, index) => firstDraft(candidate, value, index));
+        outcome = repair(candidate, drafts);
+        if (!outcome.broken && outcome.name.startsWith(release))
+            return outcome.name;
+        if (release)
+            break;
+    }
+    const { name, broken } = outcome;
+    throw new Error(broken
+        ? `the template gives ${(0,support_text/* quote */.hD)(name)}, but a valid name ${broken.must}. ${broken.remedy ?? 'Change the template.'}`
+        : `the release ${(0,support_text/* quote */.hD)(release)} cannot stand unchanged in this name, and any change would make it another version. Change the template, max or the tag.`);
+}
+function startingRelease({ target, ownText }, [first]) {
+    return target.version && !ownText[0] && first && (0,names_value/* ask */.k)(first, 'isRelease') ? first.text : '';
+}
+/** The templates to try in turn: `semver {ref}` cannot take `main`, but `0.0.0-{ref}` can. */
+function candidates(template, [first]) {
+    const zero = (0,names_template/* behindZeroVersion */.vH)(template);
+    const isZeroOnly = template.target.version?.isZeroForRefs && first && (0,names_value/* ask */.k)(first, 'isSubject');
+    const all = !zero ? [template] : isZeroOnly ? [zero] : [template, zero];
+    // A joiner that the line chose, such as `.`, may itself be what the target refuses.
+    return template.punctuation ? [...all, { ...all.at(-1), punctuation: '' }] : all;
+}
+function firstDraft(template, given, index) {
+    const { target, punctuation = target.punctuation } = template;
+    const value = { ...given, text: (0,transliterate/* compose */.Zz)(given.text) };
+    const anyCase = (0,transliterate/* transliterate */.Ff)(value.text);
+    const ascii = target.capitals === 'anywhere' ? anyCase : anyCase.toLowerCase();
+    const place = (0,names_template/* placeIn */.VV)(template, index);
+    const isTrusted = target.trusts?.(value, place);
+    const marks = {
+        // A version or a registry that starts the name needs its dots, whatever the line chose.
+        punctuation: isTrusted && place.startsName ? target.punctuation : punctuation,
+        extraMarks: isTrusted ? (target.templateOnly ?? '') : '',
+    };
+    const text = rewrites/* REWRITES */.ee[0](ascii, marks, target);
+    return { value, ascii, ...marks, step: 0, text, takesHash: false };
+}
+
+// EXTERNAL MODULE: ./src/source/context.ts
+var context = __nccwpck_require__(890);
+// EXTERNAL MODULE: ./src/source/source.ts
+var source_source = __nccwpck_require__(396);
+;// CONCATENATED MODULE: ./src/lines/look-alikes.ts
+// A look-alike is a ref that would get the name of the default branch, a release or a pull request.
+// The owner keeps its name, and the look-alike gets a hash that the owner never gets.
+
+
+
+
+/** The template's name for this run, with a hash if one of the rules below finds a look-alike. */
+function distinctName(template, fill, facts) {
+    const choices = fill(facts);
+    const values = choices.map(hashedIfShapedAlike);
+    const name = fit(template, values);
+    const owner = [...defaultBranch(values, fill, facts), ...speltAlike(choices, values)].find((theirs) => gives(template, theirs, name));
+    if (!owner)
+        return name;
+    return fit(template, values.map((value, index) => (isSame(value, owner[index]) ? value : hashAsLookAlike(value))));
+}
+// Rule 1: a branch that has the shape of what it stands in for gets a hash, in every target.
+// Punctuation at its ends does not count, since targets drop it.
+const SHAPES = {
+    /** `77` or `#77`, in `{pr|ref}` or `{major|ref}`. */
+    number: /^[\W_]*\d+[\W_]*$/,
+    /** `pr-77` or `PR_77`, in `{id}`. */
+    pullRequest: /^[\W_]*pr[\W_]+\d+[\W_]*$/i,
+    /** `1.2.3` or `1.2.3-rc`, in `{version|ref}`. */
+    version: /^[\W_]*\d+\.\d+\.\d+/,
+    /** `1.2` and longer, in `{release|ref}`. */
+    release: /^[\W_]*\d+\.\d/,
+};
+function hashedIfShapedAlike(choice) {
+    const { value } = choice;
+    const isAlike = mayPassFor(choice).some((what) => SHAPES[what].test(value.text));
+    return isAlike ? hashAsLookAlike(value) : value;
+}
+/** A tag or a ticket is only compared with `pr-77`. A fork's branch has a hash of its own. */
+function mayPassFor({ value, protects }) {
+    if (value.hashPrefix)
+        return [];
+    return protects.filter((what) => (0,names_value/* ask */.k)(value, what === 'pullRequest' ? 'isFromRef' : 'isBranch'));
+}
+// Rule 2: any ref that would get the default branch's name gets a hash.
+// In `k8s-name {ref}`, those are the branch `Main` and the tag `main`, among others.
+/** The values of the same run on the default branch, if this run is about another ref. */
+function defaultBranch(values, fill, facts) {
+    const branch = (0,context/* defaultBranchOf */.d)(facts.context);
+    if (!branch)
+        return [];
+    const { sha, baseRef } = facts.source;
+    const source = { ...(0,source_source/* ownRef */.wV)(branch, 'branch', sha), baseRef: baseRef && branch };
+    const theirs = fill({ ...facts, source }).map(hashedIfShapedAlike);
+    const differs = theirs.some((value, index) => (0,names_value/* ask */.k)(value, 'mayBeDefaultBranch') && !isSame(value, values[index]));
+    return differs && theirs.every(({ text }) => text) ? [theirs] : [];
+}
+// Rule 3: a branch of another shape gets a hash only in a target that spells the two alike.
+// Each row gives the values that some target would spell like this branch.
+const SPELLINGS = {
+    /** Without punctuation, `7-7` is pull request 77. */
+    number: (branch) => {
+        const text = withoutPunctuation(branch);
+        return /^\d+$/.test(text) ? [{ text }] : [];
+    },
+    /** Without punctuation, `pr77` is `pr-77`. */
+    pullRequest: (branch) => {
+        const number = /^pr(\d+)$/i.exec(withoutPunctuation(branch))?.[1];
+        return number ? [{ text: `pr-${number}`, kind: 'pullRequest' }] : [];
+    },
+    /** The branch `2024-01-15` is not compared with versions: that would change its released name. */
+    version: () => [],
+    /** Without dots, `1-2-3` is the release `1.2-3`. So is `x-1-2-3` where a letter must come first. */
+    release: (branch) => {
+        const [, first, rest] = /^[\W_]*(?:x[\W_]*)?(\d+)[\W_]*(\d.*)/is.exec(branch) ?? [];
+        const ends = rest ? [rest, rest.replace(/[\W_]+/g, '-')] : [];
+        return ends.map((end) => ({ text: `${first}.${end}`, kind: 'release' }));
+    },
+};
+/** This run's values, with one branch at a time swapped for what it may be taken for. */
+function speltAlike(choices, values) {
+    return values.flatMap((value, index) => mayPassFor({ ...choices[index], value })
+        .flatMap((what) => SPELLINGS[what](value.text))
+        .map((other) => values.with(index, other)));
+}
+function withoutPunctuation(text) {
+    return text.replace(/[\W_]+/g, '');
+}
+/** No branch or tag starts with `refs/`, so none has the hash that this gives. */
+function hashAsLookAlike(value) {
+    return { ...value, hashPrefix: `refs/${value.hashPrefix ?? ''}` };
+}
+function isSame(a, b) {
+    return a.kind === b.kind && (0,names_value/* wholeText */.r)(a) === (0,names_value/* wholeText */.r)(b);
+}
+function gives(template, values, name) {
+    try {
+        return fit(template, values) === name;
+    }
+    catch {
+        // Where the owner gets no name, there is none to take.
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 753:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   dw: function() { return /* binding */ ownerValue; },
+/* harmony export */   kc: function() { return /* binding */ repoValue; },
+/* harmony export */   vI: function() { return /* binding */ refValue; }
+/* harmony export */ });
+/* harmony import */ var _transforms_part__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(744);
+
+function refValue({ source }) {
+    return {
+        text: source.isOwnerUnknown ? '' : source.ref,
+        // Where the event does not say, it may be a branch.
+        kind: source.refType || 'branch',
+        hashPrefix: source.isFork ? `${source.forkOwner.toLowerCase()}:` : '',
+    };
+}
+function ownerValue({ context }) {
+    return { text: (0,_transforms_part__WEBPACK_IMPORTED_MODULE_0__/* .ownerPart */ .H)(context.repository), kind: 'repository' };
+}
+function repoValue({ context }) {
+    return { text: (0,_transforms_part__WEBPACK_IMPORTED_MODULE_0__/* .namePart */ .f)(context.repository), kind: 'repository' };
+}
+
+
+/***/ }),
+
 /***/ 978:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
@@ -1397,22 +1811,22 @@ function needsHash(template, drafts) {
     return (hash === 'always' ||
         (hash === 'changed' &&
             drafts.some((draft) => isChanged(draft) || looksFitted(draft, template))) ||
-        drafts.some(({ value, text, takesHash }) => takesHash || !text || value.scope || !(0,_transliterate__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(value.text)));
+        drafts.some(({ value, text, takesHash }) => takesHash || !text || value.hashPrefix || !(0,_transliterate__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(value.text)));
 }
 function isChanged({ value, text }) {
-    return value.kind !== 'repository' && text !== (0,_value__WEBPACK_IMPORTED_MODULE_3__/* .wholeText */ .r0)(value);
+    return !(0,_value__WEBPACK_IMPORTED_MODULE_3__/* .ask */ .k)(value, 'isSameForAllRefs') && text !== (0,_value__WEBPACK_IMPORTED_MODULE_3__/* .wholeText */ .r)(value);
 }
-/** Anybody can name a branch after the name that another one gets. */
+/** A branch called `fix-a-bd4be54f` needs a hash, or it would share the name of `fix/a`. */
 function looksFitted(draft, { target }) {
     const { value, text } = draft;
-    if (value.kind !== 'branch' && value.kind !== 'tag')
+    if (!(0,_value__WEBPACK_IMPORTED_MODULE_3__/* .ask */ .k)(value, 'isRef'))
         return false;
     const before = text.slice(0, -HASH_LENGTH);
     const endsInHash = /[\da-f]{8}$/.test(text) && (before.length < 2 || before.endsWith((0,_rewrites__WEBPACK_IMPORTED_MODULE_1__/* .joinerOf */ .nY)(draft)));
     return endsInHash || (target.version !== undefined && text.startsWith(target.version.zero));
 }
 function hashOf({ target }, drafts, joiner) {
-    const texts = drafts.map(({ value }) => (value.scope ?? '') + (0,_transliterate__WEBPACK_IMPORTED_MODULE_2__/* .compose */ .Zz)((0,_value__WEBPACK_IMPORTED_MODULE_3__/* .wholeText */ .r0)(value)));
+    const texts = drafts.map(({ value }) => (value.hashPrefix ?? '') + (0,_transliterate__WEBPACK_IMPORTED_MODULE_2__/* .compose */ .Zz)((0,_value__WEBPACK_IMPORTED_MODULE_3__/* .wholeText */ .r)(value)));
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(texts.join('\0')).digest('hex').slice(0, HASH_LENGTH);
     // Between dots it would be a number, which a version may not start with a zero.
     return target.version && joiner !== '-' ? hash.replace(/^0(?=\d+$)/, 'a') : hash;
@@ -1421,11 +1835,11 @@ function hashOf({ target }, drafts, joiner) {
 function hashTaker({ ownText }, drafts) {
     const [first] = drafts;
     // Behind the `+`, the hash would leave a fork's branch `9.9.9` a stable version.
-    const isForksVersion = first?.value.scope && first.extraMarks.includes('+');
+    const isForksVersion = first?.value.hashPrefix && first.extraMarks.includes('+');
     if (isForksVersion && ownText.join('').includes('+'))
         return first;
     return (drafts.findLast(({ takesHash }) => takesHash) ??
-        drafts.findLast(({ value }) => (0,_value__WEBPACK_IMPORTED_MODULE_3__/* .isSubject */ .hr)(value)) ??
+        drafts.findLast(({ value }) => (0,_value__WEBPACK_IMPORTED_MODULE_3__/* .ask */ .k)(value, 'isSubject')) ??
         drafts.at(-1));
 }
 
@@ -1447,7 +1861,7 @@ const FILLER = 'x';
 const REWRITES = [
     allowedMarks,
     singleMarks,
-    onlyJoinersAfterSpared,
+    onlyJoinersAfterStart,
     onlyJoiners,
     letterFirst,
 ];
@@ -1466,11 +1880,11 @@ function allowedMarks(ascii, marks) {
 function singleMarks(ascii, marks) {
     return replaceRuns(allowedMarks(ascii, marks), marks, (run, atEnd) => run.length === 1 && !atEnd);
 }
-function onlyJoinersAfterSpared(ascii, marks, target) {
+function onlyJoinersAfterStart(ascii, marks, target) {
     const text = singleMarks(ascii, marks);
-    const spared = target.spared?.exec(text)?.[0] ?? '';
-    const rest = onlyJoiners(text.slice(spared.length), marks);
-    return spared.endsWith('/') ? spared + rest : joinWords(marks, spared, rest);
+    const keptStart = target.keptStart?.exec(text)?.[0] ?? '';
+    const rest = onlyJoiners(text.slice(keptStart.length), marks);
+    return keptStart.endsWith('/') ? keptStart + rest : joinWords(marks, keptStart, rest);
 }
 function onlyJoiners(ascii, { punctuation }) {
     return replaceRuns(ascii, { punctuation, extraMarks: '' }, () => false);
@@ -1525,8 +1939,8 @@ const DNS = {
 /* harmony export */   F: function() { return /* binding */ DOCKER; },
 /* harmony export */   W: function() { return /* binding */ JOINS_LIKE_AN_IMAGE; }
 /* harmony export */ });
-/* harmony import */ var _value__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(473);
-/* harmony import */ var _rules__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(174);
+/* harmony import */ var _value__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(473);
+/* harmony import */ var _rules__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(174);
 
 
 const JOINS_LIKE_AN_IMAGE = {
@@ -1548,9 +1962,9 @@ const DOCKER = {
         maxFor: (name) => (/^(localhost|[^/.:]*[.:][^/]*)\//.test(name) ? 255 : 237),
         punctuation: '-._',
         templateOnly: '/:',
-        trusts: _value__WEBPACK_IMPORTED_MODULE_1__/* .isAuthors */ .ZN,
+        trusts: (value) => (0,_value__WEBPACK_IMPORTED_MODULE_0__/* .ask */ .k)(value, 'isAuthors'),
         adapt: refuseUrlOrTag,
-        spared: /^.*\//,
+        keptStart: /^.*\//,
         rules: [
             {
                 must: 'has a letter or digit at both ends of each part',
@@ -1570,16 +1984,19 @@ const DOCKER = {
             },
             { must: 'has no `_` in its registry', fault: /^(?=[^/]*\.)[^/]*_[^/]*(?=\/)/ },
             {
-                ...(0,_rules__WEBPACK_IMPORTED_MODULE_0__/* .reserved */ .$t)('gets `localhost/` only from the template or `{env.NAME}`', /^localhost(?=\/)/),
+                ...(0,_rules__WEBPACK_IMPORTED_MODULE_1__/* .reserved */ .$t)('gets `localhost/` only from the template or `{env.NAME}`', /^localhost(?=\/)/),
                 allowedIn: 'author',
             },
-            (0,_rules__WEBPACK_IMPORTED_MODULE_0__/* .reserved */ .$t)('is not 64 hex digits', /^[\da-f]{64}$/),
+            (0,_rules__WEBPACK_IMPORTED_MODULE_1__/* .reserved */ .$t)('is not 64 hex digits', /^[\da-f]{64}$/),
         ],
     },
 };
-/** Rewritten, these would name another registry or image. The value may hold a password. */
+/**
+ * With its punctuation replaced, `https://ghcr.io` or `web:1` would name another registry or image.
+ * The errors leave the value out, since a URL may hold a password.
+ */
 function refuseUrlOrTag(value, { startsName, endsName, next }) {
-    if (!(0,_value__WEBPACK_IMPORTED_MODULE_1__/* .isAuthors */ .ZN)(value))
+    if (!(0,_value__WEBPACK_IMPORTED_MODULE_0__/* .ask */ .k)(value, 'isAuthors'))
         return value;
     const { text } = value;
     if (text.includes('://')) {
@@ -1657,7 +2074,7 @@ function placeIn({ ownText }, index) {
         next,
     };
 }
-/** The template with its target's zero version in front, if a value starts the name. */
+/** `semver {ref}` as `semver 0.0.0-{ref}`. Undefined unless a value starts a version. */
 function behindZeroVersion(template) {
     const [first, ...rest] = template.ownText;
     const zero = template.target.version?.zero;
@@ -1707,387 +2124,39 @@ function transliterate(text) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ZN: function() { return /* binding */ isAuthors; },
-/* harmony export */   hr: function() { return /* binding */ isSubject; },
-/* harmony export */   r0: function() { return /* binding */ wholeText; }
+/* harmony export */   k: function() { return /* binding */ ask; },
+/* harmony export */   r: function() { return /* binding */ wholeText; }
 /* harmony export */ });
-function isSubject({ kind }) {
-    return kind === 'branch' || kind === 'tag' || kind === 'key' || kind === 'ticket';
-}
-function isAuthors({ kind }) {
-    return kind === 'author' || kind === 'quoted';
+/** All that the code asks of a value, and the kinds of value for which the answer is yes. */
+const KINDS_THAT = {
+    /** `{ref}-{sha}` gives `fix-a-HASH-ab1cd3e`: the hash follows what the name is about. */
+    isSubject: ['branch', 'tag', 'pullRequest', 'ticket'],
+    /** Anybody who can push chooses its text, and may copy a name such as `fix-a-bd4be54f`. */
+    isRef: ['branch', 'tag'],
+    /** A ref or a part of one: the branch `PR-77-fix` has the ticket `PR-77`. */
+    isFromRef: ['branch', 'tag', 'ticket'],
+    /** Never a release, even if it is called `1.2.3`. */
+    isBranch: ['branch'],
+    /** It would be `main` in a run of, or a pull request into, the default branch. */
+    mayBeDefaultBranch: ['branch', 'base'],
+    /** The workflow's author chose it, so it may hold a `/` or name a registry: `ghcr.io/acme`. */
+    isAuthors: ['variable', 'quoted'],
+    /** As good as the template's own text: `npm-tag {pr|'latest'}` may give `latest`. */
+    isInTemplate: ['quoted'],
+    /** `{run}` and `{sha}`. They stay out of a version's hash, so that a branch's runs sort. */
+    changesEachRun: ['counter'],
+    /** `Web.App` becomes `web-app` on every branch alike, so `hash=changed` lets that pass. */
+    isSameForAllRefs: ['repository'],
+    /** It must come out as an equal version, or not at all. A cut `1.2.30` would be `1.2.3`. */
+    isRelease: ['release'],
+    /** A version target reads it as a version if it can: `1.4.0-rc.1` is Debian's `1.4.0~rc.1`. */
+    mayBeVersion: ['release', 'version', 'variable', 'quoted'],
+};
+function ask({ kind }, question) {
+    return KINDS_THAT[question].includes(kind);
 }
 function wholeText({ stripped = '', text }) {
     return stripped + text;
-}
-
-
-/***/ }),
-
-/***/ 344:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: function() { return /* binding */ readEnvironment; },
-/* harmony export */   l: function() { return /* binding */ releaseOf; }
-/* harmony export */ });
-/* harmony import */ var _support_json__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(933);
-/* harmony import */ var _transforms_release__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(64);
-
-
-/** A variable that the workflow asks for. The runner would not mask a slug of the token. */
-function readEnvironment(name, { context, settings: { token } }) {
-    const value = (0,_support_json__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(context.env, name);
-    if (token && value.trim() === token) {
-        throw new Error(`${name} holds the token, which is never published. Take it out of the inputs.`);
-    }
-    return value;
-}
-/** Only a tag of this repository is a release. */
-function releaseOf({ source }) {
-    return source.refType === 'tag' && source.isFork === false ? (0,_transforms_release__WEBPACK_IMPORTED_MODULE_1__/* .parseRelease */ .B)(source.ref) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 919:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Vb: function() { return /* binding */ nameOf; },
-  NA: function() { return /* binding */ readyMade; },
-  tF: function() { return /* binding */ setApart; }
-});
-
-// EXTERNAL MODULE: ./src/support/text.ts
-var support_text = __nccwpck_require__(240);
-// EXTERNAL MODULE: ./src/names/hash.ts
-var names_hash = __nccwpck_require__(978);
-// EXTERNAL MODULE: ./src/names/rewrites.ts
-var rewrites = __nccwpck_require__(355);
-// EXTERNAL MODULE: ./src/names/template.ts
-var names_template = __nccwpck_require__(776);
-;// CONCATENATED MODULE: ./src/names/build.ts
-// Puts the values into the template, cut and hashed if need be. Knows none of the target's rules.
-
-
-
-function build(template, drafts) {
-    const texts = drafts.map(({ text }) => text);
-    const isTooLong = texts.reduce((sum, text) => sum + text.length, 0) > (0,names_template/* roomIn */.Lp)(template);
-    if (!isTooLong && !(0,names_hash/* needsHash */.cu)(template, drafts))
-        return interleave(template, texts);
-    const mark = template.target.version?.hashBehind ?? '';
-    const room = (0,names_template/* roomIn */.Lp)(template) - names_hash/* HASH_LENGTH */.yJ - mark.length;
-    if (room < drafts.length) {
-        throw new Error(`the name needs a hash, and max=${template.max} leaves no room. Raise max.`);
-    }
-    return mark ? withHashLast(template, drafts, room, mark) : withHashInside(template, drafts, room);
-}
-function interleave({ ownText }, texts) {
-    let name = ownText[0] ?? '';
-    const spans = texts.map((text, index) => {
-        const start = name.length;
-        name += text + (ownText[index + 1] ?? '');
-        return { start, end: start + text.length };
-    });
-    return { name, spans };
-}
-function withHashInside(template, drafts, room) {
-    const counters = countersIn(template, drafts);
-    const taker = (0,names_hash/* hashTaker */.Qj)(template, drafts.filter((draft) => !counters.includes(draft)));
-    const joiner = room > drafts.length ? (0,rewrites/* joinerOf */.nY)(taker) : '';
-    const { limit, hashed } = shareOut(template, drafts, room - joiner.length);
-    const hash = (0,names_hash/* hashOf */.qQ)(template, hashed, joiner);
-    const texts = drafts.map((draft) => {
-        if (draft !== taker)
-            return cut(draft, limit);
-        const text = trimEnd(withoutBranchPlus(draft).slice(0, limit));
-        return joiner ? (0,rewrites/* joinWords */.yZ)(draft, text, hash) : text + hash;
-    });
-    return interleave(template, texts);
-}
-function withHashLast(template, drafts, room, mark) {
-    const { limit, hashed } = shareOut(template, drafts, room);
-    const { name, spans } = interleave(template, drafts.map((draft) => cut(draft, limit)));
-    const joiner = name.includes(mark) ? (0,rewrites/* joinerOf */.nY)(template.target) : mark;
-    return { name: name + joiner + (0,names_hash/* hashOf */.qQ)(template, hashed, joiner), spans };
-}
-/** A version's order ignores what is behind a `+`, and would ignore the hash. */
-function withoutBranchPlus(draft) {
-    const { text, value, extraMarks } = draft;
-    const startsBuild = value.kind === 'branch' && extraMarks.includes('+');
-    return startsBuild ? text.replaceAll('+', (0,rewrites/* joinerOf */.nY)(draft)) : text;
-}
-function cut({ text }, limit) {
-    return (text.length > limit ? trimEnd(text.slice(0, limit)) : text) || rewrites/* FILLER */.Fn;
-}
-function trimEnd(text) {
-    return text.replace(/[^A-Za-z\d]+$/, '');
-}
-/** In a version, what changes from run to run must move neither the hash nor the cut. */
-function countersIn({ target }, drafts) {
-    const counters = drafts.filter(({ value }) => value.kind === 'counter');
-    return target.version && counters.length < drafts.length ? counters : [];
-}
-/** The length to which values are cut, and those that go into the hash. */
-function shareOut(template, drafts, room) {
-    const counters = countersIn(template, drafts);
-    const lengths = drafts.map((draft) => 
-    // Room for seven digits, or for a commit with the `x-` that a repair may put before it.
-    counters.includes(draft)
-        ? Math.max(draft.value.text.length, 7) + 2
-        : draft.text.length || rewrites/* FILLER */.Fn.length);
-    const limit = commonLimit(lengths, room);
-    const hashed = drafts.filter((draft) => !counters.includes(draft) || draft.text.length > limit);
-    return { limit, hashed };
-}
-/** The greatest length that fits all values into the room once the longer ones are cut to it. */
-function commonLimit(lengths, room) {
-    let left = room;
-    for (const [index, length] of lengths.toSorted((a, b) => a - b).entries()) {
-        const share = Math.floor(left / (lengths.length - index));
-        if (length > share)
-            return share;
-        left -= length;
-    }
-    return room;
-}
-
-;// CONCATENATED MODULE: ./src/names/target.ts
-function rulesOf({ rules, min }) {
-    if (!min)
-        return rules;
-    const fault = new RegExp(`^.{1,${min - 1}}$`);
-    return [...rules, { must: `has at least ${min} characters`, fault, repair: 'hash' }];
-}
-
-// EXTERNAL MODULE: ./src/names/value.ts
-var names_value = __nccwpck_require__(473);
-;// CONCATENATED MODULE: ./src/names/repair.ts
-// Builds a name, and changes the value at fault until the name keeps the target's rules.
-
-
-
-
-function repair(template, drafts) {
-    const { target } = template;
-    const first = build(template, drafts);
-    for (let built = first;; built = build(template, drafts)) {
-        const fault = findFault(rulesOf(target), built, drafts);
-        if (!fault)
-            return { name: built.name };
-        if (!changeOne(fault, target))
-            return { name: first.name, broken: fault.rule };
-    }
-}
-/** The hash is the last resort, unless the rule says otherwise. False when nothing is left to try. */
-function changeOne({ rule, drafts }, target) {
-    if (rule.repair === 'break-up' && breakUp(drafts, rule.fault))
-        return true;
-    if (rule.repair)
-        return addHash(drafts) || rewrite(drafts, target);
-    return rewrite(drafts, target) || addHash(drafts);
-}
-/** Puts a joiner into the middle of each banned word. False if none is whole in one value. */
-function breakUp(drafts, banned) {
-    const draft = drafts.find(({ text }) => banned.test(text));
-    if (!draft)
-        return false;
-    draft.text = draft.text.replace(everywhere(banned), (word) => {
-        const middle = Math.floor(word.length / 2);
-        return word.slice(0, middle) + ((0,rewrites/* joinerOf */.nY)(draft) || rewrites/* FILLER */.Fn) + word.slice(middle);
-    });
-    draft.takesHash = true;
-    return true;
-}
-function addHash(drafts) {
-    const draft = drafts.findLast(({ takesHash }) => !takesHash);
-    if (draft)
-        draft.takesHash = true;
-    return draft !== undefined;
-}
-/** Takes the least changed value one step further. */
-function rewrite(drafts, target) {
-    const [draft] = drafts.toSorted((a, b) => a.step - b.step);
-    const next = draft && rewrites/* REWRITES */.ee[draft.step + 1];
-    if (!next)
-        return false;
-    draft.step++;
-    draft.text = next(draft.ascii, draft, target);
-    return true;
-}
-function findFault(rules, { name, spans }, all) {
-    for (const rule of rules.filter(({ fault }) => fault.test(name))) {
-        for (const match of name.matchAll(everywhere(rule.fault))) {
-            const drafts = all.filter(({ value }, index) => {
-                const { start, end } = spans[index];
-                return start < match.index + match[0].length && match.index < end && !mayBreak(value, rule);
-            });
-            if (drafts.length > 0 || !rule.allowedIn)
-                return { rule, drafts };
-        }
-    }
-    return undefined;
-}
-function mayBreak(value, { allowedIn }) {
-    return allowedIn === 'author'
-        ? (0,names_value/* isAuthors */.ZN)(value)
-        : allowedIn === 'template' && value.kind === 'quoted';
-}
-function everywhere(pattern) {
-    return new RegExp(pattern, `${pattern.flags}g`);
-}
-
-// EXTERNAL MODULE: ./src/names/transliterate.ts
-var transliterate = __nccwpck_require__(512);
-;// CONCATENATED MODULE: ./src/names/fit.ts
-// A template and its values give a name. docs/fitting.md has the steps in words.
-
-
-
-
-
-
-/** Changes the values only as far as the template's target demands. */
-function fit(template, given) {
-    const { adapt, maxFor } = template.target;
-    const values = given.map((value, index) => adapt?.(value, (0,names_template/* placeIn */.VV)(template, index)) ?? value);
-    const name = firstValidName(template, values);
-    const max = maxFor?.(name) ?? Infinity;
-    return name.length > max ? firstValidName({ ...template, max }, values) : name;
-}
-function firstValidName(template, values) {
-    const release = startingRelease(template, values);
-    let outcome;
-    for (const candidate of candidates(template, values)) {
-        const drafts = values.map((value, index) => firstDraft(candidate, value, index));
-        outcome = repair(candidate, drafts);
-        if (!outcome.broken && outcome.name.startsWith(release))
-            return outcome.name;
-        if (release)
-            break;
-    }
-    const { name, broken } = outcome;
-    throw new Error(broken
-        ? `the template gives ${(0,support_text/* quote */.hD)(name)}, but a valid name ${broken.must}. ${broken.remedy ?? 'Change the template.'}`
-        : `the release ${(0,support_text/* quote */.hD)(release)} cannot stand unchanged in this name, and any change would make it another version. Change the template, max or the tag.`);
-}
-function startingRelease({ target, ownText }, [first]) {
-    return target.version && !ownText[0] && first?.kind === 'release' ? first.text : '';
-}
-/** The template, and what stands in for it if no repair of the values helps. */
-function candidates(template, [first]) {
-    const zero = (0,names_template/* behindZeroVersion */.vH)(template);
-    const isZeroOnly = template.target.version?.isZeroForRefs && first && (0,names_value/* isSubject */.hr)(first);
-    const all = !zero ? [template] : isZeroOnly ? [zero] : [template, zero];
-    // A joiner that the line chose, such as `.`, may itself be what the target refuses.
-    return template.punctuation ? [...all, { ...all.at(-1), punctuation: '' }] : all;
-}
-function firstDraft(template, given, index) {
-    const { target, punctuation = target.punctuation } = template;
-    const value = { ...given, text: (0,transliterate/* compose */.Zz)(given.text) };
-    const anyCase = (0,transliterate/* transliterate */.Ff)(value.text);
-    const ascii = target.capitals === 'anywhere' ? anyCase : anyCase.toLowerCase();
-    const place = (0,names_template/* placeIn */.VV)(template, index);
-    const isTrusted = target.trusts?.(value, place);
-    const marks = {
-        // A version or a registry that starts the name needs its dots, whatever the line chose.
-        punctuation: isTrusted && place.startsName ? target.punctuation : punctuation,
-        extraMarks: isTrusted ? (target.templateOnly ?? '') : '',
-    };
-    const text = rewrites/* REWRITES */.ee[0](ascii, marks, target);
-    return { value, ascii, ...marks, step: 0, text, takesHash: false };
-}
-
-// EXTERNAL MODULE: ./src/source/context.ts
-var context = __nccwpck_require__(890);
-// EXTERNAL MODULE: ./src/source/source.ts
-var source_source = __nccwpck_require__(396);
-;// CONCATENATED MODULE: ./src/registry/names.ts
-// Where a run meets a template. Nothing may take the name of the default branch, a release or a
-// pull request: the owner keeps its name, and the look-alike gets a hash that the owner never gets.
-
-
-
-
-/** No branch or tag starts with `refs/`, so none has the hash that this gives. */
-function setApart(value) {
-    return { ...value, scope: `refs/${value.scope ?? ''}` };
-}
-/** `twins` has, for each value, the releases and pull requests that a target may spell like it. */
-function nameOf(template, fill, facts, twins = []) {
-    const values = fill(facts);
-    const name = fit(template, values);
-    const owners = [
-        valuesOfDefaultBranch(values, fill, facts),
-        ...twins.flatMap((list, index) => list.map((twin) => values.with(index, twin))),
-    ];
-    const owner = owners.find((theirs) => theirs && gives(template, theirs, name));
-    if (!owner)
-        return name;
-    return fit(template, values.map((value, index) => (isSame(value, owner[index]) ? value : setApart(value))));
-}
-/** A built-in name: the values, with `/` between them. Empty where one of them is. */
-function readyMade(target, ...parts) {
-    const ownText = [...parts.map((_, index) => (index > 0 ? '/' : '')), ''];
-    const template = { target, ownText, max: target.max };
-    const fill = (facts) => parts.map((part) => part(facts));
-    return (facts) => (fill(facts).every(({ text }) => text) ? nameOf(template, fill, facts) : '');
-}
-/** What the same run on the default branch would fill in, if that branch is what differs. */
-function valuesOfDefaultBranch(values, fill, facts) {
-    const branch = (0,context/* defaultBranchOf */.d)(facts.context);
-    if (!branch)
-        return undefined;
-    const { sha, baseRef } = facts.source;
-    const source = { ...(0,source_source/* ownRef */.wV)(branch, 'branch', sha), baseRef: baseRef && branch };
-    const theirs = fill({ ...facts, source });
-    const differs = theirs.some((value, index) => (value.kind === 'branch' || value.kind === 'base') && !isSame(value, values[index]));
-    return differs && theirs.every(({ text }) => text) ? theirs : undefined;
-}
-function isSame(a, b) {
-    return a.kind === b.kind && (0,names_value/* wholeText */.r0)(a) === (0,names_value/* wholeText */.r0)(b);
-}
-function gives(template, values, name) {
-    try {
-        return fit(template, values) === name;
-    }
-    catch {
-        // Where the owner gets no name, there is none to take.
-        return false;
-    }
-}
-
-
-/***/ }),
-
-/***/ 625:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   dw: function() { return /* binding */ ownerValue; },
-/* harmony export */   kc: function() { return /* binding */ repoValue; },
-/* harmony export */   vI: function() { return /* binding */ refValue; }
-/* harmony export */ });
-/* harmony import */ var _transforms_part__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(744);
-
-function refValue({ source }) {
-    return {
-        text: source.isOwnerUnknown ? '' : source.ref,
-        // Where the event does not say, it may be a branch.
-        kind: source.refType || 'branch',
-        scope: source.isFork ? `${source.forkOwner.toLowerCase()}:` : '',
-    };
-}
-function ownerValue({ context }) {
-    return { text: (0,_transforms_part__WEBPACK_IMPORTED_MODULE_0__/* .ownerPart */ .H)(context.repository), kind: 'repository' };
-}
-function repoValue({ context }) {
-    return { text: (0,_transforms_part__WEBPACK_IMPORTED_MODULE_0__/* .namePart */ .f)(context.repository), kind: 'repository' };
 }
 
 
@@ -2696,7 +2765,7 @@ module.exports = require("node:path");
 /******/ 		// This function allow to reference async chunks
 /******/ 		__nccwpck_require__.u = function(chunkId) {
 /******/ 			// return url for filenames based on template
-/******/ 			return "" + chunkId + ".cli.js";
+/******/ 			return ({"341":"names","508":"look-up","561":"git","566":"source-inputs","909":"missing-ref"})[chunkId] + ".cli.js";
 /******/ 		};
 /******/ 	}();
 /******/ 	
@@ -2771,8 +2840,8 @@ function outputName(name) {
     return name.toLowerCase().replace(/^github_/, '');
 }
 
-// EXTERNAL MODULE: ./src/registry/facts.ts
-var registry_facts = __nccwpck_require__(344);
+// EXTERNAL MODULE: ./src/lines/facts.ts
+var lines_facts = __nccwpck_require__(32);
 // EXTERNAL MODULE: ./src/names/targets/dns.ts
 var dns = __nccwpck_require__(750);
 // EXTERNAL MODULE: ./src/names/targets/docker.ts
@@ -3029,10 +3098,20 @@ function lowerCase(value) {
     return value.replaceAll('\u0130', 'i').toLowerCase();
 }
 
-// EXTERNAL MODULE: ./src/registry/names.ts + 4 modules
-var names = __nccwpck_require__(919);
-// EXTERNAL MODULE: ./src/registry/values.ts
-var values = __nccwpck_require__(625);
+// EXTERNAL MODULE: ./src/lines/look-alikes.ts + 4 modules
+var look_alikes = __nccwpck_require__(317);
+;// CONCATENATED MODULE: ./src/lines/ready-made.ts
+
+/** The values, with `/` between them. Empty where one of them is. */
+function readyMade(target, ...parts) {
+    const ownText = [...parts.map((_, index) => (index > 0 ? '/' : '')), ''];
+    const template = { target, ownText, max: target.max };
+    const fill = (facts) => parts.map((part) => ({ value: part(facts), protects: [] }));
+    return (facts) => parts.every((part) => part(facts).text) ? (0,look_alikes/* distinctName */.I)(template, fill, facts) : '';
+}
+
+// EXTERNAL MODULE: ./src/lines/values.ts
+var values = __nccwpck_require__(753);
 // EXTERNAL MODULE: ./src/transforms/short.ts
 var transforms_short = __nccwpck_require__(991);
 ;// CONCATENATED MODULE: ./src/registry/variants.ts
@@ -3184,76 +3263,76 @@ const REGISTRY = [
         description: 'The branch that the pull request or merge group goes into',
         value: ({ source }) => source.baseRef,
         variants: SLUGS,
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_REPOSITORY',
         description: 'The repository that holds the source ref, as `owner/name`',
         value: ({ source, context }) => source.isFork === false ? context.repository : source.forkRepository,
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_REF_GITLAB_SLUG',
         description: "The source ref as GitLab's `CI_COMMIT_REF_SLUG`",
         value: ({ source }) => gitlabSlug(source.ref),
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE',
         description: "The version in a release's tag, without its component and `v`",
-        value: (facts) => (0,registry_facts/* releaseOf */.l)(facts)?.version ?? '',
-        yields: true,
+        value: (facts) => (0,lines_facts/* releaseOf */.l)(facts)?.version ?? '',
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_COMPONENT',
         description: "What stands before the version in a monorepo's tag",
-        value: (facts) => (0,registry_facts/* releaseOf */.l)(facts)?.component ?? '',
-        yields: true,
+        value: (facts) => (0,lines_facts/* releaseOf */.l)(facts)?.component ?? '',
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_MAJOR',
         description: "The release's first number",
-        value: (facts) => (0,registry_facts/* releaseOf */.l)(facts)?.numbers[0] ?? '',
-        yields: true,
+        value: (facts) => (0,lines_facts/* releaseOf */.l)(facts)?.numbers[0] ?? '',
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_MINOR',
         description: "The release's second number",
-        value: (facts) => (0,registry_facts/* releaseOf */.l)(facts)?.numbers[1] ?? '',
-        yields: true,
+        value: (facts) => (0,lines_facts/* releaseOf */.l)(facts)?.numbers[1] ?? '',
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_PATCH',
         description: "The release's third number",
-        value: (facts) => (0,registry_facts/* releaseOf */.l)(facts)?.numbers[2] ?? '',
-        yields: true,
+        value: (facts) => (0,lines_facts/* releaseOf */.l)(facts)?.numbers[2] ?? '',
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_PRERELEASE',
         description: "The release's prerelease part, such as `rc.1`",
-        value: (facts) => (0,registry_facts/* releaseOf */.l)(facts)?.prerelease ?? '',
-        yields: true,
+        value: (facts) => (0,lines_facts/* releaseOf */.l)(facts)?.prerelease ?? '',
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_IS_STABLE',
         description: '`true` for a release that is no prerelease, else `false`',
-        value: (facts) => String((0,registry_facts/* releaseOf */.l)(facts)?.prerelease === ''),
-        yields: true,
+        value: (facts) => String((0,lines_facts/* releaseOf */.l)(facts)?.prerelease === ''),
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_DOCKER_TAG',
         description: 'The source ref as a Docker tag: `docker-tag {ref}`',
-        value: (0,names/* readyMade */.NA)(docker/* DOCKER */.F['docker-tag'], values/* refValue */.vI),
+        value: readyMade(docker/* DOCKER */.F['docker-tag'], values/* refValue */.vI),
     },
     {
         name: 'GITHUB_SOURCE_DNS_LABEL',
         description: 'The source ref as a DNS label: `dns-label {ref}`',
-        value: (0,names/* readyMade */.NA)(dns/* DNS */.g['dns-label'], values/* refValue */.vI),
+        value: readyMade(dns/* DNS */.g['dns-label'], values/* refValue */.vI),
     },
     {
         name: 'GITHUB_REPOSITORY_DOCKER_IMAGE',
         description: 'The repository as an image name: `docker-image {owner}/{repo}`',
-        value: (0,names/* readyMade */.NA)(docker/* DOCKER */.F['docker-image'], values/* ownerValue */.dw, values/* repoValue */.kc),
+        value: readyMade(docker/* DOCKER */.F['docker-image'], values/* ownerValue */.dw, values/* repoValue */.kc),
     },
     {
         name: 'formatted_name',
@@ -3300,7 +3379,7 @@ function plan({ prefix, variables, wording }, lines) {
     const withOutput = ({ output }) => entries.find((entry) => entry.output === output);
     function add(entry, where, remedy) {
         const taken = withOutput(entry);
-        if (taken && !taken.row.yields) {
+        if (taken && !taken.row.userMayReplace) {
             const owner = taken.variable ? ` and the variable ${taken.variable}` : '';
             throw new Error(`${where}: ${entry.row.name} would replace the output ${taken.output}${owner}. ${remedy}`);
         }
@@ -3314,7 +3393,7 @@ function plan({ prefix, variables, wording }, lines) {
         const where = wording.about('variables');
         const remedy = 'Put the value in a variable of another name, and list that name.';
         const namesake = REGISTRY.find((row) => row.name === name && !row.outputOnly);
-        const builtIn = namesake?.yields ? undefined : namesake;
+        const builtIn = namesake?.userMayReplace ? undefined : namesake;
         const row = { ...(builtIn ?? environmentRow(name, namesake)), variants: SLUGS };
         // Exporting a variable under its own name, as for RUNNER_OS, changes nothing.
         const variable = variableName(name, prefix);
@@ -3355,7 +3434,7 @@ function environmentRow(name, builtIn) {
         description: `The environment variable ${name}`,
         value: (facts) => builtIn && facts.context.env[name] === undefined
             ? builtIn.value(facts)
-            : (0,registry_facts/* readEnvironment */.Q)(name, facts) || (0,registry_facts/* readEnvironment */.Q)(name.toUpperCase(), facts),
+            : (0,lines_facts/* readEnvironment */.Q)(name, facts) || (0,lines_facts/* readEnvironment */.Q)(name.toUpperCase(), facts),
     };
 }
 
@@ -3402,29 +3481,29 @@ async function compute(settings, context, warn) {
 async function readNames(settings, warn) {
     if (!settings.names.trim())
         return [];
-    const { readLines } = await __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 922));
+    const { readLines } = await __nccwpck_require__.e(/* import() | names */ 341).then(__nccwpck_require__.bind(__nccwpck_require__, 170));
     return readLines(settings, warn);
 }
-async function findSource({ token, named, wording }, context) {
+async function findSource({ token, sourceInputs, wording }, context) {
     const source = resolveSource(context);
-    if (!token && !Object.values(named).some(Boolean))
+    if (!token && !Object.values(sourceInputs).some(Boolean))
         return source;
-    const { applyNamed, checkUrl } = await __nccwpck_require__.e(/* import() */ 908).then(__nccwpck_require__.bind(__nccwpck_require__, 908));
-    checkUrl(named, context, wording);
+    const { applyInputs, checkUrl } = await __nccwpck_require__.e(/* import() | source-inputs */ 566).then(__nccwpck_require__.bind(__nccwpck_require__, 548));
+    checkUrl(sourceInputs, context, wording);
     if (!token)
-        return applyNamed(source, named, context);
-    const { completeSource } = await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 830));
-    const { pullRequests } = await __nccwpck_require__.e(/* import() */ 661).then(__nccwpck_require__.bind(__nccwpck_require__, 661));
-    return completeSource(source, named, context, pullRequests(token, context, wording));
+        return applyInputs(source, sourceInputs, context);
+    const { completeSource } = await __nccwpck_require__.e(/* import() | look-up */ 508).then(__nccwpck_require__.bind(__nccwpck_require__, 830));
+    const { pullRequests } = await __nccwpck_require__.e(/* import() | look-up */ 508).then(__nccwpck_require__.bind(__nccwpck_require__, 661));
+    return completeSource(source, sourceInputs, context, pullRequests(token, context, wording));
 }
 async function askGit(ids, { context }, warn) {
-    const { shortLengths } = await __nccwpck_require__.e(/* import() */ 42).then(__nccwpck_require__.bind(__nccwpck_require__, 42));
+    const { shortLengths } = await __nccwpck_require__.e(/* import() | git */ 561).then(__nccwpck_require__.bind(__nccwpck_require__, 42));
     return shortLengths(ids, context.workspace, warn);
 }
 async function noteOn(facts) {
     if (facts.source.ref && !facts.source.isOwnerUnknown)
         return '';
-    const { noteOnMissingRef } = await __nccwpck_require__.e(/* import() */ 647).then(__nccwpck_require__.bind(__nccwpck_require__, 647));
+    const { noteOnMissingRef } = await __nccwpck_require__.e(/* import() | missing-ref */ 909).then(__nccwpck_require__.bind(__nccwpck_require__, 71));
     return noteOnMissingRef(facts);
 }
 
@@ -3593,7 +3672,7 @@ function readSettings(given, wording = WORKFLOW_WORDING) {
         },
         variables: readVariables(read),
         names: given('names') ?? '',
-        named: readSourceInputs(read),
+        sourceInputs: readSourceInputs(read),
         token: read.text('token'),
         publishEnv: readSwitch(read, 'publish-env'),
         summary: readSwitch(read, 'summary'),
@@ -4017,7 +4096,7 @@ function findFlag(name, typed) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(598);
-;// CONCATENATED MODULE: ./src/registry/table.ts
+;// CONCATENATED MODULE: ./src/runner/table.ts
 
 
 /** Two aligned columns, safe for a terminal and for the runner's log. */
@@ -4146,11 +4225,11 @@ async function answer(args) {
     const inputs = { ...flags.inputs, token: process.env.GITHUB_TOKEN };
     const settings = readSettings((name) => inputs[name], FLAG_WORDING);
     const context = await commandLineContext(flags.overrides, process.env, warn);
-    const named = {
-        ...settings.named,
-        sha: settings.named.sha || sourceSha(flags.overrides, context),
+    const sourceInputs = {
+        ...settings.sourceInputs,
+        sha: settings.sourceInputs.sha || sourceSha(flags.overrides, context),
     };
-    const { results } = await compute({ ...settings, named }, context, warn);
+    const { results } = await compute({ ...settings, sourceInputs }, context, warn);
     return render(results, flags);
 }
 function fail(error) {

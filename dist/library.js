@@ -413,11 +413,33 @@ const AZURE = {
 };
 
 ;// CONCATENATED MODULE: ./src/names/value.ts
-function isSubject({ kind }) {
-    return kind === 'branch' || kind === 'tag' || kind === 'key' || kind === 'ticket';
-}
-function isAuthors({ kind }) {
-    return kind === 'author' || kind === 'quoted';
+/** All that the code asks of a value, and the kinds of value for which the answer is yes. */
+const KINDS_THAT = {
+    /** `{ref}-{sha}` gives `fix-a-HASH-ab1cd3e`: the hash follows what the name is about. */
+    isSubject: ['branch', 'tag', 'pullRequest', 'ticket'],
+    /** Anybody who can push chooses its text, and may copy a name such as `fix-a-bd4be54f`. */
+    isRef: ['branch', 'tag'],
+    /** A ref or a part of one: the branch `PR-77-fix` has the ticket `PR-77`. */
+    isFromRef: ['branch', 'tag', 'ticket'],
+    /** Never a release, even if it is called `1.2.3`. */
+    isBranch: ['branch'],
+    /** It would be `main` in a run of, or a pull request into, the default branch. */
+    mayBeDefaultBranch: ['branch', 'base'],
+    /** The workflow's author chose it, so it may hold a `/` or name a registry: `ghcr.io/acme`. */
+    isAuthors: ['variable', 'quoted'],
+    /** As good as the template's own text: `npm-tag {pr|'latest'}` may give `latest`. */
+    isInTemplate: ['quoted'],
+    /** `{run}` and `{sha}`. They stay out of a version's hash, so that a branch's runs sort. */
+    changesEachRun: ['counter'],
+    /** `Web.App` becomes `web-app` on every branch alike, so `hash=changed` lets that pass. */
+    isSameForAllRefs: ['repository'],
+    /** It must come out as an equal version, or not at all. A cut `1.2.30` would be `1.2.3`. */
+    isRelease: ['release'],
+    /** A version target reads it as a version if it can: `1.4.0-rc.1` is Debian's `1.4.0~rc.1`. */
+    mayBeVersion: ['release', 'version', 'variable', 'quoted'],
+};
+function ask({ kind }, question) {
+    return KINDS_THAT[question].includes(kind);
 }
 function wholeText({ stripped = '', text }) {
     return stripped + text;
@@ -445,9 +467,9 @@ const DOCKER = {
         maxFor: (name) => (/^(localhost|[^/.:]*[.:][^/]*)\//.test(name) ? 255 : 237),
         punctuation: '-._',
         templateOnly: '/:',
-        trusts: isAuthors,
+        trusts: (value) => ask(value, 'isAuthors'),
         adapt: refuseUrlOrTag,
-        spared: /^.*\//,
+        keptStart: /^.*\//,
         rules: [
             {
                 must: 'has a letter or digit at both ends of each part',
@@ -474,9 +496,12 @@ const DOCKER = {
         ],
     },
 };
-/** Rewritten, these would name another registry or image. The value may hold a password. */
+/**
+ * With its punctuation replaced, `https://ghcr.io` or `web:1` would name another registry or image.
+ * The errors leave the value out, since a URL may hold a password.
+ */
 function refuseUrlOrTag(value, { startsName, endsName, next }) {
-    if (!isAuthors(value))
+    if (!ask(value, 'isAuthors'))
         return value;
     const { text } = value;
     if (text.includes('://')) {
@@ -710,9 +735,9 @@ function versionStart(tag) {
 function asSemver(value, place) {
     if (!place.startsName)
         return value;
-    if (isAuthors(value))
+    if (ask(value, 'isAuthors'))
         return withoutV(value, place);
-    const release = value.kind === 'release' && releaseIn(value, place);
+    const release = ask(value, 'isRelease') && releaseIn(value, place);
     if (!release)
         return value;
     const { numbers, prerelease, build } = release;
@@ -730,14 +755,14 @@ function withTilde(value, place) {
         return value;
     const { numbers, prerelease, build } = release;
     // In a variable, `1.4.0-1` is a version with its revision.
-    if (isAuthors(value) && /^\d/.test(prerelease))
+    if (ask(value, 'isAuthors') && /^\d/.test(prerelease))
         return withoutV(value, place);
     const text = numbers.join('.') + part('~', dotted(prerelease)) + part('+', dotted(build));
     return converted(value, text);
 }
 const PYTHON_PRERELEASE = /^(?:(a|alpha|b|beta|c|rc|pre|preview)\.?(\d*))?(?:\.?(post)\.?(\d*))?(?:\.?(dev)\.?(\d*))?$/;
 const PYTHON_STAGES = { a: 'a', alpha: 'a', b: 'b', beta: 'b' };
-/** A prerelease that PEP 440 has no word for becomes a local part below all others. */
+/** PEP 440 has no word for `1.2.3-nightly`. It becomes `1.2.3.dev0+nightly`, below all alphas. */
 function asPep440(value, place) {
     const release = versionIn(value, place);
     if (!release)
@@ -757,10 +782,9 @@ function asPep440(value, place) {
 }
 /** The release that a tag or a variable at the start of the name holds. */
 function versionIn(value, place) {
-    const mayBeOne = value.kind === 'release' || value.kind === 'version' || isAuthors(value);
-    return place.startsName && mayBeOne ? releaseIn(value, place) : undefined;
+    return place.startsName && ask(value, 'mayBeVersion') ? releaseIn(value, place) : undefined;
 }
-/** What follows a build part would become part of it, so it only stays at the end of the name. */
+/** In `{release}.{run}`, `1.2.3-rc+b5` loses its `+b5`, or the run would be part of the build. */
 function releaseIn({ text }, { endsName }) {
     const release = parseRelease(text);
     if (!release || release.component)
@@ -768,7 +792,7 @@ function releaseIn({ text }, { endsName }) {
     return endsName ? release : { ...release, build: '' };
 }
 function converted(value, text) {
-    return { ...value, text, kind: isAuthors(value) ? value.kind : 'release' };
+    return { ...value, text, kind: ask(value, 'isAuthors') ? value.kind : 'release' };
 }
 function withoutV(value, { next }) {
     const isVersion = /^v((0|[1-9]\d*)\.){2}/i.test(value.text + (next.startsWith('.') ? '.0.' : ''));
@@ -780,7 +804,7 @@ function part(mark, text) {
 function dotted(text) {
     return text.split(/[._-]/).filter(Boolean).join('.');
 }
-/** From each number that stands between dots. */
+/** `26.06` becomes `26.6`. */
 function withoutZeros(text) {
     const words = text.split('.');
     return words.map((word) => (/^\d+$/.test(word) ? word.replace(/^0+(?=.)/, '') : word)).join('.');
@@ -801,7 +825,7 @@ const PACKAGES = {
         templateOnly: '+',
         trusts: startsName,
         adapt: asSemver,
-        spared: /^\d+\.\d+\.\d+/,
+        keptStart: /^\d+\.\d+\.\d+/,
         version: { zero: '0.0.0-' },
         rules: [
             {
@@ -1154,7 +1178,7 @@ const FILLER = 'x';
 const REWRITES = [
     allowedMarks,
     singleMarks,
-    onlyJoinersAfterSpared,
+    onlyJoinersAfterStart,
     onlyJoiners,
     letterFirst,
 ];
@@ -1173,11 +1197,11 @@ function allowedMarks(ascii, marks) {
 function singleMarks(ascii, marks) {
     return replaceRuns(allowedMarks(ascii, marks), marks, (run, atEnd) => run.length === 1 && !atEnd);
 }
-function onlyJoinersAfterSpared(ascii, marks, target) {
+function onlyJoinersAfterStart(ascii, marks, target) {
     const text = singleMarks(ascii, marks);
-    const spared = target.spared?.exec(text)?.[0] ?? '';
-    const rest = onlyJoiners(text.slice(spared.length), marks);
-    return spared.endsWith('/') ? spared + rest : joinWords(marks, spared, rest);
+    const keptStart = target.keptStart?.exec(text)?.[0] ?? '';
+    const rest = onlyJoiners(text.slice(keptStart.length), marks);
+    return keptStart.endsWith('/') ? keptStart + rest : joinWords(marks, keptStart, rest);
 }
 function onlyJoiners(ascii, { punctuation }) {
     return replaceRuns(ascii, { punctuation, extraMarks: '' }, () => false);
@@ -1237,22 +1261,22 @@ function needsHash(template, drafts) {
     return (hash === 'always' ||
         (hash === 'changed' &&
             drafts.some((draft) => isChanged(draft) || looksFitted(draft, template))) ||
-        drafts.some(({ value, text, takesHash }) => takesHash || !text || value.scope || !isAscii(value.text)));
+        drafts.some(({ value, text, takesHash }) => takesHash || !text || value.hashPrefix || !isAscii(value.text)));
 }
 function isChanged({ value, text }) {
-    return value.kind !== 'repository' && text !== wholeText(value);
+    return !ask(value, 'isSameForAllRefs') && text !== wholeText(value);
 }
-/** Anybody can name a branch after the name that another one gets. */
+/** A branch called `fix-a-bd4be54f` needs a hash, or it would share the name of `fix/a`. */
 function looksFitted(draft, { target }) {
     const { value, text } = draft;
-    if (value.kind !== 'branch' && value.kind !== 'tag')
+    if (!ask(value, 'isRef'))
         return false;
     const before = text.slice(0, -HASH_LENGTH);
     const endsInHash = /[\da-f]{8}$/.test(text) && (before.length < 2 || before.endsWith(joinerOf(draft)));
     return endsInHash || (target.version !== undefined && text.startsWith(target.version.zero));
 }
 function hashOf({ target }, drafts, joiner) {
-    const texts = drafts.map(({ value }) => (value.scope ?? '') + compose(wholeText(value)));
+    const texts = drafts.map(({ value }) => (value.hashPrefix ?? '') + compose(wholeText(value)));
     const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(texts.join('\0')).digest('hex').slice(0, HASH_LENGTH);
     // Between dots it would be a number, which a version may not start with a zero.
     return target.version && joiner !== '-' ? hash.replace(/^0(?=\d+$)/, 'a') : hash;
@@ -1261,11 +1285,11 @@ function hashOf({ target }, drafts, joiner) {
 function hashTaker({ ownText }, drafts) {
     const [first] = drafts;
     // Behind the `+`, the hash would leave a fork's branch `9.9.9` a stable version.
-    const isForksVersion = first?.value.scope && first.extraMarks.includes('+');
+    const isForksVersion = first?.value.hashPrefix && first.extraMarks.includes('+');
     if (isForksVersion && ownText.join('').includes('+'))
         return first;
     return (drafts.findLast(({ takesHash }) => takesHash) ??
-        drafts.findLast(({ value }) => isSubject(value)) ??
+        drafts.findLast(({ value }) => ask(value, 'isSubject')) ??
         drafts.at(-1));
 }
 
@@ -1282,7 +1306,7 @@ function placeIn({ ownText }, index) {
         next,
     };
 }
-/** The template with its target's zero version in front, if a value starts the name. */
+/** `semver {ref}` as `semver 0.0.0-{ref}`. Undefined unless a value starts a version. */
 function behindZeroVersion(template) {
     const [first, ...rest] = template.ownText;
     const zero = template.target.version?.zero;
@@ -1414,39 +1438,29 @@ function takeTemplate(rest) {
     return [template, rest.slice(typed.length)];
 }
 
-;// CONCATENATED MODULE: ./src/registry/guards.ts
-const GUARDS = {
-    number: {
-        shape: /^[\W_]*\d+[\W_]*$/,
-        twins: (branch) => {
-            const text = withoutPunctuation(branch);
-            return /^\d+$/.test(text) ? [{ text }] : [];
-        },
-    },
-    id: {
-        shape: /^[\W_]*pr[\W_]+\d+[\W_]*$/i,
-        twins: (branch) => {
-            const number = /^pr(\d+)$/i.exec(withoutPunctuation(branch))?.[1];
-            return number ? [{ text: `pr-${number}`, kind: 'key' }] : [];
-        },
-    },
-    // A twin here would rename branches such as `2024-01-15` in workflows that rely on their names.
-    version: { shape: /^[\W_]*\d+\.\d+\.\d+/ },
-    release: {
-        shape: /^[\W_]*\d+\.\d/,
-        twins: (branch) => {
-            const [, first, rest] = /^[\W_]*(?:x[\W_]*)?(\d+)[\W_]*(\d.*)/is.exec(branch) ?? [];
-            const ends = rest ? [rest, rest.replace(/[\W_]+/g, '-')] : [];
-            return ends.map((end) => ({ text: `${first}.${end}`, kind: 'release' }));
-        },
-    },
-};
-function withoutPunctuation(text) {
-    return text.replace(/[\W_]+/g, '');
+;// CONCATENATED MODULE: ./src/lines/choice.ts
+// What stands in for one `{a|b}` of a template.
+
+/** The first of the placeholders that is not empty. If all are, so is the value's text. */
+function choose(placeholders, strip, facts) {
+    const values = placeholders.map(({ value }) => value(facts));
+    const index = values.findIndex(({ text }) => text);
+    return {
+        value: stripped(values[index] ?? { text: '' }, strip),
+        protects: placeholders.slice(0, index + 1).flatMap(({ protects }) => protects ?? []),
+    };
+}
+function stripped(value, starts) {
+    const { text } = value;
+    const start = starts.find((one) => text.startsWith(one));
+    if (!start || start === text || !ask(value, 'isRef'))
+        return value;
+    return { ...value, text: text.slice(start.length), stripped: start };
 }
 
 ;// CONCATENATED MODULE: ./src/names/build.ts
 // Puts the values into the template, cut and hashed if need be. Knows none of the target's rules.
+
 
 
 
@@ -1491,10 +1505,10 @@ function withHashLast(template, drafts, room, mark) {
     const joiner = name.includes(mark) ? joinerOf(template.target) : mark;
     return { name: name + joiner + hashOf(template, hashed, joiner), spans };
 }
-/** A version's order ignores what is behind a `+`, and would ignore the hash. */
+/** The branch `9.9.9+x` gives `9.9.9-x-HASH`: a version's order would ignore a hash behind the `+`. */
 function withoutBranchPlus(draft) {
     const { text, value, extraMarks } = draft;
-    const startsBuild = value.kind === 'branch' && extraMarks.includes('+');
+    const startsBuild = ask(value, 'isBranch') && extraMarks.includes('+');
     return startsBuild ? text.replaceAll('+', joinerOf(draft)) : text;
 }
 function cut({ text }, limit) {
@@ -1503,9 +1517,9 @@ function cut({ text }, limit) {
 function trimEnd(text) {
     return text.replace(/[^A-Za-z\d]+$/, '');
 }
-/** In a version, what changes from run to run must move neither the hash nor the cut. */
+/** `{run}` and the like in a version. Runs 9 and 10 of a branch sort only if all else stays the same. */
 function countersIn({ target }, drafts) {
-    const counters = drafts.filter(({ value }) => value.kind === 'counter');
+    const counters = drafts.filter(({ value }) => ask(value, 'changesEachRun'));
     return target.version && counters.length < drafts.length ? counters : [];
 }
 /** The length to which values are cut, and those that go into the hash. */
@@ -1583,7 +1597,7 @@ function addHash(drafts) {
         draft.takesHash = true;
     return draft !== undefined;
 }
-/** Takes the least changed value one step further. */
+/** Gives the least changed value its next rewrite: `a--b` becomes `a-b`, and later `x-a-b`. */
 function rewrite(drafts, target) {
     const [draft] = drafts.toSorted((a, b) => a.step - b.step);
     const next = draft && REWRITES[draft.step + 1];
@@ -1608,8 +1622,8 @@ function findFault(rules, { name, spans }, all) {
 }
 function mayBreak(value, { allowedIn }) {
     return allowedIn === 'author'
-        ? isAuthors(value)
-        : allowedIn === 'template' && value.kind === 'quoted';
+        ? ask(value, 'isAuthors')
+        : allowedIn === 'template' && ask(value, 'isInTemplate');
 }
 function everywhere(pattern) {
     return new RegExp(pattern, `${pattern.flags}g`);
@@ -1648,12 +1662,12 @@ function firstValidName(template, values) {
         : `the release ${text_quote(release)} cannot stand unchanged in this name, and any change would make it another version. Change the template, max or the tag.`);
 }
 function startingRelease({ target, ownText }, [first]) {
-    return target.version && !ownText[0] && first?.kind === 'release' ? first.text : '';
+    return target.version && !ownText[0] && first && ask(first, 'isRelease') ? first.text : '';
 }
-/** The template, and what stands in for it if no repair of the values helps. */
+/** The templates to try in turn: `semver {ref}` cannot take `main`, but `0.0.0-{ref}` can. */
 function candidates(template, [first]) {
     const zero = behindZeroVersion(template);
-    const isZeroOnly = template.target.version?.isZeroForRefs && first && isSubject(first);
+    const isZeroOnly = template.target.version?.isZeroForRefs && first && ask(first, 'isSubject');
     const all = !zero ? [template] : isZeroOnly ? [zero] : [template, zero];
     // A joiner that the line chose, such as `.`, may itself be what the target refuses.
     return template.punctuation ? [...all, { ...all.at(-1), punctuation: '' }] : all;
@@ -1772,47 +1786,93 @@ function commitAt(json, path) {
     return commitId(json_textAt(json, path));
 }
 
-;// CONCATENATED MODULE: ./src/registry/names.ts
-// Where a run meets a template. Nothing may take the name of the default branch, a release or a
-// pull request: the owner keeps its name, and the look-alike gets a hash that the owner never gets.
+;// CONCATENATED MODULE: ./src/lines/look-alikes.ts
+// A look-alike is a ref that would get the name of the default branch, a release or a pull request.
+// The owner keeps its name, and the look-alike gets a hash that the owner never gets.
 
 
 
 
-/** No branch or tag starts with `refs/`, so none has the hash that this gives. */
-function setApart(value) {
-    return { ...value, scope: `refs/${value.scope ?? ''}` };
-}
-/** `twins` has, for each value, the releases and pull requests that a target may spell like it. */
-function nameOf(template, fill, facts, twins = []) {
-    const values = fill(facts);
+/** The template's name for this run, with a hash if one of the rules below finds a look-alike. */
+function distinctName(template, fill, facts) {
+    const choices = fill(facts);
+    const values = choices.map(hashedIfShapedAlike);
     const name = fit(template, values);
-    const owners = [
-        valuesOfDefaultBranch(values, fill, facts),
-        ...twins.flatMap((list, index) => list.map((twin) => values.with(index, twin))),
-    ];
-    const owner = owners.find((theirs) => theirs && gives(template, theirs, name));
+    const owner = [...defaultBranch(values, fill, facts), ...speltAlike(choices, values)].find((theirs) => gives(template, theirs, name));
     if (!owner)
         return name;
-    return fit(template, values.map((value, index) => (isSame(value, owner[index]) ? value : setApart(value))));
+    return fit(template, values.map((value, index) => (isSame(value, owner[index]) ? value : hashAsLookAlike(value))));
 }
-/** A built-in name: the values, with `/` between them. Empty where one of them is. */
-function readyMade(target, ...parts) {
-    const ownText = [...parts.map((_, index) => (index > 0 ? '/' : '')), ''];
-    const template = { target, ownText, max: target.max };
-    const fill = (facts) => parts.map((part) => part(facts));
-    return (facts) => (fill(facts).every(({ text }) => text) ? nameOf(template, fill, facts) : '');
+// Rule 1: a branch that has the shape of what it stands in for gets a hash, in every target.
+// Punctuation at its ends does not count, since targets drop it.
+const SHAPES = {
+    /** `77` or `#77`, in `{pr|ref}` or `{major|ref}`. */
+    number: /^[\W_]*\d+[\W_]*$/,
+    /** `pr-77` or `PR_77`, in `{id}`. */
+    pullRequest: /^[\W_]*pr[\W_]+\d+[\W_]*$/i,
+    /** `1.2.3` or `1.2.3-rc`, in `{version|ref}`. */
+    version: /^[\W_]*\d+\.\d+\.\d+/,
+    /** `1.2` and longer, in `{release|ref}`. */
+    release: /^[\W_]*\d+\.\d/,
+};
+function hashedIfShapedAlike(choice) {
+    const { value } = choice;
+    const isAlike = mayPassFor(choice).some((what) => SHAPES[what].test(value.text));
+    return isAlike ? hashAsLookAlike(value) : value;
 }
-/** What the same run on the default branch would fill in, if that branch is what differs. */
-function valuesOfDefaultBranch(values, fill, facts) {
+/** A tag or a ticket is only compared with `pr-77`. A fork's branch has a hash of its own. */
+function mayPassFor({ value, protects }) {
+    if (value.hashPrefix)
+        return [];
+    return protects.filter((what) => ask(value, what === 'pullRequest' ? 'isFromRef' : 'isBranch'));
+}
+// Rule 2: any ref that would get the default branch's name gets a hash.
+// In `k8s-name {ref}`, those are the branch `Main` and the tag `main`, among others.
+/** The values of the same run on the default branch, if this run is about another ref. */
+function defaultBranch(values, fill, facts) {
     const branch = defaultBranchOf(facts.context);
     if (!branch)
-        return undefined;
+        return [];
     const { sha, baseRef } = facts.source;
     const source = { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch };
-    const theirs = fill({ ...facts, source });
-    const differs = theirs.some((value, index) => (value.kind === 'branch' || value.kind === 'base') && !isSame(value, values[index]));
-    return differs && theirs.every(({ text }) => text) ? theirs : undefined;
+    const theirs = fill({ ...facts, source }).map(hashedIfShapedAlike);
+    const differs = theirs.some((value, index) => ask(value, 'mayBeDefaultBranch') && !isSame(value, values[index]));
+    return differs && theirs.every(({ text }) => text) ? [theirs] : [];
+}
+// Rule 3: a branch of another shape gets a hash only in a target that spells the two alike.
+// Each row gives the values that some target would spell like this branch.
+const SPELLINGS = {
+    /** Without punctuation, `7-7` is pull request 77. */
+    number: (branch) => {
+        const text = withoutPunctuation(branch);
+        return /^\d+$/.test(text) ? [{ text }] : [];
+    },
+    /** Without punctuation, `pr77` is `pr-77`. */
+    pullRequest: (branch) => {
+        const number = /^pr(\d+)$/i.exec(withoutPunctuation(branch))?.[1];
+        return number ? [{ text: `pr-${number}`, kind: 'pullRequest' }] : [];
+    },
+    /** The branch `2024-01-15` is not compared with versions: that would change its released name. */
+    version: () => [],
+    /** Without dots, `1-2-3` is the release `1.2-3`. So is `x-1-2-3` where a letter must come first. */
+    release: (branch) => {
+        const [, first, rest] = /^[\W_]*(?:x[\W_]*)?(\d+)[\W_]*(\d.*)/is.exec(branch) ?? [];
+        const ends = rest ? [rest, rest.replace(/[\W_]+/g, '-')] : [];
+        return ends.map((end) => ({ text: `${first}.${end}`, kind: 'release' }));
+    },
+};
+/** This run's values, with one branch at a time swapped for what it may be taken for. */
+function speltAlike(choices, values) {
+    return values.flatMap((value, index) => mayPassFor({ ...choices[index], value })
+        .flatMap((what) => SPELLINGS[what](value.text))
+        .map((other) => values.with(index, other)));
+}
+function withoutPunctuation(text) {
+    return text.replace(/[\W_]+/g, '');
+}
+/** No branch or tag starts with `refs/`, so none has the hash that this gives. */
+function hashAsLookAlike(value) {
+    return { ...value, hashPrefix: `refs/${value.hashPrefix ?? ''}` };
 }
 function isSame(a, b) {
     return a.kind === b.kind && wholeText(a) === wholeText(b);
@@ -1827,39 +1887,6 @@ function gives(template, values, name) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/registry/choice.ts
-
-
-/** The first placeholder that is not empty. A fallback never passes for what it stands in for. */
-function choose(choice, strip, facts) {
-    const values = choice.map(({ value }) => value(facts));
-    const index = values.findIndex(({ text }) => text);
-    if (index < 0)
-        return { value: { text: '' }, twins: [] };
-    const value = stripped(values[index], strip);
-    // A fork's branch has a hash of its own already.
-    if (value.scope)
-        return { value, twins: [] };
-    const guards = choice
-        .slice(0, index + 1)
-        .flatMap(({ guard }) => guard ?? [])
-        .filter((guard) => value.kind === 'branch' || (guard === GUARDS.id && isFromRef(value)));
-    if (guards.some(({ shape }) => shape.test(value.text))) {
-        return { value: setApart(value), twins: [] };
-    }
-    return { value, twins: guards.flatMap(({ twins }) => twins?.(value.text) ?? []) };
-}
-function isFromRef({ kind }) {
-    return kind === 'branch' || kind === 'tag' || kind === 'ticket';
-}
-function stripped(value, starts) {
-    const { text, kind } = value;
-    const start = starts.find((one) => text.startsWith(one));
-    if (!start || start === text || (kind !== 'branch' && kind !== 'tag'))
-        return value;
-    return { ...value, text: text.slice(start.length), stripped: start };
-}
-
 ;// CONCATENATED MODULE: ./src/transforms/ticket.ts
 const UPPER_CASE = /(?<![A-Za-z\d])[A-Z][A-Z\d]+-\d+(?![A-Za-z\d])/;
 /** Stricter, since `fix-utf-8` and `lodash-4.17.21` are no issue keys. */
@@ -1870,7 +1897,7 @@ function ticket(ref) {
     return KEY.exec(ref)?.[0].toUpperCase() ?? '';
 }
 
-;// CONCATENATED MODULE: ./src/registry/facts.ts
+;// CONCATENATED MODULE: ./src/lines/facts.ts
 
 
 /** A variable that the workflow asks for. The runner would not mask a slug of the token. */
@@ -1886,7 +1913,7 @@ function releaseOf({ source }) {
     return source.refType === 'tag' && source.isFork === false ? parseRelease(source.ref) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/registry/missing-ref.ts
+;// CONCATENATED MODULE: ./src/lines/missing-ref.ts
 // Why a run has no branch or tag to name, and what would give it one.
 
 
@@ -1919,7 +1946,7 @@ function remedyForMissingRef({ source, context, settings }) {
     if (settings.token)
         return give('source-pr');
     const token = `${give('token')}, with "pull-requests: read"`;
-    const isLookedUp = settings.named.prNumber !== '' ||
+    const isLookedUp = settings.sourceInputs.prNumber !== '' ||
         context.eventName === 'issue_comment' ||
         (context.eventName === 'workflow_run' && !source.prNumber);
     return isLookedUp ? token : `${give('source-pr')} and ${token}`;
@@ -1933,14 +1960,14 @@ function namePart(repository) {
     return repository.split('/')[1] ?? '';
 }
 
-;// CONCATENATED MODULE: ./src/registry/values.ts
+;// CONCATENATED MODULE: ./src/lines/values.ts
 
 function refValue({ source }) {
     return {
         text: source.isOwnerUnknown ? '' : source.ref,
         // Where the event does not say, it may be a branch.
         kind: source.refType || 'branch',
-        scope: source.isFork ? `${source.forkOwner.toLowerCase()}:` : '',
+        hashPrefix: source.isFork ? `${source.forkOwner.toLowerCase()}:` : '',
     };
 }
 function ownerValue({ context }) {
@@ -1950,8 +1977,7 @@ function repoValue({ context }) {
     return { text: namePart(context.repository), kind: 'repository' };
 }
 
-;// CONCATENATED MODULE: ./src/registry/placeholders.ts
-
+;// CONCATENATED MODULE: ./src/lines/placeholders.ts
 
 
 
@@ -1970,13 +1996,13 @@ const PLACEHOLDERS = {
         value: ({ source }) => ({ text: source.prNumber }),
         remedy: outsidePullRequest('use {id}, which is the branch outside a pull request'),
         isShort: true,
-        guard: GUARDS.number,
+        protects: 'number',
     },
     id: {
         description: '`pr-N` in a pull request (empty if N is unknown), else `{ref}`',
         value: idValue,
         remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {id|sha}`,
-        guard: GUARDS.id,
+        protects: 'pullRequest',
     },
     base: {
         description: 'The branch that the pull request goes into',
@@ -1987,7 +2013,7 @@ const PLACEHOLDERS = {
         description: 'The first issue key in the ref, such as `ABC-123`',
         value: ticketValue,
         remedy: () => 'add a fallback, as in {ticket|ref}',
-        guard: GUARDS.id,
+        protects: 'pullRequest',
     },
     sha: {
         description: "The commit, cut to 7 characters or `short-length`, never by git's choice",
@@ -2002,7 +2028,7 @@ const PLACEHOLDERS = {
         description: "The version in a release's tag",
         value: (facts) => ({ text: releaseOf(facts)?.version ?? '', kind: 'release' }),
         remedy: withoutTag('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
-        guard: GUARDS.release,
+        protects: 'release',
     },
     component: {
         description: "What stands before the version in a monorepo's tag",
@@ -2019,7 +2045,7 @@ const PLACEHOLDERS = {
             kind: 'version',
         }),
         remedy: withoutTag('push a tag vX.Y.Z or add a fallback, as in {version|ref}'),
-        guard: GUARDS.version,
+        protects: 'version',
     },
     owner: {
         description: "The repository's owner",
@@ -2037,7 +2063,7 @@ const PLACEHOLDERS = {
 function environmentPlaceholder(name) {
     return {
         description: `The environment variable \`${name}\``,
-        value: (facts) => ({ text: readEnvironment(name, facts), kind: 'author' }),
+        value: (facts) => ({ text: readEnvironment(name, facts), kind: 'variable' }),
         remedy: () => `set ${name} (in that letter case)`,
     };
 }
@@ -2050,11 +2076,13 @@ function quotedPlaceholder(text) {
 }
 function idValue(facts) {
     const { inPullRequest, prNumber } = facts.source;
-    return inPullRequest ? { text: prNumber && `pr-${prNumber}`, kind: 'key' } : refValue(facts);
+    return inPullRequest
+        ? { text: prNumber && `pr-${prNumber}`, kind: 'pullRequest' }
+        : refValue(facts);
 }
 function ticketValue(facts) {
-    const { text, scope } = refValue(facts);
-    return { text: ticket(text), kind: 'ticket', scope };
+    const { text, hashPrefix } = refValue(facts);
+    return { text: ticket(text), kind: 'ticket', hashPrefix };
 }
 /** Empty for a prerelease, so that a release candidate never moves the tag `1.2`. */
 function releaseNumber(ordinal, index) {
@@ -2066,7 +2094,7 @@ function releaseNumber(ordinal, index) {
         },
         remedy: withoutTag(`push the tag of a stable release that has a ${ordinal} number`),
         isShort: true,
-        guard: GUARDS.number,
+        protects: 'number',
     };
 }
 function runCounter(name) {
@@ -2089,7 +2117,7 @@ function withoutTag(remedy) {
         : remedy;
 }
 
-;// CONCATENATED MODULE: ./src/registry/lines.ts
+;// CONCATENATED MODULE: ./src/lines/names-input.ts
 // The `names` input as rows. Only a run that has that input loads this, the parser and the targets.
 
 
@@ -2111,7 +2139,6 @@ const MEANT = [
     [/^(github)?repository$/, '{repo}, or {owner} and {repo}'],
     [/^(github)?base(ref|branch)$/, '{base}'],
 ];
-/** A row's description says which line it is. */
 function readLines({ names, wording }, warn) {
     const all = names
         .split(/\r\n|\r|\n/)
@@ -2142,13 +2169,11 @@ function readLine(text) {
     const { template, placeholders, strip, isOptional } = parseLine(text);
     const choices = placeholders.map(findPlaceholders);
     checkRoom(template, choices.flat().every(({ isShort }) => isShort));
-    const fill = (facts) => choices.map((choice) => choose(choice, strip, facts).value);
+    const fill = (facts) => choices.map((choice) => choose(choice, strip, facts));
     return (facts) => {
-        const chosen = choices.map((choice) => choose(choice, strip, facts));
-        const empty = chosen.findIndex(({ value }) => !value.text);
-        const twins = chosen.map((one) => one.twins);
+        const empty = fill(facts).findIndex(({ value }) => !value.text);
         if (empty < 0)
-            return nameOf(template, fill, facts, twins);
+            return distinctName(template, fill, facts);
         if (isOptional)
             return '';
         const { context, settings } = facts;
@@ -2515,6 +2540,16 @@ function lowerCase(value) {
     return value.replaceAll('\u0130', 'i').toLowerCase();
 }
 
+;// CONCATENATED MODULE: ./src/lines/ready-made.ts
+
+/** The values, with `/` between them. Empty where one of them is. */
+function readyMade(target, ...parts) {
+    const ownText = [...parts.map((_, index) => (index > 0 ? '/' : '')), ''];
+    const template = { target, ownText, max: target.max };
+    const fill = (facts) => parts.map((part) => ({ value: part(facts), protects: [] }));
+    return (facts) => parts.every((part) => part(facts).text) ? distinctName(template, fill, facts) : '';
+}
+
 ;// CONCATENATED MODULE: ./src/registry/variants.ts
 
 
@@ -2664,61 +2699,61 @@ const REGISTRY = [
         description: 'The branch that the pull request or merge group goes into',
         value: ({ source }) => source.baseRef,
         variants: SLUGS,
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_REPOSITORY',
         description: 'The repository that holds the source ref, as `owner/name`',
         value: ({ source, context }) => source.isFork === false ? context.repository : source.forkRepository,
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_REF_GITLAB_SLUG',
         description: "The source ref as GitLab's `CI_COMMIT_REF_SLUG`",
         value: ({ source }) => gitlabSlug(source.ref),
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE',
         description: "The version in a release's tag, without its component and `v`",
         value: (facts) => releaseOf(facts)?.version ?? '',
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_COMPONENT',
         description: "What stands before the version in a monorepo's tag",
         value: (facts) => releaseOf(facts)?.component ?? '',
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_MAJOR',
         description: "The release's first number",
         value: (facts) => releaseOf(facts)?.numbers[0] ?? '',
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_MINOR',
         description: "The release's second number",
         value: (facts) => releaseOf(facts)?.numbers[1] ?? '',
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_PATCH',
         description: "The release's third number",
         value: (facts) => releaseOf(facts)?.numbers[2] ?? '',
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_PRERELEASE',
         description: "The release's prerelease part, such as `rc.1`",
         value: (facts) => releaseOf(facts)?.prerelease ?? '',
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_RELEASE_IS_STABLE',
         description: '`true` for a release that is no prerelease, else `false`',
         value: (facts) => String(releaseOf(facts)?.prerelease === ''),
-        yields: true,
+        userMayReplace: true,
     },
     {
         name: 'GITHUB_SOURCE_DOCKER_TAG',
@@ -2780,7 +2815,7 @@ function plan({ prefix, variables, wording }, lines) {
     const withOutput = ({ output }) => entries.find((entry) => entry.output === output);
     function add(entry, where, remedy) {
         const taken = withOutput(entry);
-        if (taken && !taken.row.yields) {
+        if (taken && !taken.row.userMayReplace) {
             const owner = taken.variable ? ` and the variable ${taken.variable}` : '';
             throw new Error(`${where}: ${entry.row.name} would replace the output ${taken.output}${owner}. ${remedy}`);
         }
@@ -2794,7 +2829,7 @@ function plan({ prefix, variables, wording }, lines) {
         const where = wording.about('variables');
         const remedy = 'Put the value in a variable of another name, and list that name.';
         const namesake = REGISTRY.find((row) => row.name === name && !row.outputOnly);
-        const builtIn = namesake?.yields ? undefined : namesake;
+        const builtIn = namesake?.userMayReplace ? undefined : namesake;
         const row = { ...(builtIn ?? environmentRow(name, namesake)), variants: SLUGS };
         // Exporting a variable under its own name, as for RUNNER_OS, changes nothing.
         const variable = variableName(name, prefix);
@@ -3028,7 +3063,7 @@ function readSettings(given, wording = WORKFLOW_WORDING) {
         },
         variables: readVariables(read),
         names: given('names') ?? '',
-        named: readSourceInputs(read),
+        sourceInputs: readSourceInputs(read),
         token: read.text('token'),
         publishEnv: readSwitch(read, 'publish-env'),
         summary: readSwitch(read, 'summary'),
@@ -3137,19 +3172,18 @@ function checkPayload(payload, assumed, where) {
     throw new Error(`The payload is not that of a ${text_quote(assumed)} event. Give ${where} too, such as ${events[0]}.`);
 }
 
-;// CONCATENATED MODULE: ./src/source/named.ts
-// What the `source-…` inputs make of the event's source.
+;// CONCATENATED MODULE: ./src/source/inputs.ts
 
 
 
 
-/** As far as no request is needed. */
-function applyNamed(source, named, context) {
-    const { ref, sha, prNumber } = named;
+/** The source that the inputs name, with all that the payload tells of it. It makes no request. */
+function applyInputs(source, inputs, context) {
+    const { ref, sha, prNumber } = inputs;
     const about = prNumber
         ? namedPullRequest(source, prNumber, context)
         : ref
-            ? namedRef(source, named)
+            ? namedRef(source, inputs)
             : source;
     return { ...about, sha: sha || about.sha };
 }
@@ -3168,7 +3202,7 @@ function namedRef(source, { ref, refType }) {
     const type = refType || (source.ref === ref && source.refType) || 'branch';
     if (source.ref !== ref)
         return ownRef(ref, type, '');
-    // Or a stranger's branch `v9.9.9` could be passed off as a release.
+    // A pull request's branch `v9.9.9` must not become a release through `refs/tags/v9.9.9`.
     const isAlwaysBranch = source.inPullRequest || source.isFork !== false;
     if (isAlwaysBranch)
         return type === 'tag' ? source : { ...source, refType: type };
@@ -3268,8 +3302,12 @@ function factsOf(run) {
     }
     const settings = readSettings((name) => inputs[name]?.toString(), WORDING);
     const context = contextOf(run);
-    checkUrl(settings.named, context, WORDING);
-    return { context, settings, source: applyNamed(resolveSource(context), settings.named, context) };
+    checkUrl(settings.sourceInputs, context, WORDING);
+    return {
+        context,
+        settings,
+        source: applyInputs(resolveSource(context), settings.sourceInputs, context),
+    };
 }
 function contextOf(run) {
     const { ref = '', sha = '', repository = '', defaultBranch = '', env = {} } = run;

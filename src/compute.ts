@@ -1,4 +1,5 @@
-// The steps that the action and the command line share. Each `import()` is code that most runs skip.
+// The steps that the action and the command line share.
+// Each `import()` is code that most runs skip, and its comment names that file of dist/.
 import type { Facts } from './lines/facts';
 import { plan } from './registry/plan';
 import { commitIds, evaluate, type Result } from './registry/results';
@@ -26,7 +27,7 @@ export async function compute(settings: Settings, context: Context, warn: Warn):
 
 async function readNames(settings: Settings, warn: Warn): Promise<Row[]> {
   if (!settings.names.trim()) return [];
-  const { readLines } = await import('./lines/names-input');
+  const { readLines } = await import(/* webpackChunkName: 'names' */ './lines/names-input');
   return readLines(settings, warn);
 }
 
@@ -36,21 +37,25 @@ async function findSource(
 ): Promise<Source> {
   const source = resolveSource(context);
   if (!token && !Object.values(sourceInputs).some(Boolean)) return source;
-  const { applyInputs, checkUrl } = await import('./source/inputs');
+  const { applyInputs, checkUrl } = await import(
+    /* webpackChunkName: 'source-inputs' */ './source/inputs'
+  );
   checkUrl(sourceInputs, context, wording);
   if (!token) return applyInputs(source, sourceInputs, context);
-  const { completeSource } = await import('./source/look-up');
-  const { pullRequests } = await import('./io/rest');
+  const { completeSource } = await import(/* webpackChunkName: 'look-up' */ './source/look-up');
+  const { pullRequests } = await import(/* webpackChunkName: 'look-up' */ './io/rest');
   return completeSource(source, sourceInputs, context, pullRequests(token, context, wording));
 }
 
 async function askGit(ids: string[], { context }: Facts, warn: Warn): Promise<Map<string, number>> {
-  const { shortLengths } = await import('./io/short-lengths');
+  const { shortLengths } = await import(/* webpackChunkName: 'git' */ './io/short-lengths');
   return shortLengths(ids, context.workspace, warn);
 }
 
 async function noteOn(facts: Facts): Promise<string> {
   if (facts.source.ref && !facts.source.isOwnerUnknown) return '';
-  const { noteOnMissingRef } = await import('./lines/missing-ref');
+  const { noteOnMissingRef } = await import(
+    /* webpackChunkName: 'missing-ref' */ './lines/missing-ref'
+  );
   return noteOnMissingRef(facts);
 }

@@ -6,6 +6,7 @@ import { resolve } from 'node:path';
 import ts from 'typescript';
 import * as library from '../../src/library';
 import { writeOrCheck } from '../write-or-check';
+import { withNamedParts } from './part-names';
 import { useShakeableCore } from './shakeable-core';
 
 const DOORS = {
@@ -26,7 +27,7 @@ const LATE_PACKAGES = {
  */
 const NO_ASSERT = { assert: 'util' };
 
-/** The file, its packages' licences, and a numbered file for each `import()` in it. */
+/** The file, its packages' licences, and a file for each `import()` in it. */
 async function build(filename: string, entry: string, externals = {}): Promise<[string, string][]> {
   const license = filename.replace(/js$/, 'licenses.txt');
   // The target only sets how ncc wraps a module: V8 parses an ES5 wrapper once, and an arrow twice.
@@ -36,9 +37,10 @@ async function build(filename: string, entry: string, externals = {}): Promise<[
     if (name !== license && !name.endsWith(`.${filename}`)) {
       throw new Error(`${entry} needs ${name}, which does not belong in dist/.`);
     }
-    return [`dist/${name}`, String(source)];
+    return [name, String(source)];
   });
-  return [[`dist/${filename}`, code], ...others];
+  const files = withNamedParts(new Map([[filename, code], ...others]), filename);
+  return [...files].map(([name, text]) => [`dist/${name}`, text]);
 }
 
 function addLibraryInterface(files: Map<string, string>): void {

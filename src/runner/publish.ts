@@ -32,6 +32,6 @@ function exportVariables(results: Result[]): void {
 }
 
 async function summarize(results: Result[]): Promise<void> {
-  const { writeSummary } = await import('./summary');
+  const { writeSummary } = await import(/* webpackChunkName: 'summary' */ './summary');
   await writeSummary(results);
 }

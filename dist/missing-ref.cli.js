@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 647;
-exports.ids = [647];
+exports.id = 909;
+exports.ids = [909];
 exports.modules = {
 
-/***/ 647:
+/***/ 71:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -44,7 +44,7 @@ function remedyForMissingRef({ source, context, settings }) {
     if (settings.token)
         return give('source-pr');
     const token = `${give('token')}, with "pull-requests: read"`;
-    const isLookedUp = settings.named.prNumber !== '' ||
+    const isLookedUp = settings.sourceInputs.prNumber !== '' ||
         context.eventName === 'issue_comment' ||
         (context.eventName === 'workflow_run' && !source.prNumber);
     return isLookedUp ? token : `${give('source-pr')} and ${token}`;

@@ -1,9 +1,59 @@
 "use strict";
-exports.id = 922;
-exports.ids = [922,647];
+exports.id = 341;
+exports.ids = [341,909];
 exports.modules = {
 
-/***/ 922:
+/***/ 71:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   noteOnMissingRef: function() { return /* binding */ noteOnMissingRef; },
+/* harmony export */   p: function() { return /* binding */ remedyForMissingRef; }
+/* harmony export */ });
+/* harmony import */ var _support_json__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(933);
+/* harmony import */ var _support_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+// Why a run has no branch or tag to name, and what would give it one.
+
+
+function noteOnMissingRef(facts) {
+    const empty = facts.source.ref ? 'Names made from {ref} are' : "The source's ref is";
+    return `${empty} empty, because ${reason(facts)}. To name it, ${remedyForMissingRef(facts)}.`;
+}
+function reason({ source, context: { eventName, payload } }) {
+    const firstEvent = eventName === 'workflow_run' && (0,_support_json__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(payload, 'workflow_run.event');
+    if (source.ref && source.isFork)
+        return 'the payload does not say who owned the fork';
+    if (source.ref)
+        return "a run after a review does not say whether the branch is a fork's";
+    if (source.prNumber)
+        return `only the number of pull request ${source.prNumber} is known`;
+    if (!payload)
+        return 'there is no event payload';
+    if (firstEvent) {
+        return `a run after a ${(0,_support_text__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(firstEvent)} event does not say what that was about`;
+    }
+    return `this ${(0,_support_text__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(eventName)} event names no single branch or tag`;
+}
+function remedyForMissingRef({ source, context, settings }) {
+    const { give } = settings.wording;
+    if (!source.inPullRequest)
+        return `${give('source-ref')}, or ${give('source-pr')}`;
+    if (source.isFork && source.isOwnerUnknown) {
+        return source.prNumber ? 'use {id}' : `${give('source-pr')} and use {id}`;
+    }
+    if (settings.token)
+        return give('source-pr');
+    const token = `${give('token')}, with "pull-requests: read"`;
+    const isLookedUp = settings.sourceInputs.prNumber !== '' ||
+        context.eventName === 'issue_comment' ||
+        (context.eventName === 'workflow_run' && !source.prNumber);
+    return isLookedUp ? token : `${give('source-pr')} and ${token}`;
+}
+
+
+/***/ }),
+
+/***/ 170:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -313,9 +363,9 @@ var names_value = __webpack_require__(473);
 function asSemver(value, place) {
     if (!place.startsName)
         return value;
-    if ((0,names_value/* isAuthors */.ZN)(value))
+    if ((0,names_value/* ask */.k)(value, 'isAuthors'))
         return withoutV(value, place);
-    const release = value.kind === 'release' && releaseIn(value, place);
+    const release = (0,names_value/* ask */.k)(value, 'isRelease') && releaseIn(value, place);
     if (!release)
         return value;
     const { numbers, prerelease, build } = release;
@@ -333,14 +383,14 @@ function withTilde(value, place) {
         return value;
     const { numbers, prerelease, build } = release;
     // In a variable, `1.4.0-1` is a version with its revision.
-    if ((0,names_value/* isAuthors */.ZN)(value) && /^\d/.test(prerelease))
+    if ((0,names_value/* ask */.k)(value, 'isAuthors') && /^\d/.test(prerelease))
         return withoutV(value, place);
     const text = numbers.join('.') + part('~', dotted(prerelease)) + part('+', dotted(build));
     return converted(value, text);
 }
 const PYTHON_PRERELEASE = /^(?:(a|alpha|b|beta|c|rc|pre|preview)\.?(\d*))?(?:\.?(post)\.?(\d*))?(?:\.?(dev)\.?(\d*))?$/;
 const PYTHON_STAGES = { a: 'a', alpha: 'a', b: 'b', beta: 'b' };
-/** A prerelease that PEP 440 has no word for becomes a local part below all others. */
+/** PEP 440 has no word for `1.2.3-nightly`. It becomes `1.2.3.dev0+nightly`, below all alphas. */
 function asPep440(value, place) {
     const release = versionIn(value, place);
     if (!release)
@@ -360,10 +410,9 @@ function asPep440(value, place) {
 }
 /** The release that a tag or a variable at the start of the name holds. */
 function versionIn(value, place) {
-    const mayBeOne = value.kind === 'release' || value.kind === 'version' || (0,names_value/* isAuthors */.ZN)(value);
-    return place.startsName && mayBeOne ? releaseIn(value, place) : undefined;
+    return place.startsName && (0,names_value/* ask */.k)(value, 'mayBeVersion') ? releaseIn(value, place) : undefined;
 }
-/** What follows a build part would become part of it, so it only stays at the end of the name. */
+/** In `{release}.{run}`, `1.2.3-rc+b5` loses its `+b5`, or the run would be part of the build. */
 function releaseIn({ text }, { endsName }) {
     const release = (0,transforms_release/* parseRelease */.B)(text);
     if (!release || release.component)
@@ -371,7 +420,7 @@ function releaseIn({ text }, { endsName }) {
     return endsName ? release : { ...release, build: '' };
 }
 function converted(value, text) {
-    return { ...value, text, kind: (0,names_value/* isAuthors */.ZN)(value) ? value.kind : 'release' };
+    return { ...value, text, kind: (0,names_value/* ask */.k)(value, 'isAuthors') ? value.kind : 'release' };
 }
 function withoutV(value, { next }) {
     const isVersion = /^v((0|[1-9]\d*)\.){2}/i.test(value.text + (next.startsWith('.') ? '.0.' : ''));
@@ -383,7 +432,7 @@ function part(mark, text) {
 function dotted(text) {
     return text.split(/[._-]/).filter(Boolean).join('.');
 }
-/** From each number that stands between dots. */
+/** `26.06` becomes `26.6`. */
 function withoutZeros(text) {
     const words = text.split('.');
     return words.map((word) => (/^\d+$/.test(word) ? word.replace(/^0+(?=.)/, '') : word)).join('.');
@@ -404,7 +453,7 @@ const PACKAGES = {
         templateOnly: '+',
         trusts: startsName,
         adapt: asSemver,
-        spared: /^\d+\.\d+\.\d+/,
+        keptStart: /^\d+\.\d+\.\d+/,
         version: { zero: '0.0.0-' },
         rules: [
             {
@@ -822,72 +871,28 @@ function takeTemplate(rest) {
     return [template, rest.slice(typed.length)];
 }
 
-;// CONCATENATED MODULE: ./src/registry/guards.ts
-const GUARDS = {
-    number: {
-        shape: /^[\W_]*\d+[\W_]*$/,
-        twins: (branch) => {
-            const text = withoutPunctuation(branch);
-            return /^\d+$/.test(text) ? [{ text }] : [];
-        },
-    },
-    id: {
-        shape: /^[\W_]*pr[\W_]+\d+[\W_]*$/i,
-        twins: (branch) => {
-            const number = /^pr(\d+)$/i.exec(withoutPunctuation(branch))?.[1];
-            return number ? [{ text: `pr-${number}`, kind: 'key' }] : [];
-        },
-    },
-    // A twin here would rename branches such as `2024-01-15` in workflows that rely on their names.
-    version: { shape: /^[\W_]*\d+\.\d+\.\d+/ },
-    release: {
-        shape: /^[\W_]*\d+\.\d/,
-        twins: (branch) => {
-            const [, first, rest] = /^[\W_]*(?:x[\W_]*)?(\d+)[\W_]*(\d.*)/is.exec(branch) ?? [];
-            const ends = rest ? [rest, rest.replace(/[\W_]+/g, '-')] : [];
-            return ends.map((end) => ({ text: `${first}.${end}`, kind: 'release' }));
-        },
-    },
-};
-function withoutPunctuation(text) {
-    return text.replace(/[\W_]+/g, '');
-}
+;// CONCATENATED MODULE: ./src/lines/choice.ts
+// What stands in for one `{a|b}` of a template.
 
-// EXTERNAL MODULE: ./src/registry/names.ts + 4 modules
-var names = __webpack_require__(919);
-;// CONCATENATED MODULE: ./src/registry/choice.ts
-
-
-/** The first placeholder that is not empty. A fallback never passes for what it stands in for. */
-function choose(choice, strip, facts) {
-    const values = choice.map(({ value }) => value(facts));
+/** The first of the placeholders that is not empty. If all are, so is the value's text. */
+function choose(placeholders, strip, facts) {
+    const values = placeholders.map(({ value }) => value(facts));
     const index = values.findIndex(({ text }) => text);
-    if (index < 0)
-        return { value: { text: '' }, twins: [] };
-    const value = stripped(values[index], strip);
-    // A fork's branch has a hash of its own already.
-    if (value.scope)
-        return { value, twins: [] };
-    const guards = choice
-        .slice(0, index + 1)
-        .flatMap(({ guard }) => guard ?? [])
-        .filter((guard) => value.kind === 'branch' || (guard === GUARDS.id && isFromRef(value)));
-    if (guards.some(({ shape }) => shape.test(value.text))) {
-        return { value: (0,names/* setApart */.tF)(value), twins: [] };
-    }
-    return { value, twins: guards.flatMap(({ twins }) => twins?.(value.text) ?? []) };
-}
-function isFromRef({ kind }) {
-    return kind === 'branch' || kind === 'tag' || kind === 'ticket';
+    return {
+        value: stripped(values[index] ?? { text: '' }, strip),
+        protects: placeholders.slice(0, index + 1).flatMap(({ protects }) => protects ?? []),
+    };
 }
 function stripped(value, starts) {
-    const { text, kind } = value;
+    const { text } = value;
     const start = starts.find((one) => text.startsWith(one));
-    if (!start || start === text || (kind !== 'branch' && kind !== 'tag'))
+    if (!start || start === text || !(0,names_value/* ask */.k)(value, 'isRef'))
         return value;
     return { ...value, text: text.slice(start.length), stripped: start };
 }
 
+// EXTERNAL MODULE: ./src/lines/look-alikes.ts + 4 modules
+var look_alikes = __webpack_require__(317);
 // EXTERNAL MODULE: ./src/support/json.ts
 var json = __webpack_require__(933);
 // EXTERNAL MODULE: ./src/transforms/short.ts
@@ -902,14 +907,13 @@ function ticket(ref) {
     return KEY.exec(ref)?.[0].toUpperCase() ?? '';
 }
 
-// EXTERNAL MODULE: ./src/registry/facts.ts
-var registry_facts = __webpack_require__(344);
-// EXTERNAL MODULE: ./src/registry/missing-ref.ts
-var missing_ref = __webpack_require__(647);
-// EXTERNAL MODULE: ./src/registry/values.ts
-var values = __webpack_require__(625);
-;// CONCATENATED MODULE: ./src/registry/placeholders.ts
-
+// EXTERNAL MODULE: ./src/lines/facts.ts
+var lines_facts = __webpack_require__(32);
+// EXTERNAL MODULE: ./src/lines/missing-ref.ts
+var missing_ref = __webpack_require__(71);
+// EXTERNAL MODULE: ./src/lines/values.ts
+var values = __webpack_require__(753);
+;// CONCATENATED MODULE: ./src/lines/placeholders.ts
 
 
 
@@ -928,13 +932,13 @@ const PLACEHOLDERS = {
         value: ({ source }) => ({ text: source.prNumber }),
         remedy: outsidePullRequest('use {id}, which is the branch outside a pull request'),
         isShort: true,
-        guard: GUARDS.number,
+        protects: 'number',
     },
     id: {
         description: '`pr-N` in a pull request (empty if N is unknown), else `{ref}`',
         value: idValue,
         remedy: (facts) => `${(0,missing_ref/* remedyForMissingRef */.p)(facts)}, or add a fallback, as in {id|sha}`,
-        guard: GUARDS.id,
+        protects: 'pullRequest',
     },
     base: {
         description: 'The branch that the pull request goes into',
@@ -945,7 +949,7 @@ const PLACEHOLDERS = {
         description: 'The first issue key in the ref, such as `ABC-123`',
         value: ticketValue,
         remedy: () => 'add a fallback, as in {ticket|ref}',
-        guard: GUARDS.id,
+        protects: 'pullRequest',
     },
     sha: {
         description: "The commit, cut to 7 characters or `short-length`, never by git's choice",
@@ -958,13 +962,13 @@ const PLACEHOLDERS = {
     },
     release: {
         description: "The version in a release's tag",
-        value: (facts) => ({ text: (0,registry_facts/* releaseOf */.l)(facts)?.version ?? '', kind: 'release' }),
+        value: (facts) => ({ text: (0,lines_facts/* releaseOf */.l)(facts)?.version ?? '', kind: 'release' }),
         remedy: withoutTag('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
-        guard: GUARDS.release,
+        protects: 'release',
     },
     component: {
         description: "What stands before the version in a monorepo's tag",
-        value: (facts) => ({ text: (0,registry_facts/* releaseOf */.l)(facts)?.component ?? '' }),
+        value: (facts) => ({ text: (0,lines_facts/* releaseOf */.l)(facts)?.component ?? '' }),
         remedy: withoutTag('push a tag such as api/v1.2.3 or add a fallback, as in {component|repo}'),
     },
     major: releaseNumber('first', 0),
@@ -977,7 +981,7 @@ const PLACEHOLDERS = {
             kind: 'version',
         }),
         remedy: withoutTag('push a tag vX.Y.Z or add a fallback, as in {version|ref}'),
-        guard: GUARDS.version,
+        protects: 'version',
     },
     owner: {
         description: "The repository's owner",
@@ -995,7 +999,7 @@ const PLACEHOLDERS = {
 function environmentPlaceholder(name) {
     return {
         description: `The environment variable \`${name}\``,
-        value: (facts) => ({ text: (0,registry_facts/* readEnvironment */.Q)(name, facts), kind: 'author' }),
+        value: (facts) => ({ text: (0,lines_facts/* readEnvironment */.Q)(name, facts), kind: 'variable' }),
         remedy: () => `set ${name} (in that letter case)`,
     };
 }
@@ -1008,23 +1012,25 @@ function quotedPlaceholder(text) {
 }
 function idValue(facts) {
     const { inPullRequest, prNumber } = facts.source;
-    return inPullRequest ? { text: prNumber && `pr-${prNumber}`, kind: 'key' } : (0,values/* refValue */.vI)(facts);
+    return inPullRequest
+        ? { text: prNumber && `pr-${prNumber}`, kind: 'pullRequest' }
+        : (0,values/* refValue */.vI)(facts);
 }
 function ticketValue(facts) {
-    const { text, scope } = (0,values/* refValue */.vI)(facts);
-    return { text: ticket(text), kind: 'ticket', scope };
+    const { text, hashPrefix } = (0,values/* refValue */.vI)(facts);
+    return { text: ticket(text), kind: 'ticket', hashPrefix };
 }
 /** Empty for a prerelease, so that a release candidate never moves the tag `1.2`. */
 function releaseNumber(ordinal, index) {
     return {
         description: `The ${ordinal} number of a stable release. Empty for a prerelease.`,
         value: (facts) => {
-            const release = (0,registry_facts/* releaseOf */.l)(facts);
+            const release = (0,lines_facts/* releaseOf */.l)(facts);
             return { text: (!release?.prerelease && release?.numbers[index]) || '' };
         },
         remedy: withoutTag(`push the tag of a stable release that has a ${ordinal} number`),
         isShort: true,
-        guard: GUARDS.number,
+        protects: 'number',
     };
 }
 function runCounter(name) {
@@ -1047,7 +1053,7 @@ function withoutTag(remedy) {
         : remedy;
 }
 
-;// CONCATENATED MODULE: ./src/registry/lines.ts
+;// CONCATENATED MODULE: ./src/lines/names-input.ts
 // The `names` input as rows. Only a run that has that input loads this, the parser and the targets.
 
 
@@ -1069,7 +1075,6 @@ const MEANT = [
     [/^(github)?repository$/, '{repo}, or {owner} and {repo}'],
     [/^(github)?base(ref|branch)$/, '{base}'],
 ];
-/** A row's description says which line it is. */
 function readLines({ names, wording }, warn) {
     const all = names
         .split(/\r\n|\r|\n/)
@@ -1100,13 +1105,11 @@ function readLine(text) {
     const { template, placeholders, strip, isOptional } = parseLine(text);
     const choices = placeholders.map(findPlaceholders);
     checkRoom(template, choices.flat().every(({ isShort }) => isShort));
-    const fill = (facts) => choices.map((choice) => choose(choice, strip, facts).value);
+    const fill = (facts) => choices.map((choice) => choose(choice, strip, facts));
     return (facts) => {
-        const chosen = choices.map((choice) => choose(choice, strip, facts));
-        const empty = chosen.findIndex(({ value }) => !value.text);
-        const twins = chosen.map((one) => one.twins);
+        const empty = fill(facts).findIndex(({ value }) => !value.text);
         if (empty < 0)
-            return (0,names/* nameOf */.Vb)(template, fill, facts, twins);
+            return (0,look_alikes/* distinctName */.I)(template, fill, facts);
         if (isOptional)
             return '';
         const { context, settings } = facts;
@@ -1138,56 +1141,6 @@ function locate(where, work) {
     catch (error) {
         throw new Error(`${where}: ${(0,support_text/* messageOf */.bD)(error)}`, { cause: error });
     }
-}
-
-
-/***/ }),
-
-/***/ 647:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   noteOnMissingRef: function() { return /* binding */ noteOnMissingRef; },
-/* harmony export */   p: function() { return /* binding */ remedyForMissingRef; }
-/* harmony export */ });
-/* harmony import */ var _support_json__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(933);
-/* harmony import */ var _support_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
-// Why a run has no branch or tag to name, and what would give it one.
-
-
-function noteOnMissingRef(facts) {
-    const empty = facts.source.ref ? 'Names made from {ref} are' : "The source's ref is";
-    return `${empty} empty, because ${reason(facts)}. To name it, ${remedyForMissingRef(facts)}.`;
-}
-function reason({ source, context: { eventName, payload } }) {
-    const firstEvent = eventName === 'workflow_run' && (0,_support_json__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(payload, 'workflow_run.event');
-    if (source.ref && source.isFork)
-        return 'the payload does not say who owned the fork';
-    if (source.ref)
-        return "a run after a review does not say whether the branch is a fork's";
-    if (source.prNumber)
-        return `only the number of pull request ${source.prNumber} is known`;
-    if (!payload)
-        return 'there is no event payload';
-    if (firstEvent) {
-        return `a run after a ${(0,_support_text__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(firstEvent)} event does not say what that was about`;
-    }
-    return `this ${(0,_support_text__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(eventName)} event names no single branch or tag`;
-}
-function remedyForMissingRef({ source, context, settings }) {
-    const { give } = settings.wording;
-    if (!source.inPullRequest)
-        return `${give('source-ref')}, or ${give('source-pr')}`;
-    if (source.isFork && source.isOwnerUnknown) {
-        return source.prNumber ? 'use {id}' : `${give('source-pr')} and use {id}`;
-    }
-    if (settings.token)
-        return give('source-pr');
-    const token = `${give('token')}, with "pull-requests: read"`;
-    const isLookedUp = settings.named.prNumber !== '' ||
-        context.eventName === 'issue_comment' ||
-        (context.eventName === 'workflow_run' && !source.prNumber);
-    return isLookedUp ? token : `${give('source-pr')} and ${token}`;
 }
 
 

@@ -1,13 +1,13 @@
 "use strict";
-exports.id = 908;
-exports.ids = [908];
+exports.id = 566;
+exports.ids = [566];
 exports.modules = {
 
-/***/ 908:
+/***/ 548:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   applyNamed: function() { return /* binding */ applyNamed; },
+/* harmony export */   applyInputs: function() { return /* binding */ applyInputs; },
 /* harmony export */   checkUrl: function() { return /* binding */ checkUrl; },
 /* harmony export */   v: function() { return /* binding */ knowsBranch; }
 /* harmony export */ });
@@ -15,18 +15,17 @@ exports.modules = {
 /* harmony import */ var _support_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
 /* harmony import */ var _pull_request__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50);
 /* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(396);
-// What the `source-…` inputs make of the event's source.
 
 
 
 
-/** As far as no request is needed. */
-function applyNamed(source, named, context) {
-    const { ref, sha, prNumber } = named;
+/** The source that the inputs name, with all that the payload tells of it. It makes no request. */
+function applyInputs(source, inputs, context) {
+    const { ref, sha, prNumber } = inputs;
     const about = prNumber
         ? namedPullRequest(source, prNumber, context)
         : ref
-            ? namedRef(source, named)
+            ? namedRef(source, inputs)
             : source;
     return { ...about, sha: sha || about.sha };
 }
@@ -45,7 +44,7 @@ function namedRef(source, { ref, refType }) {
     const type = refType || (source.ref === ref && source.refType) || 'branch';
     if (source.ref !== ref)
         return (0,_source__WEBPACK_IMPORTED_MODULE_2__/* .ownRef */ .wV)(ref, type, '');
-    // Or a stranger's branch `v9.9.9` could be passed off as a release.
+    // A pull request's branch `v9.9.9` must not become a release through `refs/tags/v9.9.9`.
     const isAlwaysBranch = source.inPullRequest || source.isFork !== false;
     if (isAlwaysBranch)
         return type === 'tag' ? source : { ...source, refType: type };

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 42;
-exports.ids = [42];
+exports.id = 561;
+exports.ids = [561];
 exports.modules = {
 
 /***/ 42:

@@ -52,10 +52,12 @@ function addLibraryInterface(files: Map<string, string>): void {
   files.set('dist/library.d.ts', ts.transpileDeclaration(source, {}).outputText);
 }
 
-/** Every job parses these files. ncc's own `minify` would leave out the numbered ones. */
-function minifyAction(files: Map<string, string>): void {
+/** Every job downloads these files, and parses some. ncc's own `minify` would leave out the parts. */
+function minify(files: Map<string, string>): void {
   for (const [path, code] of files) {
-    if (path.endsWith('index.js')) files.set(path, transformSync(code, { minify: true }).code);
+    // The HTTP client tells some of its classes apart by their names.
+    const options = { minify: true, keepNames: path === 'dist/github.js' };
+    if (path.endsWith('.js')) files.set(path, transformSync(code, options).code);
   }
 }
 
@@ -70,8 +72,8 @@ async function bundle(): Promise<Map<string, string>> {
     built.push(await build(file, entry, externals));
   }
   const files = new Map<string, string>(built.flat());
+  minify(files);
   addLibraryInterface(files);
-  minifyAction(files);
   return files;
 }
 

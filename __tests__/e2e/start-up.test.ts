@@ -22,7 +22,7 @@ const PARTS = {
   targets: 'A Google Cloud Run service',
   summary: 'Unable to access summary file',
   client: 'octokit-request.js',
-  transliteration: 'anyAscii',
+  transliteration: 'Zhuang',
 };
 
 const COMMENT = { event: 'issue_comment', payload: { issue: { number: 2, pull_request: {} } } };

@@ -42,7 +42,7 @@ function bestTag(highestFirst: string[]): string {
       ? [{ ref, ...release, of: `${release.component} ${release.numbers.join()}` }]
       : [];
   });
-  const stable = releases.find(({ of, prerelease }) => of === releases[0]?.of && !prerelease);
+  const stable = releases.find(({ of, isStable }) => of === releases[0]?.of && isStable);
   return (stable ?? releases[0])?.ref ?? highestFirst[0] ?? '';
 }
 

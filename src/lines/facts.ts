@@ -24,5 +24,7 @@ export function readEnvironment(name: string, { context, settings: { token } }: 
 
 /** Only a tag of this repository is a release. */
 export function releaseOf({ source }: Facts): Release | undefined {
-  return source.refType === 'tag' && source.isFork === false ? parseRelease(source.ref) : undefined;
+  const isOwnTag = source.refType === 'tag' && source.isFork === false;
+  const release = isOwnTag ? parseRelease(source.ref) : undefined;
+  return release && source.isMarkedPrerelease ? { ...release, isStable: false } : release;
 }

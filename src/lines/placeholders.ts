@@ -129,7 +129,7 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
     description: `The ${ordinal} number of a stable release. Empty for a prerelease.`,
     value: (facts) => {
       const release = releaseOf(facts);
-      return { text: (!release?.prerelease && release?.numbers[index]) || '' };
+      return { text: (release?.isStable && release.numbers[index]) || '' };
     },
     remedy: withoutTag(`push the tag of a stable release that has a ${ordinal} number`),
     isShort: true,

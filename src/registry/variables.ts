@@ -187,7 +187,7 @@ export const REGISTRY: readonly Row[] = [
   {
     name: 'GITHUB_SOURCE_RELEASE_IS_STABLE',
     description: '`true` for a release that is no prerelease, else `false`',
-    value: (facts) => String(releaseOf(facts)?.prerelease === ''),
+    value: (facts) => String(releaseOf(facts)?.isStable ?? false),
     userMayReplace: true,
   },
   {

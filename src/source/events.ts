@@ -72,7 +72,9 @@ function fromPayloadRef({ payload }: Context, sha: string): Source {
 function release({ payload, ref, sha }: Context): Source {
   const { name, type } = parseRef(ref);
   const tag = textAt(payload, 'release.tag_name') || (type === 'tag' ? name : '');
-  return tag || payload ? ownRef(tag, 'tag', commitId(sha)) : UNKNOWN;
+  if (!tag && !payload) return UNKNOWN;
+  const isMarkedPrerelease = at(payload, 'release.prerelease') === true;
+  return { ...ownRef(tag, 'tag', commitId(sha)), isMarkedPrerelease };
 }
 
 function mergeGroup({ payload }: Context): Source {

@@ -18,6 +18,8 @@ export interface Source {
   forkRepository: string;
   /** The branch may be anybody's, so a name made from it could be another branch's. */
   isOwnerUnknown: boolean;
+  /** GitHub's "pre-release" box is ticked. Only a `release` event shows that. */
+  isMarkedPrerelease: boolean;
 }
 
 export const UNKNOWN: Source = {
@@ -31,6 +33,7 @@ export const UNKNOWN: Source = {
   forkOwner: '',
   forkRepository: '',
   isOwnerUnknown: false,
+  isMarkedPrerelease: false,
 };
 
 /** A branch or tag of this repository. */

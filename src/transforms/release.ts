@@ -1,37 +1,37 @@
-/** A tag that names a release. Parts that it lacks are empty. */
-export interface Release {
-  /** As written, without the component and the `v`. */
-  version: string;
-  component: string;
-  /** Two to four, as written. */
-  numbers: string[];
-  prerelease: string;
-  build: string;
+import { splitTag, type TagParts } from './tag-parts';
+
+/** A tag that names a release. */
+export interface Release extends TagParts {
+  isStable: boolean;
+  /** The number of a post-release: `1` for `1.0.0.post1`. Empty for any other. */
+  post: string;
 }
 
-/** `1.2.x` is a range, and a prerelease without a `-` or `_` before it starts with a letter. */
-const VERSION =
-  /^(\d+(?:\.\d+){1,3})(?:(?:[-_]|\.?(?=[a-z])(?!x\b))([a-z\d][\w.-]*))?(?:\+([\w.-]+))?$/i;
+/** In front of a version, as in `nightly-1.2.3`, these mark a prerelease and name no component. */
+export const PRERELEASE_WORDS =
+  'alpha beta rc pre prerelease preview dev nightly canary snapshot unstable'.split(' ');
 
-/** One search for the start and one match, so the time is linear in the tag's length. */
+/** In front of a version, as in `release-1.2.3`, these say nothing. */
+const FILLER_WORDS = ['release', 'releases', 'rel', 'version'];
+
 export function parseRelease(tag: string): Release | undefined {
-  const start = versionStart(tag);
-  // A separator with nothing before it is no component.
-  if (start === undefined || start === 1) return undefined;
-  const version = tag.slice(start).replace(/^v/i, '');
-  const [, numbers, prerelease = '', build = ''] = VERSION.exec(version) ?? [];
-  if (!numbers) return undefined;
-  const component = tag.slice(0, Math.max(start - 1, 0));
-  return { version, component, numbers: numbers.split('.'), prerelease, build };
+  // The `v20.1` in `1.2.3-node-v20.1` is not the version.
+  const parts = splitTag(/^\d+\.\d+\.\d/.test(tag) && !/[/@]/.test(tag) ? `v${tag}` : tag);
+  if (!parts) return undefined;
+  const { component, prerelease, version } = parts;
+  // Before an `@`, even `dev` is a package's name.
+  const word = tag[component.length] === '@' ? '' : component.toLowerCase();
+  if (FILLER_WORDS.includes(word)) return readEnding({ ...parts, component: '' });
+  if (!PRERELEASE_WORDS.includes(word)) return readEnding(parts);
+  if (prerelease) return { ...parts, isStable: false, post: '' };
+  const marked = version.replace(/\+|$/, `-${word}$&`);
+  return { ...parts, version: marked, component: '', prerelease: word, isStable: false, post: '' };
 }
 
-/** Of two readings, the version after `@`, `/` or `v` wins. */
-function versionStart(tag: string): number | undefined {
-  const offset = Math.max(tag.lastIndexOf('/'), tag.lastIndexOf('@')) + 1;
-  const end = tag.slice(offset);
-  if (offset > 0 && /^\d+\.\d/.test(end)) return offset;
-  // The end of the date in `2026-09-15.1` is no version 15.1.
-  const match =
-    /(?<=^|[-_])v\d+\.\d/i.exec(end) ?? /(?<=^|[-_])(?<!\d{4}[-_]\d\d[-_])\d+\.\d/.exec(end);
-  return match ? offset + match.index : undefined;
+/** `5.4.2.Final`, `5.2.9.RELEASE`, `1.0.0-GA` and `1.0.0.post1` only look like prereleases. */
+export function readEnding(parts: TagParts): Release {
+  const ending = /^(?:final|release|ga|post(\d*))?$/i.exec(parts.prerelease);
+  if (!ending) return { ...parts, isStable: false, post: '' };
+  const post = ending[1] === undefined ? '' : ending[1] || '0';
+  return { ...parts, prerelease: '', isStable: true, post };
 }

@@ -108,3 +108,45 @@ test("successive runs of a branch sort in order, and below the branch's release"
     }),
   );
 });
+
+test.each([
+  ['dev-0.12.1', '0.12.1-dev - 0 12 1 dev false'],
+  ['RC_1.2.3+b5', '1.2.3-rc+b5 - 1 2 3 rc false'],
+  ['beta/v1.2.3', '1.2.3-beta - 1 2 3 beta false'],
+  ['nightly-2026.09.15', '2026.09.15-nightly - 2026 09 15 nightly false'],
+  ...'alpha pre prerelease preview canary snapshot unstable'
+    .split(' ')
+    .map((word) => [`${word}-1.2`, `1.2-${word} - 1 2 - ${word} false`]),
+  ['beta/v1.2.3-rc.1', '1.2.3-rc.1 beta 1 2 3 rc.1 false'],
+  ['dev-1.2.3.Final', '1.2.3.Final dev 1 2 3 Final false'],
+  ['dev@1.2.3', '1.2.3 dev 1 2 3 - true'],
+  ['dev-tools-1.2.3', '1.2.3 dev-tools 1 2 3 - true'],
+  ['1.2.3-node-v20.1', '1.2.3-node-v20.1 - 1 2 3 node-v20.1 false'],
+  ['10.20.30_v4.5', '10.20.30_v4.5 - 10 20 30 v4.5 false'],
+  ['3.11-v1.2.0', '1.2.0 3.11 1 2 0 - true'],
+  ['py-3.11.2-v1.2.0', '1.2.0 py-3.11.2 1 2 0 - true'],
+  ['5.4.2.Final', '5.4.2.Final - 5 4 2 - true'],
+  ['v5.2.9.RELEASE', '5.2.9.RELEASE - 5 2 9 - true'],
+  ['api/1.0.0-GA', '1.0.0-GA api 1 0 0 - true'],
+  ['1.0.0.post1', '1.0.0.post1 - 1 0 0 - true'],
+  ['1.0.0rc1.post1', '1.0.0rc1.post1 - 1 0 0 rc1.post1 false'],
+  ['1.0.0-gamma', '1.0.0-gamma - 1 0 0 gamma false'],
+  ...['release-3.0.0', 'Release/v3.0.0', 'releases/3.0.0', 'rel_3.0.0', 'version-3.0.0'].map(
+    (name) => [name, '3.0.0 - 3 0 0 - true'],
+  ),
+  ['release@3.0.0', '3.0.0 release 3 0 0 - true'],
+  ['api/release-3.0.0', '3.0.0 api/release 3 0 0 - true'],
+  ['go1.21.0', NONE],
+  ['curl-6_5', NONE],
+])('the words in the tag %s', (name, parts) => {
+  expect(partsOf(tag(name))).toBe(parts);
+});
+
+test('a release with its "pre-release" box ticked is not stable', () => {
+  const payload = { release: { tag_name: 'v2.99.0', prerelease: true } };
+  const run = tag('v2.99.0', { eventName: 'release', payload });
+  expect(partsOf(run)).toBe('2.99.0 - 2 99 0 - false');
+  expect(nameFor("docker-tag {release}_{major|minor|patch|'none'}", run)).toBe('2.99.0_none');
+  expect(partsOf({ ...run, inputs: { 'source-ref': 'v2.99.0' } })).toMatch(/false$/);
+  expect(partsOf({ ...run, inputs: { 'source-ref': 'refs/tags/v2.0.0' } })).toMatch(/true$/);
+});

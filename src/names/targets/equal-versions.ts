@@ -1,6 +1,7 @@
 // A release that starts a version, written so that the target's tools order it as its tag means.
 import { quote } from '../../support/text';
-import { parseRelease, type Release } from '../../transforms/release';
+import { readEnding, type Release } from '../../transforms/release';
+import { splitTag } from '../../transforms/tag-parts';
 import type { Place } from '../target';
 import { ask, type Value } from '../value';
 
@@ -9,7 +10,9 @@ export function asSemver(value: Value, place: Place): Value {
   if (ask(value, 'isAuthors')) return withoutV(value, place);
   const release = ask(value, 'isRelease') && releaseIn(value, place);
   if (!release) return value;
-  const { numbers, prerelease, build } = release;
+  const { numbers, prerelease } = release;
+  // SemVer has no post-releases. Behind the only `+`, one at least sorts no lower than its release.
+  const build = place.next.startsWith('+') ? '' : postAndBuild(release);
   if (numbers.length > 3) {
     throw new Error(
       `the release ${quote(value.text)} has four numbers, and no SemVer version equals it. Tag three, or write {major}.{minor}.{patch}.`,
@@ -24,7 +27,8 @@ export function asSemver(value: Value, place: Place): Value {
 export function withTilde(value: Value, place: Place): Value {
   const release = versionIn(value, place);
   if (!release) return value;
-  const { numbers, prerelease, build } = release;
+  const { numbers, prerelease } = release;
+  const build = postAndBuild(release);
   // In a variable, `1.4.0-1` is a version with its revision.
   if (ask(value, 'isAuthors') && /^\d/.test(prerelease)) return withoutV(value, place);
   const text = numbers.join('.') + part('~', dotted(prerelease)) + part('+', dotted(build));
@@ -39,7 +43,7 @@ const PYTHON_STAGES: Record<string, string> = { a: 'a', alpha: 'a', b: 'b', beta
 export function asPep440(value: Value, place: Place): Value {
   const release = versionIn(value, place);
   if (!release) return value;
-  const prerelease = dotted(release.prerelease).toLowerCase();
+  const prerelease = dotted(release.prerelease).toLowerCase() || part('post', release.post);
   const known = PYTHON_PRERELEASE.exec(prerelease);
   const [, stage, stageNumber, post, postNumber, dev, devNumber] = known ?? [];
   const numbered = (word: string | undefined, digits = ''): string =>
@@ -60,10 +64,18 @@ function versionIn(value: Value, place: Place): Release | undefined {
 }
 
 /** In `{release}.{run}`, `1.2.3-rc+b5` loses its `+b5`, or the run would be part of the build. */
-function releaseIn({ text }: Value, { endsName }: Place): Release | undefined {
-  const release = parseRelease(text);
-  if (!release || release.component) return undefined;
+function releaseIn(value: Value, { endsName }: Place): Release | undefined {
+  const parts = splitTag(value.text);
+  if (!parts || parts.component) return undefined;
+  // In a variable, `5.4.2.Final` counts as a prerelease: anything else would change a released name.
+  const release = ask(value, 'isAuthors')
+    ? { ...parts, isStable: false, post: '' }
+    : readEnding(parts);
   return endsName ? release : { ...release, build: '' };
+}
+
+function postAndBuild({ post, build }: Release): string {
+  return [part('post', post), build].filter(Boolean).join('.');
 }
 
 function converted(value: Value, text: string): Value {

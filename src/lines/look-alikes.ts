@@ -2,6 +2,7 @@
 // The owner keeps its name, and the look-alike gets a hash that the owner never gets.
 import { fit } from '../names/fit';
 import type { Template } from '../names/template';
+import { isAscii } from '../names/transliterate';
 import { ask, type Value, wholeText } from '../names/value';
 import { defaultBranchOf } from '../source/context';
 import { ownRef } from '../source/source';
@@ -50,8 +51,18 @@ const SHAPES: Record<Protected, RegExp> = {
 
 function hashedIfShapedAlike(choice: Choice): Value {
   const { value } = choice;
-  const isAlike = mayPassFor(choice).some((what) => SHAPES[what].test(value.text));
+  // `修复/pr-77` does count as `pr-77`: anything else would change its released name.
+  const isAlike = mayPassFor(choice).some((what) =>
+    SHAPES[what].test(what === 'pullRequest' ? value.text : withAsciiLetters(value.text)),
+  );
   return isAlike ? hashAsLookAlike(value) : value;
+}
+
+/** To `\W`, the `发布` of `发布/1.2.3` is punctuation. A target spells it out, as it does an emoji. */
+function withAsciiLetters(text: string): string {
+  return isAscii(text)
+    ? text
+    : text.replace(new RegExp('[^\\0-\\x7f\\p{P}\\p{Z}\\p{C}]', 'gu'), 'a');
 }
 
 /** A tag or a ticket is only compared with `pr-77`. A fork's branch has a hash of its own. */

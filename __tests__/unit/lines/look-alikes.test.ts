@@ -43,6 +43,13 @@ test.each([
   ['azure-storage {id}', pullRequest('x'), 'pr77'],
   ['azure-storage {id}', branch('pr77'), 'pr77e55d8ff7'],
   ['dns-label {id}', branch('pr77'), 'pr77'],
+  ['docker-tag {version|ref}', branch('发布/1.2.3'), 'FaBu-1.2.3-9a31b706'],
+  ['docker-tag {release|ref}', branch('发布/1.2.3'), 'FaBu-1.2.3-9a31b706'],
+  ['k8s-name {pr|ref}', branch('123-исправление'), 'x-123-ispravlenie-5ff8b85f'],
+  ['k8s-name {major|ref}', branch('123-исправление'), 'x-123-ispravlenie-5ff8b85f'],
+  ['docker-tag {version|ref} strip=发布/', branch('发布/1.2.3'), '1.2.3-de234e1e'],
+  ['docker-tag {version|ref}', branch('「1.2.3」'), '1.2.3-2895e6f3'],
+  ['dns-label {id}', branch('修复/pr-77'), 'xiufu-pr-77-6e52bb7f'],
 ])('%s (%#)', (line, run, name) => {
   expect(nameFor(line, run)).toBe(name);
 });

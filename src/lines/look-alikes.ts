@@ -29,9 +29,12 @@ export function distinctName(template: Template, fill: Fill, facts: Facts): stri
     (theirs) => gives(template, theirs, name),
   );
   if (!owner) return name;
+  const others = values.filter((value, index) => !isSame(value, owner[index]!));
+  // With the default branch's own ticket, no value differs.
+  const hashed = others.length > 0 ? others : values.filter((value) => ask(value, 'isPartOfRef'));
   return fit(
     template,
-    values.map((value, index) => (isSame(value, owner[index]!) ? value : hashAsLookAlike(value))),
+    values.map((value) => (hashed.includes(value) ? hashAsLookAlike(value) : value)),
   );
 }
 
@@ -73,16 +76,20 @@ function mayPassFor({ value, protects }: Choice): Protected[] {
 
 // Rule 2: any ref that would get the default branch's name gets a hash.
 // In `k8s-name {ref}`, those are the branch `Main` and the tag `main`, among others.
+// In `{ticket|ref}`, `feat/DEV-1-x` is one if the default branch is `dev-1`.
 
 /** The values of the same run on the default branch, if this run is about another ref. */
 function defaultBranch(values: Value[], fill: Fill, facts: Facts): Value[][] {
   const branch = defaultBranchOf(facts.context);
   if (!branch) return [];
-  const { sha, baseRef } = facts.source;
+  const { ref, refType, sha, baseRef } = facts.source;
   const source = { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch };
   const theirs = fill({ ...facts, source }).map(hashedIfShapedAlike);
-  const differs = theirs.some(
-    (value, index) => ask(value, 'mayBeDefaultBranch') && !isSame(value, values[index]!),
+  const isOtherRef = ref !== branch || refType === 'tag';
+  const differs = theirs.some((value, index) =>
+    ask(value, 'isPartOfRef')
+      ? isOtherRef
+      : ask(value, 'mayBeDefaultBranch') && !isSame(value, values[index]!),
   );
   return differs && theirs.every(({ text }) => text) ? [theirs] : [];
 }

@@ -61,3 +61,16 @@ test("deleting a look-alike leaves the default branch's ready-made names alone",
     GITHUB_SOURCE_DOCKER_TAG: 'Main',
   });
 });
+
+test.each([
+  ['{ticket|ref}', branch, 'dev-1', 'dev-1'],
+  ['{ticket|ref}', pullRequest, 'dev-1', 'dev-1'],
+  ['{ticket|ref}', branch, 'feat/DEV-1-x', 'dev-1-c01196f8'],
+  ['{ticket}', branch, 'feat/DEV-1-x', 'dev-1-c01196f8'],
+  ['{ticket|ref}', tag, 'dev-1', 'dev-1-c01196f8'],
+  ['{ticket|ref}', branch, 'dev_1', 'dev-1-a544b74a'],
+  ['{ticket|ref}', branch, 'feat/DEV-2-x', 'dev-2'],
+  ['{repo}-{ticket}', branch, 'feat/DEV-1-x', 'web-app-dev-1-51c90f6a'],
+])('%s, where the default branch dev-1 has a ticket (%#)', (template, kind, ref, name) => {
+  expect(nameFor(`k8s-name ${template}`, { ...kind(ref), defaultBranch: 'dev-1' })).toBe(name);
+});

@@ -18,7 +18,7 @@ export interface Computed {
 
 export async function compute(settings: Settings, context: Context, warn: Warn): Promise<Computed> {
   const entries = plan(settings, await readNames(settings, warn));
-  const facts: Facts = { context, settings, source: await findSource(settings, context) };
+  const facts: Facts = { context, settings, source: await findSource(settings, context, warn) };
   const byGit = settings.shortLength
     ? undefined
     : await askGit(commitIds(entries, facts), facts, warn);
@@ -31,16 +31,18 @@ async function readNames(settings: Settings, warn: Warn): Promise<Row[]> {
   return readLines(settings, warn);
 }
 
-async function findSource(
-  { token, sourceInputs, wording }: Settings,
-  context: Context,
-): Promise<Source> {
+async function findSource(settings: Settings, context: Context, warn: Warn): Promise<Source> {
+  const { token, sourceInputs, wording } = settings;
   const source = resolveSource(context);
   if (!token && !Object.values(sourceInputs).some(Boolean)) return source;
   const { applyInputs, checkUrl } = await import(
     /* webpackChunkName: 'source-inputs' */ './source/inputs'
   );
   checkUrl(sourceInputs, context, wording);
+  const { warnOfDoubtfulRef } = await import(
+    /* webpackChunkName: 'source-inputs' */ './source/doubtful-ref'
+  );
+  warnOfDoubtfulRef(sourceInputs, source, wording, warn);
   if (!token) return applyInputs(source, sourceInputs, context);
   const { completeSource } = await import(/* webpackChunkName: 'look-up' */ './source/look-up');
   const { pullRequests } = await import(/* webpackChunkName: 'look-up' */ './io/rest');

@@ -6,7 +6,7 @@ import { asObject, evaluate } from './registry/results';
 import { INPUTS } from './settings/inputs';
 import { readSettings } from './settings/settings';
 import type { Context } from './source/context';
-import { pushOf, withEvent } from './source/described';
+import { pushOf, readDefaultBranch, withEvent } from './source/described';
 import { checkPayload, readEventName } from './source/event-name';
 import { resolveSource } from './source/events';
 import { applyInputs, checkUrl } from './source/inputs';
@@ -103,7 +103,8 @@ function factsOf(run: Run): Facts {
 }
 
 function contextOf(run: Run): Context {
-  const { ref = '', sha = '', repository = '', defaultBranch = '', env = {} } = run;
+  const { ref = '', sha = '', repository = '', env = {} } = run;
+  const defaultBranch = readDefaultBranch(run.defaultBranch ?? '');
   const payload = run.payload as JsonObject | undefined;
   const eventName = readEventName(run.eventName || 'push', 'run.eventName');
   if (!run.eventName) checkPayload(payload, eventName, 'eventName');

@@ -1,6 +1,6 @@
 import { gitIn } from '../io/git';
 import type { Warn } from '../support/text';
-import { refName } from '../transforms/ref';
+import { isRefName, refName } from '../transforms/ref';
 import { parseRelease } from '../transforms/release';
 
 export interface Checkout {
@@ -32,6 +32,16 @@ export async function readCheckout(warn: Warn): Promise<Checkout> {
     defaultBranch: originHead.slice('refs/remotes/origin/'.length),
     failure: branch || sha ? '' : reasonIn(complaints),
   };
+}
+
+/** Whether the checkout has a tag of this name, and no such branch here or on a remote. */
+export async function isOnlyATag(name: string, warn: Warn): Promise<boolean> {
+  if (name.startsWith('refs/') || !isRefName(name)) return false;
+  const patterns = ['tags', 'heads', 'remotes/*'].map((folder) => `refs/${folder}/${name}`);
+  const found = await gitIn('.', warn)('for-each-ref', '--format=%(refname)', ...patterns);
+  // A pattern also matches all that is below it, such as the branch `v1/fix` for `v1`.
+  const refs = found.split(/\r?\n/).filter((ref) => ref.endsWith(`/${name}`));
+  return refs.join() === `refs/tags/${name}`;
 }
 
 /** The highest release, else the first tag. Git sorts `v1.2.3-rc.1` above `v1.2.3`. */

@@ -1,14 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { readEventFile } from '../io/event-file';
 import { type Context, type Environment, runnerContext } from '../source/context';
-import { pushOf, withEvent, withRef } from '../source/described';
+import { pushOf, readDefaultBranch, withEvent, withRef } from '../source/described';
+import { warnOfInvisible } from '../source/doubtful-ref';
 import { checkPayload, readEventName } from '../source/event-name';
 import { resolveSource } from '../source/events';
 import { commitId } from '../source/source';
 import { quote, type Warn } from '../support/text';
-import { isRefName, refName } from '../transforms/ref';
+import { isRefName, trimRef } from '../transforms/ref';
 import { isCommitId } from '../transforms/short';
-import { readCheckout } from './checkout';
+import { isOnlyATag, readCheckout } from './checkout';
 import type { Overrides } from './flags';
 
 /** The runner's context or the checkout's, with the flags laid over it. */
@@ -24,15 +25,22 @@ export async function commandLineContext(
     ? jobContext(overrides, env, warn)
     : await checkoutContext(overrides, env, warn);
 
-  const { ref, sha = base.sha, repository = base.repository } = overrides;
+  const ref = overrides.ref && (await readRef(trimRef(overrides.ref), warn));
+  const { sha = base.sha, repository = base.repository } = overrides;
   const flagged = { ...(ref === undefined ? base : withRef(base, ref)), sha, repository };
   const context = hasEventFlag(overrides)
     ? withEventFlags(flagged, overrides, warn)
     : ref
       ? aboutItsRef(flagged)
       : flagged;
-  const defaultBranch = refName(overrides['default-branch'] ?? '') || context.defaultBranch;
+  const defaultBranch =
+    readDefaultBranch(overrides['default-branch'] ?? '') || context.defaultBranch;
   return { ...context, defaultBranch };
+}
+
+async function readRef(typed: string, warn: Warn): Promise<string> {
+  warnOfInvisible('--ref', typed, warn);
+  return (await isOnlyATag(typed, warn)) ? `refs/tags/${typed}` : typed;
 }
 
 /** Without an `--event-…` flag, `--sha` is the source's commit too, whatever the job's event says. */

@@ -8,16 +8,19 @@ export type Given = (name: InputName) => string | undefined;
 export interface Reader {
   /** Trimmed, or the default. */
   text: (name: InputName) => string;
+  /** As it was given. */
+  raw: (name: InputName) => string;
   /** Throws. `value` is the part at fault, by default all of it. */
   refuse: (name: InputName, remedy: string, value?: string) => never;
   wording: Wording;
 }
 
 export function readerOf(given: Given, wording: Wording): Reader {
-  const text = (name: InputName): string => (given(name) ?? INPUTS[name].default).trim();
+  const raw = (name: InputName): string => given(name) ?? INPUTS[name].default;
+  const text = (name: InputName): string => raw(name).trim();
   const refuse = (name: InputName, remedy: string, value = text(name)): never => {
     const problem = value ? `${quote(value)} is not valid` : 'it is empty';
     throw new Error(`${wording.about(name)}: ${problem}. ${remedy}`);
   };
-  return { text, refuse, wording };
+  return { text, raw, refuse, wording };
 }

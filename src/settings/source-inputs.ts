@@ -1,5 +1,5 @@
 // The `source-…` inputs. They often hold what somebody typed into a form.
-import { isRefName, parseRef, pullNumber, type RefType } from '../transforms/ref';
+import { isRefName, parseRef, pullNumber, type RefType, trimRef } from '../transforms/ref';
 import type { Reader } from './reader';
 
 /** A field is empty where it is not given. */
@@ -14,19 +14,22 @@ export interface SourceInputs {
   findsPullRequest: boolean;
 }
 
+/** What is left of `refs/tags/${{ inputs.tag }}` and the like when the input is empty. */
+const NO_REF = /^(refs\/(heads\/|tags\/|pull\/\/(head|merge)))?$/;
+
 const PULL_REQUEST = /^(?:#?|(https?:\/\/[^\s?#]+)\/pulls?\/)([1-9]\d{0,14})((?:[/?#]\S*)?)$/i;
 
 export function readSourceInputs(read: Reader): SourceInputs {
   const [ref, pull] = [readRef(read), readPullRequest(read)];
-  if (pull.prNumber && read.text('source-ref')) {
+  if (pull.prNumber && (ref.ref || ref.prNumber)) {
     read.refuse('source-pr', 'A pull request has its own branch: leave out source-ref, or this.');
   }
   return { ...ref, ...pull, prNumber: pull.prNumber || ref.prNumber, sha: readSha(read) };
 }
 
 function readRef(read: Reader): Pick<SourceInputs, 'ref' | 'refType' | 'prNumber'> {
-  const text = read.text('source-ref');
-  if (!text || /^refs\/pull\/[1-9]\d{0,14}\/(head|merge)$/.test(text)) {
+  const text = trimRef(read.raw('source-ref'));
+  if (NO_REF.test(text) || /^refs\/pull\/[1-9]\d{0,14}\/(head|merge)$/.test(text)) {
     return { ref: '', refType: '', prNumber: pullNumber(text) };
   }
   const { name, type } = parseRef(text);

@@ -1,6 +1,6 @@
 // A run that flags or a caller describe, where no runner does.
 import { type JsonObject, textAt } from '../support/json';
-import { refName } from '../transforms/ref';
+import { refName, trimRef } from '../transforms/ref';
 import type { Context, Environment } from './context';
 
 export interface Description {
@@ -18,9 +18,15 @@ export function pushOf({ ref, ...rest }: Description): Context {
   return { ...context, payload: { ref: context.ref } };
 }
 
-export function withRef(context: Context, typed: string): Context {
+export function withRef(context: Context, given: string): Context {
+  const typed = trimRef(given);
   const ref = !typed || typed.startsWith('refs/') ? typed : `refs/heads/${typed}`;
   return { ...context, ref, refName: refName(ref) };
+}
+
+/** `main`, also where git's own output was passed on: `origin/main` or `refs/heads/main`. */
+export function readDefaultBranch(typed: string): string {
+  return trimRef(typed).replace(/^(refs\/remotes\/[^/]+|refs\/[^/]*|origin)\//, '');
 }
 
 /** Sets what the runner would for this event and payload. */

@@ -24,6 +24,11 @@ export function quote(text: string): string {
   return `"${truncate(text, 100)}"`;
 }
 
+/** As in `U+00A0`. */
+export function codePointOf(character: string): string {
+  return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

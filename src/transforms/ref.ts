@@ -34,3 +34,11 @@ export function isRefName(name: string): boolean {
   const forbidden = /[\0- \x7f~^:?*[\\]|\.\.|@\{|(^|\/)([./]|$)|\.lock(\/|$)|\.$|^@$/;
   return !forbidden.test(name);
 }
+
+/** Without ASCII white space at its ends. `trim` would also drop a no-break space, which git allows. */
+export function trimRef(typed: string): string {
+  const start = typed.search(/[^\t-\r ]|$/);
+  let end = typed.length;
+  while (end > start && /[\t-\r ]/.test(typed.charAt(end - 1))) end--;
+  return typed.slice(start, end);
+}

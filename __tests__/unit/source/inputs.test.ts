@@ -91,7 +91,6 @@ test.each([
     'a.lock',
     '@',
     'HEAD',
-    'refs/heads/',
     'refs/notes/x',
     'refs/pull/0/head',
   ].map((text) => [ref(text), /^Input source-ref: .* is not valid\. Write a branch/s]),

@@ -1,5 +1,5 @@
 // Reads a template's text, and refuses one that no value could make valid.
-import { quote } from '../../support/text';
+import { codePointOf, quote } from '../../support/text';
 import { HASH_LENGTH } from '../hash';
 import type { Target } from '../target';
 import { behindZeroVersion, roomIn, type Template } from '../template';
@@ -71,8 +71,7 @@ function checkCharacters(text: string, target: Target): void {
   const forbidden = text.match(/[^A-Za-z\d]/gu)?.find((mark) => !allowed.includes(mark));
   if (!forbidden) return;
   // A no-break space or a dash looks just like the character that was meant.
-  const code = forbidden.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
-  const shown = quote(forbidden) + (forbidden > '~' ? ` (U+${code})` : '');
+  const shown = quote(forbidden) + (forbidden > '~' ? ` (${codePointOf(forbidden)})` : '');
   const characters = allowed ? `letters, digits and ${quote(allowed)}` : 'letters and digits';
   const [, hint] = HINTS.find(([typed]) => typed.test(text.slice(text.indexOf(forbidden)))) ?? [];
   throw new Error(

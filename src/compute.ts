@@ -17,7 +17,7 @@ export interface Computed {
 }
 
 export async function compute(settings: Settings, context: Context, warn: Warn): Promise<Computed> {
-  const entries = plan(settings, await readNames(settings, warn));
+  const entries = plan(settings, await readLines(settings, warn));
   const facts: Facts = { context, settings, source: await findSource(settings, context, warn) };
   const byGit = settings.shortLength
     ? undefined
@@ -25,10 +25,12 @@ export async function compute(settings: Settings, context: Context, warn: Warn):
   return { results: evaluate(entries, facts, byGit), note: await noteOn(facts) };
 }
 
-async function readNames(settings: Settings, warn: Warn): Promise<Row[]> {
+async function readLines(settings: Settings, warn: Warn): Promise<Row[]> {
   if (!settings.names.trim()) return [];
-  const { readLines } = await import(/* webpackChunkName: 'names' */ './lines/names-input');
-  return readLines(settings, warn);
+  const { readNames, variableOf } = await import(
+    /* webpackChunkName: 'names' */ './lines/names-input'
+  );
+  return readNames(settings, warn).map(variableOf);
 }
 
 async function findSource(settings: Settings, context: Context, warn: Warn): Promise<Source> {

@@ -1,6 +1,7 @@
 // The action's values for programs. It never asks git, the network or `process.env`.
 import type { Facts } from './lines/facts';
-import { readLine, readLines } from './lines/names-input';
+import { nameOf, readLine } from './lines/line';
+import { readNames, variableOf } from './lines/names-input';
 import { plan } from './registry/plan';
 import { asObject, evaluate } from './registry/results';
 import { INPUTS } from './settings/inputs';
@@ -43,13 +44,13 @@ export interface SlugOptions {
 /** The name for `target template [options]`: a line of `names` without its variable. */
 export function nameFor(line: string, run: Run = {}): string {
   checkShape('nameFor', { line: line ?? null }, { line: ['string'] });
-  return readLine(line.trim())(factsOf(run));
+  return nameOf(readLine(line.trim()), factsOf(run));
 }
 
 /** All that the action publishes, by variable, or by output for a value that has no variable. */
 export function valuesFor(run: Run = {}): Record<string, string> {
   const facts = factsOf(run);
-  const lines = readLines(facts.settings, () => undefined);
+  const lines = readNames(facts.settings, () => undefined).map(variableOf);
   return asObject(evaluate(plan(facts.settings, lines), facts));
 }
 

@@ -1,0 +1,50 @@
+// One `target template options`, and the name that it gives a run.
+import { parseLine, type TypedLine } from '../names/syntax/line';
+import { checkRoom } from '../names/syntax/template';
+import { messageOf, quote, truncate } from '../support/text';
+import { choose } from './choice';
+import type { Facts } from './facts';
+import { findPlaceholders } from './find-placeholder';
+import { type Choice, distinctName } from './look-alikes';
+import type { Placeholder } from './placeholders';
+
+export interface Line extends TypedLine {
+  /** As in `Input names, line 2`. Empty for the library's single line. */
+  where: string;
+  /** For each `{a|b}` of the template, its placeholders. */
+  slots: Placeholder[][];
+}
+
+export function readLine(text: string, where = ''): Line {
+  const typed = parseLine(text);
+  const slots = typed.placeholders.map(findPlaceholders);
+  checkRoom(
+    typed.template,
+    slots.flat().every(({ isShort }) => isShort),
+  );
+  return { ...typed, where, slots };
+}
+
+export function fill({ slots, strip }: Line, facts: Facts): Choice[] {
+  return slots.map((slot) => choose(slot, strip, facts));
+}
+
+/** Unless the line is optional, an empty placeholder is an error. */
+export function nameOf(line: Line, facts: Facts): string {
+  const empty = fill(line, facts).findIndex(({ value }) => !value.text);
+  if (empty < 0) return distinctName(line.template, (other) => fill(line, other), facts);
+  if (line.isOptional) return '';
+  const { context, settings } = facts;
+  throw new Error(
+    `${truncate(line.placeholders[empty]!.typed, 100)} is empty on this ${quote(context.eventName)} event, and the name without it could be someone else's. ${settings.wording.wayOut} ${line.slots[empty]![0]!.remedy(facts)}. With the option "optional", the name is empty instead.`,
+  );
+}
+
+/** Puts `where` in front of any error of `work`. */
+export function locate<T>(where: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw where ? new Error(`${where}: ${messageOf(error)}`, { cause: error }) : error;
+  }
+}

@@ -2,7 +2,7 @@
 // Each `import()` is code that most runs skip, and its comment names that file of dist/.
 import type { Facts } from './lines/facts';
 import { plan } from './registry/plan';
-import { commitIds, evaluate, type Result } from './registry/results';
+import { commitIds, doubtsOf, evaluate, type Result } from './registry/results';
 import type { Row } from './registry/variables';
 import type { Settings } from './settings/settings';
 import type { Context } from './source/context';
@@ -19,6 +19,7 @@ export interface Computed {
 export async function compute(settings: Settings, context: Context, warn: Warn): Promise<Computed> {
   const entries = plan(settings, await readLines(settings, warn));
   const facts: Facts = { context, settings, source: await findSource(settings, context, warn) };
+  for (const doubt of doubtsOf(entries, facts)) warn(doubt);
   const byGit = settings.shortLength
     ? undefined
     : await askGit(commitIds(entries, facts), facts, warn);

@@ -4,6 +4,7 @@ import { splitLine } from '../names/syntax/line';
 import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
 import { messageOf, type Warn } from '../support/text';
+import { doubtsAbout } from './doubts';
 import type { Facts } from './facts';
 import { type Line, locate, nameOf, readLine } from './line';
 
@@ -17,6 +18,8 @@ export interface Variable {
   /** Which line it is, for an error. */
   description: string;
   value: (facts: Facts) => string;
+  /** Warnings. `published` has the other variables that this step makes. */
+  doubts: (facts: Facts, published: string[]) => string[];
 }
 
 export function readNames({ names, wording }: Settings, warn: Warn): NamesLine[] {
@@ -49,5 +52,10 @@ export function readNames({ names, wording }: Settings, warn: Warn): NamesLine[]
 
 export function variableOf(line: NamesLine): Variable {
   const { variable: name, where } = line;
-  return { name, description: where, value: (facts) => locate(where, () => nameOf(line, facts)) };
+  return {
+    name,
+    description: where,
+    value: (facts) => locate(where, () => nameOf(line, facts)),
+    doubts: (facts, published) => locate(where, () => doubtsAbout(line, facts, published)),
+  };
 }

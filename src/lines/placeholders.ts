@@ -6,6 +6,7 @@ import { ticket } from '../transforms/ticket';
 import { type Facts, readEnvironment, releaseOf } from './facts';
 import type { Protected } from './look-alikes';
 import { remedyForMissingRef } from './missing-ref';
+import { outsidePullRequest, untoldOfPullRequest, untoldOfTag, withoutTag } from './remedies';
 import { ownerValue, refValue, repoValue } from './values';
 
 export interface Placeholder {
@@ -13,6 +14,10 @@ export interface Placeholder {
   value: (facts: Facts) => Value;
   /** What to do when it is empty. */
   remedy: (facts: Facts) => string;
+  /** Where it is empty only because the event does not tell it: what would. Else false. */
+  untold?: (facts: Facts) => string | false;
+  /** The environment variable that it reads. */
+  reads?: string;
   /** Always a few ASCII characters, so a template need not keep room for a hash. */
   isShort?: true;
   /** A branch that stands in for it, as in `{pr|ref}`, gets a hash if it looks like this. */
@@ -24,11 +29,13 @@ export const PLACEHOLDERS = {
     description: 'The branch or tag that the event is about',
     value: refValue,
     remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {ref|sha}`,
+    untold: untoldOfPullRequest,
   },
   pr: {
     description: "The pull request's number",
     value: ({ source }) => ({ text: source.prNumber }),
     remedy: outsidePullRequest('use {id}, which is the branch outside a pull request'),
+    untold: untoldOfPullRequest,
     isShort: true,
     protects: 'number',
   },
@@ -36,17 +43,20 @@ export const PLACEHOLDERS = {
     description: '`pr-N` in a pull request (empty if N is unknown), else `{ref}`',
     value: idValue,
     remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {id|sha}`,
+    untold: untoldOfPullRequest,
     protects: 'pullRequest',
   },
   base: {
     description: 'The branch that the pull request goes into',
     value: ({ source }) => ({ text: source.baseRef, kind: 'base' }),
     remedy: outsidePullRequest('add a fallback, as in {base|ref}'),
+    untold: untoldOfPullRequest,
   },
   ticket: {
     description: 'The first issue key in the ref, such as `ABC-123`',
     value: ticketValue,
     remedy: () => 'add a fallback, as in {ticket|ref}',
+    untold: (facts) => !refValue(facts).text && remedyForMissingRef(facts),
     protects: 'pullRequest',
   },
   sha: {
@@ -62,6 +72,7 @@ export const PLACEHOLDERS = {
     description: "The version in a release's tag",
     value: (facts) => ({ text: releaseOf(facts)?.version ?? '', kind: 'release' }),
     remedy: withoutTag('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
+    untold: untoldOfTag,
     protects: 'release',
   },
   component: {
@@ -79,6 +90,7 @@ export const PLACEHOLDERS = {
       kind: 'version',
     }),
     remedy: withoutTag('push a tag vX.Y.Z or add a fallback, as in {version|ref}'),
+    untold: untoldOfTag,
     protects: 'version',
   },
   owner: {
@@ -100,6 +112,7 @@ export function environmentPlaceholder(name: string): Placeholder {
     description: `The environment variable \`${name}\``,
     value: (facts) => ({ text: readEnvironment(name, facts), kind: 'variable' }),
     remedy: () => `set ${name} (in that letter case)`,
+    reads: name,
   };
 }
 
@@ -132,6 +145,7 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
       return { text: (release?.isStable && release.numbers[index]) || '' };
     },
     remedy: withoutTag(`push the tag of a stable release that has a ${ordinal} number`),
+    untold: untoldOfTag,
     isShort: true,
     protects: 'number',
   };
@@ -144,19 +158,4 @@ function runCounter(name: string): Placeholder {
     remedy: () => `set ${name}`,
     isShort: true,
   };
-}
-
-function outsidePullRequest(remedy: string, input = 'source-pr'): Placeholder['remedy'] {
-  return (facts) =>
-    facts.source.inPullRequest
-      ? remedyForMissingRef(facts)
-      : `${remedy}, or ${facts.settings.wording.give(input)}`;
-}
-
-/** A `workflow_run` after a push cannot tell a tag from a branch. */
-function withoutTag(remedy: string): Placeholder['remedy'] {
-  return ({ source, settings }) =>
-    source.ref && !source.refType && !source.isFork
-      ? `${settings.wording.give('source-ref')} as refs/tags/NAME, since this event does not tell a tag from a branch`
-      : remedy;
 }

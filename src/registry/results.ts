@@ -25,6 +25,16 @@ export function commitIds(entries: Entry[], facts: Facts): string[] {
   return [...new Set(ids)].filter(isCommitId);
 }
 
+/** The warnings for values that are probably not what was meant. */
+export function doubtsOf(entries: Entry[], facts: Facts): string[] {
+  // `variables: STAGE` only passes STAGE on, and so does `STAGE = k8s-name {env.STAGE}`.
+  const madeBeside = (row: Row): string[] =>
+    entries
+      .flatMap((entry) => (entry.row === row ? [] : (entry.variable ?? [])))
+      .filter((variable) => !facts.settings.variables.includes(variable));
+  return entries.flatMap(({ row }) => row.doubts?.(facts, madeBeside(row)) ?? []);
+}
+
 /** `byGit` has the length to which git abbreviates each commit id, if git was asked. */
 export function evaluate(entries: Entry[], facts: Facts, byGit?: Map<string, number>): Result[] {
   const { slugMaxLength, shortLength } = facts.settings;

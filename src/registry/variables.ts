@@ -16,6 +16,8 @@ export interface Row {
   name: string;
   description: string;
   value: (facts: Facts) => string;
+  /** Warnings. `published` has the other variables that this step makes. */
+  doubts?: (facts: Facts, published: string[]) => string[];
   variants?: readonly Variant[];
   /** A step output under this very name, and no environment variable. */
   outputOnly?: true;

@@ -1,0 +1,41 @@
+// Warnings for a line whose name is valid, but probably not what was meant.
+import { quote } from '../support/text';
+import type { Facts } from './facts';
+import type { Line } from './line';
+
+/** `published` has the variables that this step makes for later steps. */
+export function doubtsAbout(line: Line, facts: Facts, published: string[]): string[] {
+  return [...uselessStrips(line), ...tooEarly(line, facts, published), ...guesses(line, facts)].map(
+    (doubt) => `${line.where}: ${doubt}`,
+  );
+}
+
+/** Git allows these characters in a branch, so they are no error. */
+function uselessStrips({ strip }: Line): string[] {
+  const mistyped = strip.filter((start) => /[|;\u2018\u2019\u201c\u201d]/.test(start));
+  return mistyped.map((start) => {
+    const meant = start.replace(/[\u2018\u2019\u201c\u201d]/g, '').replace(/[|;]+/g, ',');
+    return `strip= takes ${quote(start)} letter for letter, and so strips nothing. Write strip=${meant}.`;
+  });
+}
+
+function tooEarly({ slots }: Line, { context }: Facts, published: string[]): string[] {
+  return slots
+    .flatMap((slot) => slot.flatMap(({ reads }) => reads ?? []))
+    .filter((name) => context.env[name] === undefined && published.includes(name))
+    .map(
+      (name) =>
+        `{env.${name}} is not set yet, because this very step publishes it. Use a placeholder for that value, or move the line to a later step.`,
+    );
+}
+
+/** A comment without `token` gives `{ticket|id}` the name `pr-77`, where the push gave `abc-123`. */
+function guesses({ slots, placeholders }: Line, facts: Facts): string[] {
+  return slots.flatMap((slot, index) => {
+    const chosen = slot.findIndex(({ value }) => value(facts).text);
+    const passedOver = slot.slice(0, Math.max(chosen, 0));
+    const remedy = passedOver.map(({ untold }) => untold?.(facts)).find(Boolean);
+    if (!remedy) return [];
+    return `${placeholders[index]!.typed} falls back, because this ${quote(facts.context.eventName)} event does not tell the value. The name may differ from the one that was deployed. To be sure, ${remedy}.`;
+  });
+}

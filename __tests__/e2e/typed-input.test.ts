@@ -33,3 +33,13 @@ test('source-ref: v1.2.3 stays a branch, with a warning', async () => {
   expect(outputs.source_ref_type).toBe('branch');
   expect(warnings).toEqual([expect.stringContaining('write refs/tags/v1.2.3')]);
 });
+
+test.each([
+  ['--pr', 'Write --source-pr and its number.'],
+  ['--token', 'Set GITHUB_TOKEN'],
+  ['--sah', 'Did you mean "--sha"?'],
+  ['--dry', '"--dry". See --help.'],
+])('%s 77 is an error that says what to write', async (flag, message) => {
+  const stderr = expect.stringContaining(message);
+  expect(await runCli([flag, '77'])).toEqual({ code: 1, stdout: '', stderr });
+});

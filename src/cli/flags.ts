@@ -55,6 +55,16 @@ export const FLAGS: readonly Flag[] = [
   { name: 'version', short: 'v', description: 'Print the version.' },
 ];
 
+/** Flags that people expect, and what to do instead. */
+const MEANT = new Map([
+  ['pr', 'Write --source-pr and its number.'],
+  ['pull-request', 'Write --source-pr and its number.'],
+  ['branch', 'Write --ref and its name.'],
+  ['commit', 'Write --sha and its id.'],
+  ['repo', 'Write --repository OWNER/NAME.'],
+  ['token', 'Set GITHUB_TOKEN, since other users of a machine can read a command line.'],
+]);
+
 export function flagName(input: string): string {
   return input === 'names' ? 'name' : input.replaceAll('_', '-');
 }
@@ -112,6 +122,8 @@ function tokenize(args: string[]): { given: Map<string, string>; positionals: st
 function findFlag(name: string, typed: string): Flag {
   const flag = FLAGS.find((candidate) => candidate.name === name);
   if (flag) return flag;
+  const meant = MEANT.get(name);
+  if (meant) throw new Error(`Unknown option ${quote(typed)}. ${meant}`);
   const known = FLAGS.map((candidate) => `--${candidate.name}`);
   throw new Error(`Unknown option ${quote(typed)}.${nearMiss(typed, known)} See --help.`);
 }

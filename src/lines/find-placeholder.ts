@@ -1,7 +1,7 @@
 // Reads the words of one `{a|b}`, and says what to write for a word that is no placeholder.
 import type { TypedPlaceholder } from '../names/syntax/template';
 import { isVariableName } from '../support/syntax';
-import { quote, unknownWord } from '../support/text';
+import { quote, truncate, unknownWord } from '../support/text';
 import {
   environmentPlaceholder,
   type Placeholder,
@@ -23,10 +23,18 @@ const MEANT: [typed: RegExp, placeholder: string][] = [
 ];
 
 export function findPlaceholders({ words, quoted }: TypedPlaceholder): Placeholder[] {
-  return [...words.map(findPlaceholder), ...(quoted ? [quotedPlaceholder(quoted)] : [])];
+  // The last word of `{env.STAGE|dev}` may be text that lacks its quotes.
+  const asText =
+    words.length > 1 && !quoted
+      ? ` For the text itself, write {${words.slice(0, -1).join('|')}|'${truncate(words.at(-1)!, 100)}'}.`
+      : '';
+  const found = words.map((word, index) =>
+    findPlaceholder(word, word && index === words.length - 1 ? asText : ''),
+  );
+  return quoted ? [...found, quotedPlaceholder(quoted)] : found;
 }
 
-function findPlaceholder(word: string): Placeholder {
+function findPlaceholder(word: string, asText: string): Placeholder {
   const variable = /^env\.(.*)/i.exec(word)?.[1];
   if (variable && isVariableName(variable)) return environmentPlaceholder(variable);
   const known = Object.entries<Placeholder>(PLACEHOLDERS);
@@ -37,6 +45,8 @@ function findPlaceholder(word: string): Placeholder {
   const isVariable = isVariableName(word) && !/[a-z]/.test(word);
   const meant =
     MEANT.find(([typed]) => typed.test(letters))?.[1] ?? (isVariable && `{env.${word}}`);
-  if (meant) throw new Error(`unknown placeholder ${quote(word)}. Write ${meant}.`);
-  throw new Error(unknownWord('placeholder', word, [...Object.keys(PLACEHOLDERS), 'env.NAME']));
+  if (meant) throw new Error(`unknown placeholder ${quote(word)}. Write ${meant}.${asText}`);
+  throw new Error(
+    unknownWord('placeholder', word, [...Object.keys(PLACEHOLDERS), 'env.NAME']) + asText,
+  );
 }

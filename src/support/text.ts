@@ -33,17 +33,27 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The known word that was misspelt, or else those that hold the typed one. */
+/** The known word that was misspelt, or else those that the typed one is a good part of. */
 export function nearWords(word: string, known: readonly string[]): string[] {
-  const typed = word.toLowerCase().slice(0, 100);
-  const words = known.map((candidate) => candidate.toLowerCase());
-  const nearest = closest(typed, words);
-  const slack = Math.min(typed.length - 1, Math.max(2, typed.length / 3));
-  const isNear = (candidate: string): boolean =>
-    distance(typed, nearest) <= slack
-      ? candidate === nearest
-      : typed.length > 2 && candidate.includes(typed);
-  return known.filter((candidate) => isNear(candidate.toLowerCase()));
+  const typed = plain(word.slice(0, 100));
+  const nearest = closest(typed, known.map(plain));
+  const slips = distance(typed, nearest);
+  // One slip in three letters, or two letters swapped. `dev` is not near `ref`.
+  const isMisspelt =
+    slips <= typed.length / 3 || (slips === 2 && sorted(typed) === sorted(nearest));
+  const isPartOf = (whole: string): boolean =>
+    typed.length > 2 &&
+    whole.includes(typed) &&
+    (3 * typed.length >= whole.length || whole.split(/[-_]/).includes(typed));
+  return known.filter((one) => (isMisspelt ? plain(one) === nearest : isPartOf(plain(one))));
+}
+
+function plain(word: string): string {
+  return word.toLowerCase().replace(/^-+/, '');
+}
+
+function sorted(word: string): string {
+  return [...word].sort().join('');
 }
 
 /** ` Did you mean "x"?` if one of the known words is near, else nothing. */

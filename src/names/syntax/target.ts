@@ -5,10 +5,19 @@ import { TARGETS } from '../targets';
 import { OTHER_SERVICES } from '../targets/other-services';
 
 const MAX_SUGGESTIONS = 5;
+const WHERE_LISTED = 'The targets are listed in docs/targets.md.';
+
+/** Words of targets' names that say nothing of the service. */
+const VAGUE = ['name', 'app', 'env', 'run', 'web', 'key', 'load', 'project', 'static'];
 
 export function findTarget(name: string): Target {
   const target = TARGETS.get(name.toLowerCase());
   if (target) return target;
+  if (name.includes('{')) {
+    throw new Error(
+      `a target must stand before the template ${quote(name)}, as in dns-label {ref}. ${WHERE_LISTED}`,
+    );
+  }
   throw new Error(`unknown target ${quote(name)}. ${suggestion(name.toLowerCase())}`);
 }
 
@@ -17,7 +26,7 @@ function suggestion(name: string): string {
   if (line) return `For that service, write ${line}.`;
   const near = nearTargets(name).slice(0, MAX_SUGGESTIONS).map(quote);
   const question = near.length > 0 ? `Did you mean ${near.join(' or ')}? ` : '';
-  return `${question}The targets are listed in docs/targets.md.`;
+  return `${question}${WHERE_LISTED}`;
 }
 
 /** By spelling, else by what a target is for, else by a word of its name. */
@@ -33,7 +42,7 @@ function nearTargets(name: string): string[] {
     all.filter(
       (one) => words.length > 0 && words.every(has(`${one} ${TARGETS.get(one)!.usedFor}`)),
     ),
-    all.filter((one) => words.some(has(one))),
+    all.filter((one) => words.filter((word) => !VAGUE.includes(word)).some(has(one))),
   ];
   return searches.find((found) => found.length > 0) ?? [];
 }

@@ -1,5 +1,5 @@
 // Reads a template's text, and refuses one that no value could make valid.
-import { codePointOf, quote } from '../../support/text';
+import { codePointOf, quote, truncate } from '../../support/text';
 import { HASH_LENGTH } from '../hash';
 import type { Target } from '../target';
 import { behindZeroVersion, roomIn, type Template } from '../template';
@@ -46,15 +46,24 @@ function splitChoices(typed: string): TypedPlaceholder {
       `${quote(typed)} is not valid. Quoted text is the last fallback and not empty, as in {env.STAGE|'dev'}.`,
     );
   }
+  if ((fallback ? `${words.join('|')}|` : inner).includes('||')) {
+    const meant = typed.replace(/\s+/g, '').replace(/\|+/g, '|');
+    throw new Error(
+      `${quote(typed)} is not valid. A fallback has one bar: write ${truncate(meant, 100)}.`,
+    );
+  }
   return { typed, words: words.map((word) => word.trim()), quoted: fallback?.slice(1).join('') };
 }
 
 function checkBraces(text: string, nextPlaceholder: string, { templateOnly }: Target): void {
   const inBraces = text.endsWith('$') ? /^\{([A-Z_][A-Z\d_]*)\}$/.exec(nextPlaceholder) : null;
   const bare = templateOnly?.includes('$') ? null : /\$([A-Za-z_]\w*)/.exec(text);
-  const variable = (inBraces ?? bare)?.[1];
+  const ofPowerShell = /\$env:(\w+)/i.exec(text);
+  const ofWindows = templateOnly?.includes('%') ? null : /%([A-Za-z_]\w*)%/.exec(text);
+  const [, variable] = inBraces ?? ofPowerShell ?? bare ?? ofWindows ?? [];
   if (variable) {
-    throw new Error(`no shell reads a template. For $${variable}, write {env.${variable}}.`);
+    const typed = (ofPowerShell ?? ofWindows)?.[0] ?? `$${variable}`;
+    throw new Error(`no shell reads a template. For ${typed}, write {env.${variable}}.`);
   }
   if (/[{}]/.test(text) || text.endsWith('$')) {
     throw new Error(

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { trimRef } from '../../src/transforms/ref';
 
 /** Any code points, and text that is dense in the characters that the rules treat specially. */
 export const anyText = fc.oneof(
@@ -50,4 +51,7 @@ const pieces = (maxLength: number) =>
     .map((parts) => parts.flat(2).join(''));
 
 /** Any Unicode text, and names built from the words and punctuation that some target refuses. */
-export const anyRef = fc.oneof(anyText, pieces(1), pieces(4), pieces(40)).filter(Boolean);
+export const anyRef = fc
+  .oneof(anyText, pieces(1), pieces(4), pieces(40))
+  .map(trimRef)
+  .filter(Boolean);

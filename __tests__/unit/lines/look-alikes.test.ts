@@ -74,3 +74,11 @@ test.each([
 ])('%s, where the default branch dev-1 has a ticket (%#)', (template, kind, ref, name) => {
   expect(nameFor(`k8s-name ${template}`, { ...kind(ref), defaultBranch: 'dev-1' })).toBe(name);
 });
+
+test('a name that the default branch cannot get is free', () => {
+  expect(nameFor('semver 1.{ref}.0', branch('7'))).toBe('1.7.0');
+});
+
+test('a placeholder that is empty on the default branch protects nothing', () => {
+  expect(nameFor('dns-label {ref}-{pr}', pullRequest('Main'))).toBe('main-77');
+});

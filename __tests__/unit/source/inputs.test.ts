@@ -120,3 +120,30 @@ test.each([
 ])('%j is refused', (inputs, message) => {
   expect(() => valuesOf(MANUAL, inputs)).toThrow(message);
 });
+
+test.each([
+  ['check_run', { check_run: { pull_requests: [pull()] } }, { 'source-pr': 77 }, 'feat/x branch'],
+  [
+    'check_suite',
+    { check_suite: { pull_requests: [pull()] } },
+    { 'source-pr': 77 },
+    'feat/x branch',
+  ],
+  ['labelled', { pull_request: pull() }, { 'source-pr': 77 }, 'feat/x branch'],
+  [
+    'workflow_run',
+    workflowRun({ event: 'merge_group', head_branch: 'gh-readonly-queue/main/pr-77-f00d' }),
+    { 'source-pr': 77 },
+    ' ',
+  ],
+  [
+    'workflow_run',
+    workflowRun({ event: 'push', head_repository: FORK }),
+    { 'source-ref': 'feat/x' },
+    'feat/x branch',
+  ],
+  ['workflow_run', workflowRun({ event: 'push', display_title: 'a-command' }), {}, 'feat/x '],
+])('the ref and its type on %s (%#)', (eventName, payload, inputs, expected) => {
+  const values = valuesFor({ eventName, payload: { repository: HERE, ...payload }, inputs });
+  expect(`${values.GITHUB_SOURCE_REF} ${values.GITHUB_SOURCE_REF_TYPE}`).toBe(expected);
+});

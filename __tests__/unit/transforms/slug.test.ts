@@ -90,3 +90,7 @@ test.each([
 ])("GitLab's slug of %s", (ref, expected) => {
   expect(valuesFor({ ref }).GITHUB_SOURCE_REF_GITLAB_SLUG).toBe(expected);
 });
+
+test("GitLab's slug loses all hyphens at its ends", () => {
+  expect(valuesFor({ ref: '__a__' }).GITHUB_SOURCE_REF_GITLAB_SLUG).toBe('a');
+});

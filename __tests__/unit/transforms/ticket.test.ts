@@ -7,6 +7,7 @@ test.each([
   ['fix/CVE-2024-1234-SEC-9', 'SEC-9'],
   ['patch-1/ops-4', 'OPS-4'],
   ['PR-77-fix', 'PR-77'],
+  ['fix-ABC-123', 'ABC-123'],
   ['PATCH-1', 'PATCH-1'],
   ['dispatch-1', 'DISPATCH-1'],
   ['prod-1', 'PROD-1'],

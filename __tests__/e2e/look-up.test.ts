@@ -24,7 +24,7 @@ test('a comment gets its branch from GITHUB_API_URL', async () => {
     {
       url: '/api/v3/repos/Codertocat/Hello-World/pulls/2',
       authorization: `token ${TOKEN}`,
-      version: '2022-11-28',
+      version: undefined,
     },
   ]);
   expect(outputs).toMatchObject({
@@ -130,7 +130,7 @@ const echo = { message: `Bad ${TOKEN}` };
 
 test.concurrent.each([
   ['401', reply(401, echo), 1, /does not accept the token \(401\)/],
-  ['403', reply(403, echo), 1, /denies access \(403\)\. Add "pull-requests: read"/],
+  ['403', reply(403, echo), 1, /denies access \(403\): ".*\*\*\*.*"\. Add "pull-requests: read"/],
   ['404', reply(404, echo), 1, /finds no such thing \(404\)/],
   ['422', reply(422, echo), 1, /answered with status 422/],
   ['503', reply(503, echo), 3, /server error \(503\)/],

@@ -1,12 +1,11 @@
 import { numberAt, textAt } from '../support/json';
-import { messageOf } from '../support/text';
+import { messageOf, truncate } from '../support/text';
 
 /** For the whole look-up, retries and pages included. GitHub itself gives up on a request after 10. */
 export const TIMEOUT_SECONDS = 15;
 
 const BY_STATUS: Record<string, string> = {
   401: 'GitHub does not accept the token (401). Pass a current one, such as github.token.',
-  403: 'GitHub denies access (403). Add "pull-requests: read" to the job\'s permissions.',
   404: "GitHub finds no such thing (404), which it also says of what a token may not see. Check the repository and the job's permissions.",
 };
 
@@ -27,6 +26,12 @@ export function explainFailure(error: unknown, timedOut: boolean, token: string)
   if (wait) return `GitHub's rate limit is reached (${status}). Re-run the job ${wait}.`;
   if (isTransient(error)) {
     return `GitHub keeps giving a server error (${status}). Re-run the job later.`;
+  }
+  if (status === '403') {
+    // It may be about single sign-on or a list of allowed addresses.
+    const said = textAt(error, 'response.data.message').replaceAll(token, '***');
+    const reason = said && `: "${truncate(said, 500)}"`;
+    return `GitHub denies access (403)${reason}. Add "pull-requests: read" to the job's permissions.`;
   }
   return BY_STATUS[status] ?? `GitHub answered with status ${status}. ${checkRoute}`;
 }

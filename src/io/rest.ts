@@ -8,8 +8,6 @@ import { explainFailure, isTransient, TIMEOUT_SECONDS } from './rest-errors';
 type Client = ReturnType<typeof import('@actions/github').getOctokit>;
 type Query = Partial<Parameters<Client['rest']['pulls']['list']>[0]>;
 
-/** Without it, GitHub moves requests to a newer version when it retires this one. */
-const API_VERSION = '2022-11-28';
 const RETRY_DELAYS_MS = [500, 1500];
 const MAX_PAGES = 10;
 
@@ -76,10 +74,10 @@ async function connect(token: string, signal: AbortSignal): Promise<Client> {
   const { getOctokit } = await import('@actions/github');
   if (eventPath !== undefined) process.env.GITHUB_EVENT_PATH = eventPath;
 
+  // No API version is named: GitHub refuses one that it has retired, and a release lives longer.
   const client = getOctokit(token, { userAgent: 'slug-action' });
   // A hook, because a `request` option would replace the package's proxy settings.
   client.hook.before('request', (options) => {
-    options.headers['x-github-api-version'] = API_VERSION;
     options.request = { ...options.request, signal, log: { warn: () => undefined } };
   });
   return client;

@@ -220,7 +220,7 @@ test('a valid version passes through semver unchanged', () => {
 
 // From each service's own rules.
 const OTHER_RULES = {
-  'app-engine-version': /^(?!ah-|default$|latest$)[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/,
+  'app-engine-version': /^(?!ah-|default$|latest$)[a-z\d]{1,40}$/,
   'aws-beanstalk': /^[a-z\d][a-z\d-]{2,38}[a-z\d]$/,
   'aws-ecs': /^[\w-]{1,255}$/,
   'aws-elasticache': /^(?!.{41})[a-z][a-z\d]*(-[a-z\d]+)*$/,
@@ -234,8 +234,8 @@ const OTHER_RULES = {
   'gcp-service-account': /^[a-z][a-z\d-]{4,28}[a-z\d]$/,
   'gke-cluster': /^[a-z]([a-z\d-]{0,38}[a-z\d])?$/,
   'heroku-app': /^[a-z][a-z\d-]{1,28}[a-z\d]$/,
-  'maven-version': /^(?!.*SNAPSHOT$)[\w.-]+$/,
-  mongodb: /^(?!(admin|local|config)$)\w{1,63}$/,
+  'maven-version': /^(?!.*SNAPSHOT$)1\.4\.0-alpha-0\.[\w.-]+$/,
+  mongodb: /^(?!(admin|local|config)$)\w{1,38}$/,
   nuget: /^(?!.{65})1\.4\.0-[A-Za-z\d.-]+$/,
   snowflake: /^app_\w{1,251}$/,
   'terraform-workspace': /^(?!default$)[\w-]+$/,

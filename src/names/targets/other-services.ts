@@ -1,6 +1,6 @@
 /** Services without a target, and a line that suits each. Own text keeps a name long enough. */
 export const OTHER_SERVICES: ReadonlyMap<string, string> = new Map([
-  ['app-engine-version', 'dns-label v-{ref}'],
+  ['app-engine-version', 'dns-label v{ref} punctuation=none max=40'],
   ['aws-beanstalk', 'dns-label env-{ref} max=40'],
   ['aws-ecs', 'aws-lambda {ref}'],
   ['aws-elasticache', 'aws-rds {ref} max=40'],
@@ -14,8 +14,8 @@ export const OTHER_SERVICES: ReadonlyMap<string, string> = new Map([
   ['gcp-service-account', 'gcp-name robot-{ref} max=30'],
   ['gke-cluster', 'gcp-name {ref} max=40'],
   ['heroku-app', 'gcp-name app-{ref} max=30'],
-  ['maven-version', 'semver 1.4.0-{ref}.{run}'],
-  ['mongodb', 'mysql app_{ref}'],
+  ['maven-version', 'semver 1.4.0-alpha-0.{ref}.{run}'],
+  ['mongodb', 'mysql app_{ref} max=38'],
   ['nuget', 'semver 1.4.0-{ref}.{run} max=64'],
   ['snowflake', 'postgres app_{ref}'],
   ['terraform-workspace', 'k8s-name {ref}'],

@@ -34,9 +34,9 @@ export default defineConfig(
     },
   },
   {
-    // All but these are pure, the library too.
+    // All but these are pure.
     files: ['src/**'],
-    ignores: ['src/main.ts', 'src/compute.ts', 'src/{cli,runner,io}/**'],
+    ignores: ['src/main.ts', 'src/compute.ts', 'src/library/node.ts', 'src/{cli,runner,io}/**'],
     rules: {
       'no-restricted-globals': ['error', ...OUTSIDE],
       'no-restricted-syntax': [

@@ -1,3 +1,11 @@
+/** The name for `target template [options]`: a line of `names` without its variable. */
+export declare function nameFor(line: string, run?: Run): string;
+/** All that the action publishes, by variable, or by output for a value that has no variable. */
+export declare function valuesFor(run?: Run): Values;
+/** As the `_SLUG` variables: letters, digits, `.`, `_` and `-`. */
+export declare function slug(text: string, options?: SlugOptions): string;
+/** As the `_SLUG_URL` variables: letters, digits and `-`. */
+export declare function slugUrl(text: string, options?: SlugOptions): string;
 /** A workflow run. It is a push unless `eventName` says otherwise. */
 export interface Run {
     /** `GITHUB_REF`: a full ref, or the name of a branch. */
@@ -21,11 +29,7 @@ export interface SlugOptions {
     maxLength?: number;
     keepCase?: boolean;
 }
-/** The name for `target template [options]`: a line of `names` without its variable. */
-export declare function nameFor(line: string, run?: Run): string;
-/** All that the action publishes, by variable, or by output for a value that has no variable. */
-export declare function valuesFor(run?: Run): Record<string, string>;
-/** As the `_SLUG` variables: letters, digits, `.`, `_` and `-`. */
-export declare function slug(text: string, options?: SlugOptions): string;
-/** As the `_SLUG_URL` variables: letters, digits and `-`. */
-export declare function slugUrl(text: string, options?: SlugOptions): string;
+/** The keys that `valuesFor` always gives, unless `prefix` renames them. */
+export type BuiltIn = 'GITHUB_REPOSITORY' | 'GITHUB_REPOSITORY_SLUG' | 'GITHUB_REPOSITORY_SLUG_CS' | 'GITHUB_REPOSITORY_SLUG_URL' | 'GITHUB_REPOSITORY_SLUG_URL_CS' | 'GITHUB_REPOSITORY_OWNER_PART' | 'GITHUB_REPOSITORY_OWNER_PART_SLUG' | 'GITHUB_REPOSITORY_OWNER_PART_SLUG_CS' | 'GITHUB_REPOSITORY_OWNER_PART_SLUG_URL' | 'GITHUB_REPOSITORY_OWNER_PART_SLUG_URL_CS' | 'GITHUB_REPOSITORY_NAME_PART' | 'GITHUB_REPOSITORY_NAME_PART_SLUG' | 'GITHUB_REPOSITORY_NAME_PART_SLUG_CS' | 'GITHUB_REPOSITORY_NAME_PART_SLUG_URL' | 'GITHUB_REPOSITORY_NAME_PART_SLUG_URL_CS' | 'GITHUB_REF' | 'GITHUB_REF_SLUG' | 'GITHUB_REF_SLUG_CS' | 'GITHUB_REF_SLUG_URL' | 'GITHUB_REF_SLUG_URL_CS' | 'GITHUB_REF_NAME' | 'GITHUB_REF_NAME_SLUG' | 'GITHUB_REF_NAME_SLUG_CS' | 'GITHUB_REF_NAME_SLUG_URL' | 'GITHUB_REF_NAME_SLUG_URL_CS' | 'GITHUB_HEAD_REF' | 'GITHUB_HEAD_REF_SLUG' | 'GITHUB_HEAD_REF_SLUG_CS' | 'GITHUB_HEAD_REF_SLUG_URL' | 'GITHUB_HEAD_REF_SLUG_URL_CS' | 'GITHUB_BASE_REF' | 'GITHUB_BASE_REF_SLUG' | 'GITHUB_BASE_REF_SLUG_CS' | 'GITHUB_BASE_REF_SLUG_URL' | 'GITHUB_BASE_REF_SLUG_URL_CS' | 'GITHUB_EVENT_REF' | 'GITHUB_EVENT_REF_SLUG' | 'GITHUB_EVENT_REF_SLUG_CS' | 'GITHUB_EVENT_REF_SLUG_URL' | 'GITHUB_EVENT_REF_SLUG_URL_CS' | 'GITHUB_REF_POINT' | 'GITHUB_REF_POINT_SLUG' | 'GITHUB_REF_POINT_SLUG_CS' | 'GITHUB_REF_POINT_SLUG_URL' | 'GITHUB_REF_POINT_SLUG_URL_CS' | 'GITHUB_SHA' | 'GITHUB_SHA_SHORT' | 'GITHUB_EVENT_PULL_REQUEST_HEAD_SHA' | 'GITHUB_EVENT_PULL_REQUEST_HEAD_SHA_SHORT' | 'GITHUB_SOURCE_REF' | 'GITHUB_SOURCE_REF_SLUG' | 'GITHUB_SOURCE_REF_SLUG_CS' | 'GITHUB_SOURCE_REF_SLUG_URL' | 'GITHUB_SOURCE_REF_SLUG_URL_CS' | 'GITHUB_SOURCE_REF_TYPE' | 'GITHUB_SOURCE_SHA' | 'GITHUB_SOURCE_SHA_SHORT' | 'GITHUB_SOURCE_PR_NUMBER' | 'GITHUB_SOURCE_IS_FORK' | 'GITHUB_SOURCE_IS_DEFAULT' | 'GITHUB_SOURCE_BASE_REF' | 'GITHUB_SOURCE_BASE_REF_SLUG' | 'GITHUB_SOURCE_BASE_REF_SLUG_CS' | 'GITHUB_SOURCE_BASE_REF_SLUG_URL' | 'GITHUB_SOURCE_BASE_REF_SLUG_URL_CS' | 'GITHUB_SOURCE_REPOSITORY' | 'GITHUB_SOURCE_REF_GITLAB_SLUG' | 'GITHUB_SOURCE_RELEASE' | 'GITHUB_SOURCE_RELEASE_COMPONENT' | 'GITHUB_SOURCE_RELEASE_MAJOR' | 'GITHUB_SOURCE_RELEASE_MINOR' | 'GITHUB_SOURCE_RELEASE_PATCH' | 'GITHUB_SOURCE_RELEASE_PRERELEASE' | 'GITHUB_SOURCE_RELEASE_IS_STABLE' | 'GITHUB_SOURCE_DOCKER_TAG' | 'GITHUB_SOURCE_DNS_LABEL' | 'GITHUB_REPOSITORY_DOCKER_IMAGE' | 'formatted_name' | 'artifact_name' | 'tag_version' | 'pr_number';
+/** Any other key is one that the run's inputs ask for. */
+export type Values = Record<BuiltIn, string> & Record<string, string>;

@@ -1,8 +1,9 @@
-// Writes action.yml and the generated tables of the docs. With --check, fails if any is stale.
+// Writes action.yml, the library's keys and the generated tables of the docs. With --check, fails if any is stale.
 import { readdirSync, readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { actionYml } from './docs/action-yml';
 import { BLOCKS } from './docs/blocks';
+import { valuesType } from './docs/values-type';
 import { writeOrCheck } from './write-or-check';
 
 function fillBlocks(path: string, blocks: Map<string, string>): string {
@@ -19,6 +20,7 @@ async function generate(): Promise<Map<string, string>> {
   const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
   const files = new Map(pages.map((path) => [path, fillBlocks(path, blocks)]));
   files.set('action.yml', actionYml());
+  files.set('src/library/values.ts', valuesType());
   for (const [filepath, text] of files) {
     files.set(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
   }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { read } from '../helpers/docs';
 import { npm, tarball } from '../helpers/npm';
 import { cliJson, newFolder, NODE, ROOT, start } from '../helpers/process';
+import { runnerEnv } from '../helpers/runner';
 
 const cwd = newFolder();
 beforeAll(async () => npm('install', '--prefix', cwd, await tarball()));
@@ -24,17 +25,89 @@ const CALLS = `console.log(JSON.stringify([
   slugUrl('feat/New_Login', { maxLength: 8, keepCase: true }),
 ]))`;
 
+const RESULTS = ['web-feat-login', 'xiufu-denglu-da0762fc', 'v1-2-3', 'feat-new_login', 'feat-New'];
+
 test.each([
   ['use.cjs', `const ${NAMES} = require('slug-action');`],
   ['use.mjs', `import ${NAMES} from 'slug-action';`],
+  ['default.mjs', `import all from 'slug-action'; const ${NAMES} = all;`],
+  ['deep.mjs', `import ${NAMES} from 'slug-action/dist/library.js';`],
 ])('%s', async (name, load) => {
-  expect(await runScript(name, load + CALLS)).toEqual([
-    'web-feat-login',
-    'xiufu-denglu-da0762fc',
-    'v1-2-3',
-    'feat-new_login',
-    'feat-New',
-  ]);
+  expect(await runScript(name, load + CALLS)).toEqual(RESULTS);
+});
+
+const DELETION = runnerEnv({
+  event: 'delete',
+  payload: { ref: 'Main', ref_type: 'branch', repository: { default_branch: 'main' } },
+});
+const CURRENT = "console.log(JSON.stringify(nameFor('k8s-name {ref}-{run}', currentRun())))";
+
+test.each([
+  [
+    'run.cjs',
+    "const { nameFor } = require('slug-action'), { currentRun } = require('slug-action/node');",
+  ],
+  [
+    'run.mjs',
+    "import { nameFor } from 'slug-action'; import { currentRun } from 'slug-action/node';",
+  ],
+])('currentRun in %s names the deleted branch', async (name, load) => {
+  expect(await runScript(name, load + CURRENT, DELETION)).toBe('main-ab608caa-42');
+  for (const lacking of [{ GITHUB_EVENT_NAME: '' }, { GITHUB_EVENT_PATH: 'missing.json' }]) {
+    const { stderr } = await start(NODE, [name], { cwd, env: { ...DELETION, ...lacking } });
+    expect(stderr).toMatch(/Error: currentRun: .* Outside a workflow run, describe one/);
+  }
+});
+
+describe.each([
+  ['esm', 'mjs'],
+  ['cjs', 'cjs'],
+])("inside a consumer's bundle as %s", (format, ending) => {
+  const PLAIN = `import ${NAMES} from 'slug-action'; ${CALLS};`;
+  const WITH_RUN = `import { currentRun } from 'slug-action/node'; ${PLAIN} ${CURRENT}`;
+  const output = [JSON.stringify(RESULTS), '"main-ab608caa-42"'];
+
+  /** Run far from any node_modules, so that the bundle must hold all that it needs. */
+  async function linesOf(source, bundler, options) {
+    const outDir = newFolder();
+    const file = `out.${ending}`;
+    writeFileSync(join(cwd, 'entry.js'), source);
+    const settings = JSON.stringify(options(outDir, file));
+    const build = `import('${bundler}').then(({ build }) => (process.chdir(process.argv[1]), build(${settings})))`;
+    expect(await start(NODE, ['--eval', build, cwd], { cwd: ROOT })).toMatchObject({ code: 0 });
+    const { stdout, stderr } = await start(NODE, [file], { cwd: outDir, env: DELETION });
+    return (stdout + stderr).trim().split('\n');
+  }
+
+  test('esbuild', async () => {
+    const options = (outDir, file) => ({
+      entryPoints: [join(cwd, 'entry.js')],
+      bundle: true,
+      platform: 'node',
+      format,
+      outfile: join(outDir, file),
+    });
+    expect(await linesOf(WITH_RUN, 'esbuild', options)).toEqual(output);
+  });
+
+  test('Vite, for a server', async () => {
+    const options = (outDir, entryFileNames) => ({
+      ssr: { noExternal: true },
+      build: { ssr: 'entry.js', outDir, rollupOptions: { output: { format, entryFileNames } } },
+    });
+    expect(await linesOf(WITH_RUN, 'vite', options)).toEqual(output);
+  });
+
+  test("Vite, as a library without Node's own modules", async () => {
+    const options = (outDir, entryFileNames) => ({
+      build: {
+        lib: { entry: 'entry.js', formats: [format.replace('esm', 'es')] },
+        outDir,
+        rollupOptions: { output: { entryFileNames } },
+      },
+    });
+    expect(await linesOf(PLAIN, 'vite', options)).toEqual(output.slice(0, 1));
+  });
 });
 
 test("the docs' example gives what its comments say", async () => {
@@ -67,10 +140,19 @@ test('the types take a right call and refuse a wrong one', async () => {
   const text = `import { nameFor, type Run } from 'slug-action';
     const run: Run = { ref: 'main', inputs: { 'short-length': 8 } };
     export const right: string = nameFor('dns-label {ref}', run);
-    export const wrong = nameFor('dns-label {ref}', { branch: 'main' });`;
+    export const wrong = nameFor('dns-label {ref}', { branch: 'main' });
+    import { valuesFor } from 'slug-action';
+    import { currentRun } from 'slug-action/node';
+    export const known: string = valuesFor(currentRun()).GITHUB_SOURCE_REF;
+    export const own: string | undefined = valuesFor(run).APP;`;
   const files = ['typed.cts', 'typed.mts'];
   files.forEach((name) => writeFileSync(join(cwd, name), text));
-  const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict'];
+  const tsc = [
+    join(ROOT, 'node_modules/typescript/bin/tsc'),
+    '--noEmit',
+    '--strict',
+    '--noUncheckedIndexedAccess',
+  ];
   const { stdout } = await start(NODE, [...tsc, '--module', 'node16', ...files], { cwd });
   expect(stdout.trim().split('\n')).toEqual(
     files.map((name) => expect.stringMatching(`^${name}\\(4,.*'branch' does not exist in type`)),

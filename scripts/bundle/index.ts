@@ -1,18 +1,15 @@
 // Builds dist/. With --check, fails if dist/ is not what the source gives.
 import ncc from '@vercel/ncc';
 import { transformSync } from 'esbuild';
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import ts from 'typescript';
-import * as library from '../../src/library';
 import { writeOrCheck } from '../write-or-check';
+import { libraryFiles } from './library';
 import { withNamedParts } from './part-names';
 import { useShakeableCore } from './shakeable-core';
 
 const DOORS = {
   'index.js': 'src/index.ts',
   'cli.js': 'src/cli/index.ts',
-  'library.js': 'src/library.ts',
 };
 
 /** Large packages that few runs need: each is a file of its own, which all doors share. */
@@ -27,6 +24,9 @@ const LATE_PACKAGES = {
  */
 const NO_ASSERT = { assert: 'util' };
 
+/** ncc's line for finding assets. There are none, and a consumer's ES module has no `__dirname`. */
+const ASSET_FOLDER = /^.*__nccwpck_require__\.ab = __dirname.*$/m;
+
 /** The file, its packages' licences, and a file for each `import()` in it. */
 async function build(filename: string, entry: string, externals = {}): Promise<[string, string][]> {
   const license = filename.replace(/js$/, 'licenses.txt');
@@ -39,17 +39,11 @@ async function build(filename: string, entry: string, externals = {}): Promise<[
     }
     return [name, String(source)];
   });
-  const files = withNamedParts(new Map([[filename, code], ...others]), filename);
+  const files = withNamedParts(
+    new Map([[filename, code.replace(ASSET_FOLDER, '')], ...others]),
+    filename,
+  );
   return [...files].map(([name, text]) => [`dist/${name}`, text]);
-}
-
-function addLibraryInterface(files: Map<string, string>): void {
-  // Node finds the named exports of a CommonJS file by reading it, and cannot read a bundler's.
-  const names = Object.keys(library).join(', ');
-  const hint = `\n// For a named import.\n0 && (module.exports = { ${names} });\n`;
-  files.set('dist/library.js', files.get('dist/library.js') + hint);
-  const source = readFileSync(DOORS['library.js'], 'utf8');
-  files.set('dist/library.d.ts', ts.transpileDeclaration(source, {}).outputText);
 }
 
 /** Every job downloads these files, and parses some. ncc's own `minify` would leave out the parts. */
@@ -73,8 +67,7 @@ async function bundle(): Promise<Map<string, string>> {
   }
   const files = new Map<string, string>(built.flat());
   minify(files);
-  addLibraryInterface(files);
-  return files;
+  return new Map([...files, ...(await libraryFiles())]);
 }
 
 void bundle().then((files) => writeOrCheck(files, 'npm run bundle', 'dist'));

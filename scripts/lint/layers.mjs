@@ -8,7 +8,7 @@ const SRC = resolve(import.meta.dirname, '../../src');
 
 const LAYERS = [
   ['index.ts'],
-  ['main.ts', 'cli', 'library.ts'],
+  ['main.ts', 'cli', 'library'],
   ['compute.ts', 'runner'],
   ['registry', 'io'],
   ['lines'],

@@ -1,4 +1,4 @@
-import { nameFor, slug, slugUrl, valuesFor } from '../../src/library';
+import { nameFor, slug, slugUrl, valuesFor } from '../../../src/library';
 
 test('a run may say nothing', () => {
   const given = Object.entries(valuesFor()).filter(([, value]) => value && value !== 'false');

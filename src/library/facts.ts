@@ -1,0 +1,64 @@
+// From the run that a caller describes to what the action would know.
+import type { Facts } from '../lines/facts';
+import { INPUTS } from '../settings/inputs';
+import { readSettings } from '../settings/settings';
+import type { Context } from '../source/context';
+import { pushOf, readDefaultBranch, withEvent } from '../source/described';
+import { checkPayload, readEventName } from '../source/event-name';
+import { resolveSource } from '../source/events';
+import { applyInputs, checkUrl } from '../source/inputs';
+import type { JsonObject } from '../support/json';
+import { checkShape, type Shape } from '../support/shape';
+import { WORKFLOW_WORDING } from '../support/wording';
+import type { Run } from './types';
+
+const RUN_SHAPE: Shape<Run> = {
+  ref: ['string'],
+  sha: ['string'],
+  repository: ['string'],
+  defaultBranch: ['string'],
+  eventName: ['string'],
+  payload: ['object'],
+  env: ['object'],
+  inputs: ['object'],
+};
+
+const INPUTS_SHAPE: Shape = Object.fromEntries(
+  Object.keys(INPUTS).map((name) => [name, ['string', 'number', 'boolean']]),
+);
+
+const WORDING = {
+  ...WORKFLOW_WORDING,
+  give: (input: string) =>
+    input === 'token' ? 'use the action with a token' : `set inputs["${input}"]`,
+  wayOut: 'To go on,',
+};
+
+export function factsOf(run: Run): Facts {
+  checkShape('run', run, RUN_SHAPE);
+  const { inputs = {} } = run;
+  checkShape('run.inputs', inputs, INPUTS_SHAPE);
+  if (inputs.token) {
+    throw new Error('run.inputs: the library makes no request. Leave token out.');
+  }
+  const settings = readSettings((name) => inputs[name]?.toString(), WORDING);
+  const context = contextOf(run);
+  checkUrl(settings.sourceInputs, context, WORDING);
+  return {
+    context,
+    settings,
+    source: applyInputs(resolveSource(context), settings.sourceInputs, context),
+  };
+}
+
+function contextOf(run: Run): Context {
+  const { ref = '', sha = '', repository = '', env = {} } = run;
+  const defaultBranch = readDefaultBranch(run.defaultBranch ?? '');
+  const payload = run.payload as JsonObject | undefined;
+  const eventName = readEventName(run.eventName || 'push', 'run.eventName');
+  if (!run.eventName) checkPayload(payload, eventName, 'eventName');
+
+  const push = pushOf({ ref, sha, repository, defaultBranch, env });
+  const context = payload || eventName !== 'push' ? withEvent(push, eventName, payload) : push;
+  return { ...context, defaultBranch: defaultBranch || context.defaultBranch };
+}

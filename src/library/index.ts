@@ -1,0 +1,45 @@
+// The action's values for programs. It never asks git, the network or `process.env`.
+import { nameOf, readLine } from '../lines/line';
+import { readNames, variableOf } from '../lines/names-input';
+import { plan } from '../registry/plan';
+import { asObject, evaluate } from '../registry/results';
+import { INPUTS } from '../settings/inputs';
+import { checkShape } from '../support/shape';
+import * as slugs from '../transforms/slug';
+import { factsOf } from './facts';
+import type { Run, SlugOptions } from './types';
+import type { Values } from './values';
+
+export type { Run, SlugOptions } from './types';
+export type { BuiltIn, Values } from './values';
+
+/** The name for `target template [options]`: a line of `names` without its variable. */
+export function nameFor(line: string, run: Run = {}): string {
+  checkShape('nameFor', { line: line ?? null }, { line: ['string'] });
+  return nameOf(readLine(line.trim()), factsOf(run));
+}
+
+/** All that the action publishes, by variable, or by output for a value that has no variable. */
+export function valuesFor(run: Run = {}): Values {
+  const facts = factsOf(run);
+  const lines = readNames(facts.settings, () => undefined).map(variableOf);
+  return asObject(evaluate(plan(facts.settings, lines), facts)) as Values;
+}
+
+/** As the `_SLUG` variables: letters, digits, `.`, `_` and `-`. */
+export function slug(text: string, options: SlugOptions = {}): string {
+  return slugs.slug(text, slugOptions('slug', text, options));
+}
+
+/** As the `_SLUG_URL` variables: letters, digits and `-`. */
+export function slugUrl(text: string, options: SlugOptions = {}): string {
+  return slugs.slugUrl(text, slugOptions('slugUrl', text, options));
+}
+
+function slugOptions(caller: string, text: string, options: SlugOptions): slugs.SlugOptions {
+  checkShape(caller, { text: text ?? null }, { text: ['string'] });
+  checkShape(`${caller}'s options`, options, { maxLength: ['number'], keepCase: ['boolean'] });
+  const { maxLength = Number(INPUTS['slug-maxlength'].default), keepCase = false } = options;
+  if (maxLength >= 1 && Math.floor(maxLength) === maxLength) return { maxLength, keepCase };
+  throw new Error(`${caller}'s options: maxLength must be a positive whole number, or Infinity.`);
+}

@@ -74,7 +74,7 @@ export function artifacts(): string {
 
 export function releases(): string {
   const tags =
-    'v1.2.3 1.2.3+b5 v1.2.3-rc.1 1.2.3rc2 v0.29 2026.9.15.1 api/v1.0.0 api-v1.0.0 @acme/ui@2.0.0-beta.4 v1';
+    'v1.2.3 1.2.3+b5 v1.2.3-rc.1 1.2.3rc2 v0.29 2026.9.15.1 api/v1.0.0 api-v1.0.0 @acme/ui@2.0.0-beta.4 release-3.0.0 nightly-2026.09.15 5.4.2.Final v1';
   const parts = ['_COMPONENT', '_MAJOR', '_MINOR', '_PATCH', '_PRERELEASE', '_IS_STABLE'];
   const rows = tags.split(' ').map((name) => {
     const values = valuesFor(tag(name));

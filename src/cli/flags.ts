@@ -37,7 +37,7 @@ export interface Flags {
 }
 
 export const FLAGS: readonly Flag[] = [
-  { name: 'ref', value: 'REF', description: 'A full ref, or the name of a branch.' },
+  { name: 'ref', value: 'REF', description: 'A full ref, or the name of a branch or tag.' },
   { name: 'sha', value: 'SHA', description: 'The commit id.' },
   { name: 'repository', value: 'OWNER/NAME', description: 'The repository.' },
   {

@@ -21,6 +21,8 @@ export interface Run {
     payload?: object;
     /** For `{env.NAME}`, `{run}`, `{attempt}` and the `variables` input. */
     env?: Readonly<Record<string, string | undefined>>;
+    /** For `{date}`: a `Date`, or milliseconds as from `Date.now()`. */
+    now?: Date | number;
     /** The action's inputs by their names, but for `token`. */
     inputs?: Readonly<Record<string, string | number | boolean | undefined>>;
 }

@@ -10,7 +10,8 @@ export async function run(): Promise<void> {
   const { env } = process;
   try {
     const settings = readSettings((name) => env[`INPUT_${name.toUpperCase()}`]);
-    const context = runnerContext(env, readEventFile(env.GITHUB_EVENT_PATH, warn));
+    const payload = readEventFile(env.GITHUB_EVENT_PATH, warn);
+    const context = { ...runnerContext(env, payload), now: Date.now() };
     const { results, note } = await compute(settings, context, warn);
     await publish(results, settings);
     if (note) info(note);

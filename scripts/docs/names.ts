@@ -2,6 +2,7 @@ import { compute } from '../../src/compute';
 import { nameFor, type Run } from '../../src/library';
 import {
   environmentPlaceholder,
+  type Placeholder,
   PLACEHOLDERS,
   quotedPlaceholder,
 } from '../../src/lines/placeholders';
@@ -12,12 +13,15 @@ import { branch, pullRequest, tag } from '../examples/runs';
 import { code, table } from './markdown';
 
 export function placeholders(): string {
-  const all = Object.entries({
+  const all = Object.entries<Placeholder>({
     ...PLACEHOLDERS,
     'env.NAME': environmentPlaceholder('NAME'),
     "…|'text'": quotedPlaceholder('text'),
   });
-  const rows = all.map(([name, { description }]) => [code(`{${name}}`), description]);
+  const rows = all.flatMap(([name, { description, argument }]) => [
+    [code(`{${name}}`), description],
+    ...(argument ? [[code(`{${name}:${argument.example}}`), argument.description]] : []),
+  ]);
   return table(['Placeholder', 'Value'], rows);
 }
 

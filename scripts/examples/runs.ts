@@ -11,6 +11,7 @@ export function runOf(given: Run = {}): Run {
     sha: SHA,
     repository: 'Acme/Web.App',
     defaultBranch: 'main',
+    now: new Date('2026-01-05T08:03:09Z'),
     ...given,
     env: { GITHUB_RUN_NUMBER: '42', GITHUB_RUN_ATTEMPT: '1', ...given.env },
   };

@@ -149,6 +149,9 @@ export function inputsFor(name: string): Section[] {
     ["{component|'root'}", tags('@acme/ui@2.0.0 v1.0.0')],
     [`{owner}${join}{repo} hash=changed`, ['branch main']],
     [`{sha}${join}{run}${join}{attempt}`, ['branch main', 'deleted x']],
+    ['{channel|ref}', [...tags('v1.2.3-RC.1 v1.2.3-0'), ...branches('beta be-ta')]],
+    ['{ticket:ABC,OPS}', branches('fix-ops-7_x')],
+    ['{date:YYYY.MM.DD-HHmm}', ['branch main']],
     [`{env.A}${join}{ref} hash=changed`, each('A', 'eu EU/west z{300}')],
   ];
   const sections: Section[] = [

@@ -35,7 +35,7 @@ export async function commandLineContext(
       : flagged;
   const defaultBranch =
     readDefaultBranch(overrides['default-branch'] ?? '') || context.defaultBranch;
-  return { ...context, defaultBranch };
+  return { ...context, defaultBranch, now: Date.now() };
 }
 
 async function readRef(typed: string, warn: Warn): Promise<string> {

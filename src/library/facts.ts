@@ -10,6 +10,7 @@ import { applyInputs, checkUrl } from '../source/inputs';
 import type { JsonObject } from '../support/json';
 import { checkShape, type Shape } from '../support/shape';
 import { WORKFLOW_WORDING } from '../support/wording';
+import { END_OF_DATES } from '../transforms/date';
 import type { Run } from './types';
 
 const RUN_SHAPE: Shape<Run> = {
@@ -20,6 +21,7 @@ const RUN_SHAPE: Shape<Run> = {
   eventName: ['string'],
   payload: ['object'],
   env: ['object'],
+  now: ['object', 'number'],
   inputs: ['object'],
 };
 
@@ -60,5 +62,12 @@ function contextOf(run: Run): Context {
 
   const push = pushOf({ ref, sha, repository, defaultBranch, env });
   const context = payload || eventName !== 'push' ? withEvent(push, eventName, payload) : push;
-  return { ...context, defaultBranch: defaultBranch || context.defaultBranch };
+  return { ...context, defaultBranch: defaultBranch || context.defaultBranch, now: readNow(run) };
+}
+
+function readNow({ now }: Run): number | undefined {
+  if (now === undefined) return undefined;
+  const milliseconds = Number(now);
+  if (milliseconds >= 0 && milliseconds < END_OF_DATES) return milliseconds;
+  throw new Error('run: now must be a Date from 1970 to 9999, or its milliseconds.');
 }

@@ -14,5 +14,5 @@ export function currentRun(): Run {
   const path = env.GITHUB_EVENT_PATH || refuse('GITHUB_EVENT_PATH is not set');
   const payload = readEventFile(path, () => undefined) ?? refuse(`there is no event file ${path}`);
   const { GITHUB_REF: ref, GITHUB_SHA: sha, GITHUB_REPOSITORY: repository } = env;
-  return { eventName, payload, ref, sha, repository, env };
+  return { eventName, payload, ref, sha, repository, env, now: new Date() };
 }

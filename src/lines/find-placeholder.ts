@@ -9,6 +9,8 @@ import {
   quotedPlaceholder,
 } from './placeholders';
 
+const KNOWN = new Map<string, Placeholder>(Object.entries(PLACEHOLDERS));
+
 /** What other tools call our placeholders, without their punctuation. */
 const MEANT: [typed: RegExp, placeholder: string][] = [
   [/^(github)?(branch(name)?|(head|source)?ref(name)?(slug)?|slug)$/, '{ref}'],
@@ -19,10 +21,20 @@ const MEANT: [typed: RegExp, placeholder: string][] = [
   [/^(github)?runattempt$/, '{attempt}'],
   [/^(pr)?number$|^pullrequest$/, '{pr}'],
   [/^(github)?repository$/, '{repo}, or {owner} and {repo}'],
+  [/^((build)?(date)?time(stamp)?|now|today)$|^date./, '{date}, or {date:YYYYMMDD-HHmmss}'],
   [/^(github)?base(ref|branch)$/, '{base}'],
 ];
 
 export function findPlaceholders({ words, quoted }: TypedPlaceholder): Placeholder[] {
+  if (
+    /^ticket:/i.test(words[0]!) &&
+    /^[A-Z][A-Z\d]*$/.test(words[1] ?? '') &&
+    !KNOWN.has(words[1]!.toLowerCase())
+  ) {
+    throw new Error(
+      'a bar starts a fallback. Put commas between projects, as in {ticket:ABC,OPS}.',
+    );
+  }
   // The last word of `{env.STAGE|dev}` may be text that lacks its quotes.
   const asText =
     words.length > 1 && !quoted
@@ -37,16 +49,17 @@ export function findPlaceholders({ words, quoted }: TypedPlaceholder): Placehold
 function findPlaceholder(word: string, asText: string): Placeholder {
   const variable = /^env\.(.*)/i.exec(word)?.[1];
   if (variable && isVariableName(variable)) return environmentPlaceholder(variable);
-  const known = Object.entries<Placeholder>(PLACEHOLDERS);
-  const placeholder = known.find(([name]) => name === word.toLowerCase())?.[1];
-  if (placeholder) return placeholder;
+  const [start = '', ...rest] = word.split(':');
+  const name = start.trimEnd().toLowerCase();
+  const placeholder = KNOWN.get(name);
+  if (placeholder && rest.length === 0) return placeholder;
+  if (placeholder?.argument) return placeholder.argument.read(rest.join(':').trim());
+  if (placeholder) throw new Error(`{${name}} takes nothing after a ":". Write {${name}}.`);
 
   const letters = word.toLowerCase().replace(/[\W_]/g, '');
   const isVariable = isVariableName(word) && !/[a-z]/.test(word);
   const meant =
     MEANT.find(([typed]) => typed.test(letters))?.[1] ?? (isVariable && `{env.${word}}`);
   if (meant) throw new Error(`unknown placeholder ${quote(word)}. Write ${meant}.${asText}`);
-  throw new Error(
-    unknownWord('placeholder', word, [...Object.keys(PLACEHOLDERS), 'env.NAME']) + asText,
-  );
+  throw new Error(unknownWord('placeholder', word, [...KNOWN.keys(), 'env.NAME']) + asText);
 }

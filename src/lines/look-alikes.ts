@@ -6,10 +6,11 @@ import { isAscii } from '../names/transliterate';
 import { ask, type Value, wholeText } from '../names/value';
 import { defaultBranchOf } from '../source/context';
 import { ownRef } from '../source/source';
+import { CHANNELS } from '../transforms/release';
 import type { Facts } from './facts';
 
 /** What a branch must not be taken for. In `{pr|ref}` it is a number. */
-export type Protected = 'number' | 'pullRequest' | 'version' | 'release';
+export type Protected = 'number' | 'pullRequest' | 'version' | 'release' | 'channel';
 
 /** The value of one `{a|b}`, and what that placeholder gives in other runs. */
 export interface Choice {
@@ -50,6 +51,8 @@ const SHAPES: Record<Protected, RegExp> = {
   version: /^[\W_]*\d+\.\d+\.\d+/,
   /** `1.2` and longer, in `{release|ref}`. */
   release: /^[\W_]*\d+\.\d/,
+  /** `beta` or `next`, in `{channel|ref}`. */
+  channel: new RegExp(`^[\\W_]*(${CHANNELS.join('|')})[\\W_]*$`, 'i'),
 };
 
 function hashedIfShapedAlike(choice: Choice): Value {
@@ -115,6 +118,11 @@ const SPELLINGS: Record<Protected, (branch: string) => Value[]> = {
     const [, first, rest] = /^[\W_]*(?:x[\W_]*)?(\d+)[\W_]*(\d.*)/is.exec(branch) ?? [];
     const ends = rest ? [rest, rest.replace(/[\W_]+/g, '-')] : [];
     return ends.map((end) => ({ text: `${first}.${end}`, kind: 'release' }));
+  },
+  /** Without punctuation, `be-ta` is `beta`. */
+  channel: (branch) => {
+    const text = withoutPunctuation(branch).toLowerCase();
+    return CHANNELS.includes(text) ? [{ text }] : [];
   },
 };
 

@@ -1,12 +1,15 @@
 import type { Value } from '../names/value';
 import { textAt } from '../support/json';
+import { checkDateFormat, DEFAULT_DATE_FORMAT } from '../transforms/date';
 import { tagVersion } from '../transforms/ref';
+import { channelOf } from '../transforms/release';
 import { short } from '../transforms/short';
-import { ticket } from '../transforms/ticket';
+import { readProjects, ticket, ticketOf } from '../transforms/ticket';
 import { type Facts, readEnvironment, releaseOf } from './facts';
 import type { Protected } from './look-alikes';
 import { remedyForMissingRef } from './missing-ref';
 import { outsidePullRequest, untoldOfPullRequest, untoldOfTag, withoutTag } from './remedies';
+import { timeOf } from './time';
 import { ownerValue, refValue, repoValue } from './values';
 
 export interface Placeholder {
@@ -22,6 +25,8 @@ export interface Placeholder {
   isShort?: true;
   /** A branch that stands in for it, as in `{pr|ref}`, gets a hash if it looks like this. */
   protects?: Protected;
+  /** For `{name:TEXT}`. `read` throws if the text is not valid. */
+  argument?: { example: string; description: string; read: (text: string) => Placeholder };
 }
 
 export const PLACEHOLDERS = {
@@ -53,11 +58,15 @@ export const PLACEHOLDERS = {
     untold: untoldOfPullRequest,
   },
   ticket: {
-    description: 'The first issue key in the ref, such as `ABC-123`',
-    value: ticketValue,
-    remedy: () => 'add a fallback, as in {ticket|ref}',
-    untold: (facts) => !refValue(facts).text && remedyForMissingRef(facts),
-    protects: 'pullRequest',
+    ...ticketPlaceholder(ticket),
+    argument: {
+      example: 'ABC,OPS',
+      description: 'The first key of one of these projects, in any case and anywhere in the ref',
+      read: (text) => {
+        const projects = readProjects(text);
+        return ticketPlaceholder((ref) => ticketOf(projects, ref));
+      },
+    },
   },
   sha: {
     description: "The commit, cut to 7 characters or `short-length`, never by git's choice",
@@ -83,6 +92,16 @@ export const PLACEHOLDERS = {
   major: releaseNumber('first', 0),
   minor: releaseNumber('second', 1),
   patch: releaseNumber('third', 2),
+  channel: {
+    description: "A prerelease's first word, such as `rc`, or `next` if it has none",
+    value: (facts) => {
+      const release = releaseOf(facts);
+      return { text: release ? channelOf(release) : '' };
+    },
+    remedy: withoutTag('push a tag such as v1.2.3-rc.1, or give the line if=prerelease'),
+    untold: untoldOfTag,
+    protects: 'channel',
+  },
   version: {
     description: 'A tag that starts `vX.Y.Z`, without its `v`. `{release}` reads more tags.',
     value: ({ source }) => ({
@@ -105,6 +124,14 @@ export const PLACEHOLDERS = {
   },
   run: runCounter('GITHUB_RUN_NUMBER'),
   attempt: runCounter('GITHUB_RUN_ATTEMPT'),
+  date: {
+    ...datePlaceholder(DEFAULT_DATE_FORMAT),
+    argument: {
+      example: 'FORMAT',
+      description: 'The time in UTC, in [that format](#dates)',
+      read: datePlaceholder,
+    },
+  },
 } satisfies Record<string, Placeholder>;
 
 export function environmentPlaceholder(name: string): Placeholder {
@@ -131,9 +158,27 @@ function idValue(facts: Facts): Value {
     : refValue(facts);
 }
 
-function ticketValue(facts: Facts): Value {
-  const { text, hashPrefix } = refValue(facts);
-  return { text: ticket(text), kind: 'ticket', hashPrefix };
+function ticketPlaceholder(find: (ref: string) => string): Placeholder {
+  return {
+    description: 'The first text in the ref that looks like an issue key, such as `ABC-123`',
+    value: (facts) => {
+      const { text, hashPrefix } = refValue(facts);
+      return { text: find(text), kind: 'ticket', hashPrefix };
+    },
+    remedy: () => 'add a fallback, as in {ticket|ref}',
+    untold: (facts) => !refValue(facts).text && remedyForMissingRef(facts),
+    protects: 'pullRequest',
+  };
+}
+
+function datePlaceholder(format: string): Placeholder {
+  checkDateFormat(format);
+  return {
+    description: `The day in UTC, as \`${format}\``,
+    value: (facts) => ({ text: timeOf(facts, format), kind: 'date' }),
+    remedy: () => 'set run.now',
+    isShort: true,
+  };
 }
 
 /** Empty for a prerelease, so that a release candidate never moves the tag `1.2`. */

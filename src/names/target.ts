@@ -27,7 +27,8 @@ export interface Target {
 export interface Place {
   startsName: boolean;
   endsName: boolean;
-  /** The template's own text after it. */
+  /** The template's own text before and after it. */
+  previous: string;
   next: string;
 }
 

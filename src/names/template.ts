@@ -21,6 +21,7 @@ export function placeIn({ ownText }: Template, index: number): Place {
   return {
     startsName: index === 0 && !ownText[0],
     endsName: index === ownText.length - 2 && !next,
+    previous: ownText[index] ?? '',
     next,
   };
 }

@@ -27,8 +27,10 @@ const KINDS_THAT = {
   isAuthors: ['variable', 'quoted'],
   /** As good as the template's own text: `npm-tag {pr|'latest'}` may give `latest`. */
   isInTemplate: ['quoted'],
-  /** `{run}` and `{sha}`. They stay out of a version's hash, so that a branch's runs sort. */
-  changesEachRun: ['counter'],
+  /** `{run}`, `{sha}` and `{date}`. They stay out of a version's hash, so that a branch's runs sort. */
+  changesEachRun: ['counter', 'date'],
+  /** Its leading zeros mean nothing: `2026.01.05` is the SemVer version `2026.1.5`. */
+  isDate: ['date'],
   /** `Web.App` becomes `web-app` on every branch alike, so `hash=changed` lets that pass. */
   isSameForAllRefs: ['repository'],
   /** It must come out as an equal version, or not at all. A cut `1.2.30` would be `1.2.3`. */

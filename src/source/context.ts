@@ -18,6 +18,8 @@ export interface Context {
   sha: string;
   workspace: string;
   env: Environment;
+  /** The clock in milliseconds, read once. Undefined if the library's caller gives no time. */
+  now?: number;
 }
 
 export function runnerContext(env: Environment, payload: JsonObject | undefined): Context {

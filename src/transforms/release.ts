@@ -11,6 +11,9 @@ export interface Release extends TagParts {
 export const PRERELEASE_WORDS =
   'alpha beta rc pre prerelease preview dev nightly canary snapshot unstable'.split(' ');
 
+/** The usual values of `{channel}`. */
+export const CHANNELS = ['next', ...PRERELEASE_WORDS];
+
 /** In front of a version, as in `release-1.2.3`, these say nothing. */
 const FILLER_WORDS = ['release', 'releases', 'rel', 'version'];
 
@@ -34,4 +37,9 @@ export function readEnding(parts: TagParts): Release {
   if (!ending) return { ...parts, isStable: false, post: '' };
   const post = ending[1] === undefined ? '' : ending[1] || '0';
   return { ...parts, prerelease: '', isStable: true, post };
+}
+
+/** `rc` for `1.2.3-rc.1`, `next` for `1.2.3-0`, and empty for a stable release. */
+export function channelOf({ isStable, prerelease }: Release): string {
+  return isStable ? '' : (/(?<=^|[._-])[a-z]+/.exec(prerelease.toLowerCase())?.[0] ?? 'next');
 }

@@ -41,6 +41,16 @@ function splitChoices(typed: string): TypedPlaceholder {
   const inner = typed.slice(1, -1);
   const fallback = QUOTED_FALLBACK.exec(inner);
   const words = inner.slice(0, fallback?.index).split('|');
+  if (/^\s*(date|ticket)[\s:]/i.test(inner) && QUOTE.test(words[0]!)) {
+    const meant = words[0]!
+      .split(QUOTE)
+      .join('')
+      .trim()
+      .replace(/[\s:]+/, ':');
+    throw new Error(
+      `${quote(typed)} is not valid. Write {${truncate(meant, 100)}}, without quotes.`,
+    );
+  }
   if (words.some((word) => QUOTE.test(word))) {
     throw new Error(
       `${quote(typed)} is not valid. Quoted text is the last fallback and not empty, as in {env.STAGE|'dev'}.`,

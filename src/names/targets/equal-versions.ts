@@ -6,6 +6,8 @@ import type { Place } from '../target';
 import { ask, type Value } from '../value';
 
 export function asSemver(value: Value, place: Place): Value {
+  if (ask(value, 'isDate') && standsAlone(place))
+    return { ...value, text: withoutZeros(value.text) };
   if (!place.startsName) return value;
   if (ask(value, 'isAuthors')) return withoutV(value, place);
   const release = ask(value, 'isRelease') && releaseIn(value, place);
@@ -21,6 +23,11 @@ export function asSemver(value: Value, place: Place): Value {
   const core = [...numbers, '0'].slice(0, 3).join('.');
   const text = withoutZeros(core) + part('-', withoutZeros(prerelease)) + part('+', build);
   return { ...value, text: text.replaceAll('_', '-') };
+}
+
+/** Whether SemVer reads digits in this place as a number: not in `1.0.0-a{date}` or `1.0.0+{date}`. */
+function standsAlone({ startsName, endsName, previous, next }: Place): boolean {
+  return (startsName || /\.$|^[\d.]*-$/.test(previous)) && (endsName || /^[.+-]/.test(next));
 }
 
 /** For dpkg and rpm, to which only `~` sorts below the release. */

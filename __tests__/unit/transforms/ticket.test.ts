@@ -47,3 +47,10 @@ test.each([
 ])('%s has none', (ref) => {
   expect(ticket(ref)).toBe('');
 });
+
+test.each([
+  ['sprint-2024-01-05', ''],
+  ['sprint-2024-13-05', 'SPRINT-2024'],
+])('the date in %s leaves the key "%s"', (ref, key) => {
+  expect(ticket(ref)).toBe(key);
+});

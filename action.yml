@@ -53,7 +53,7 @@ inputs:
     required: false
     default: ''
   token:
-    description: 'A token with `pull-requests: read`, to look up a pull request that the event does not describe. Without it the action makes no request.'
+    description: 'A token, to list the tags for `if=highest` (`contents: read`) or look up a pull request (`pull-requests: read`). Without it the action makes no request.'
     required: false
     default: ''
   publish-env:

@@ -21,8 +21,10 @@ export interface Run {
     payload?: object;
     /** For `{env.NAME}`, `{run}`, `{attempt}` and the `variables` input. */
     env?: Readonly<Record<string, string | undefined>>;
-    /** For `{date}`: a `Date`, or milliseconds as from `Date.now()`. */
-    now?: Date | number;
+    /** For `{date}`: a `Date`, its milliseconds or its ISO text. */
+    now?: Date | number | string;
+    /** All the repository's tags, for `if=highest`. */
+    tags?: readonly string[];
     /** The action's inputs by their names, but for `token`. */
     inputs?: Readonly<Record<string, string | number | boolean | undefined>>;
 }

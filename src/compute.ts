@@ -1,6 +1,6 @@
 // The steps that the action and the command line share.
 // Each `import()` is code that most runs skip, and its comment names that file of dist/.
-import type { Facts } from './lines/facts';
+import { type Facts, isLiveStableRelease, releaseOf } from './lines/facts';
 import { plan } from './registry/plan';
 import { commitIds, doubtsOf, evaluate, type Result } from './registry/results';
 import type { Row } from './registry/variables';
@@ -12,18 +12,32 @@ import type { Warn } from './support/text';
 
 export interface Computed {
   results: Result[];
-  /** Why there is no branch or tag to name, if so. */
-  note: string;
+  /** For the log: why a value is empty. */
+  notes: string[];
 }
 
-export async function compute(settings: Settings, context: Context, warn: Warn): Promise<Computed> {
-  const entries = plan(settings, await readLines(settings, warn));
-  const facts: Facts = { context, settings, source: await findSource(settings, context, warn) };
+/** What the command line has, and the action has not. */
+export interface Checkout {
+  tags: () => Promise<string[]>;
+}
+
+export async function compute(
+  settings: Settings,
+  context: Context,
+  warn: Warn,
+  checkout?: Checkout,
+): Promise<Computed> {
+  const lines = await readLines(settings, warn);
+  const entries = plan(settings, lines);
+  const known: Facts = { context, settings, source: await findSource(settings, context, warn) };
+  const facts = { ...known, tags: await findTags(lines, known, checkout) };
   for (const doubt of doubtsOf(entries, facts)) warn(doubt);
   const byGit = settings.shortLength
     ? undefined
     : await askGit(commitIds(entries, facts), facts, warn);
-  return { results: evaluate(entries, facts, byGit), note: await noteOn(facts) };
+  const results = evaluate(entries, facts, byGit);
+  const notes = lines.flatMap((line) => line.notes?.(facts) ?? []);
+  return { results, notes: [...(await notesOnSource(facts)), ...notes] };
 }
 
 async function readLines(settings: Settings, warn: Warn): Promise<Row[]> {
@@ -31,7 +45,12 @@ async function readLines(settings: Settings, warn: Warn): Promise<Row[]> {
   const { readNames, variableOf } = await import(
     /* webpackChunkName: 'names' */ './lines/names-input'
   );
-  return readNames(settings, warn).map(variableOf);
+  const lines = readNames(settings, warn);
+  if (!lines.some(({ conditions }) => conditions)) return lines.map(variableOf);
+  const { variablesOf } = await import(
+    /* webpackChunkName: 'conditions' */ './lines/conditions/variables'
+  );
+  return variablesOf(lines);
 }
 
 async function findSource(settings: Settings, context: Context, warn: Warn): Promise<Source> {
@@ -48,8 +67,27 @@ async function findSource(settings: Settings, context: Context, warn: Warn): Pro
   warnOfDoubtfulRef(sourceInputs, source, wording, warn);
   if (!token) return applyInputs(source, sourceInputs, context);
   const { completeSource } = await import(/* webpackChunkName: 'look-up' */ './source/look-up');
-  const { pullRequests } = await import(/* webpackChunkName: 'look-up' */ './io/rest');
+  const { pullRequests } = await import(/* webpackChunkName: 'look-up' */ './io/pull-requests');
   return completeSource(source, sourceInputs, context, pullRequests(token, context, wording));
+}
+
+/** A missing token fails every run, so that nobody first learns of it on release day. */
+async function findTags(
+  lines: Row[],
+  facts: Facts,
+  checkout?: Checkout,
+): Promise<string[] | undefined> {
+  const { token, wording } = facts.settings;
+  const where = lines.find(({ needsTags }) => needsTags)?.needsTags;
+  if (where && !token && !checkout) {
+    throw new Error(
+      `${where}: if=highest needs the repository's tags. Add token: \${{ github.token }} to the step, and "contents: read" to the job's permissions.`,
+    );
+  }
+  if (!where || !isLiveStableRelease(facts)) return undefined;
+  if (!token) return checkout?.tags();
+  const { listTags } = await import(/* webpackChunkName: 'tags' */ './io/tags');
+  return listTags(releaseOf(facts)!.component, token, facts.context, wording);
 }
 
 async function askGit(ids: string[], { context }: Facts, warn: Warn): Promise<Map<string, number>> {
@@ -57,10 +95,10 @@ async function askGit(ids: string[], { context }: Facts, warn: Warn): Promise<Ma
   return shortLengths(ids, context.workspace, warn);
 }
 
-async function noteOn(facts: Facts): Promise<string> {
-  if (facts.source.ref && !facts.source.isOwnerUnknown) return '';
+async function notesOnSource(facts: Facts): Promise<string[]> {
+  if (facts.source.ref && !facts.source.isOwnerUnknown) return [];
   const { noteOnMissingRef } = await import(
     /* webpackChunkName: 'missing-ref' */ './lines/missing-ref'
   );
-  return noteOnMissingRef(facts);
+  return [noteOnMissingRef(facts)];
 }

@@ -12,9 +12,9 @@ export async function run(): Promise<void> {
     const settings = readSettings((name) => env[`INPUT_${name.toUpperCase()}`]);
     const payload = readEventFile(env.GITHUB_EVENT_PATH, warn);
     const context = { ...runnerContext(env, payload), now: Date.now() };
-    const { results, note } = await compute(settings, context, warn);
+    const { results, notes } = await compute(settings, context, warn);
     await publish(results, settings);
-    if (note) info(note);
+    notes.forEach(info);
   } catch (error) {
     fail(messageOf(error));
   }

@@ -9,12 +9,18 @@ import { start } from '../helpers/process';
 import { published } from '../helpers/runner';
 
 const PUSH = { ref: 'refs/heads/4821/Fix_Login' };
+const ON_MAIN = { repository: { default_branch: 'main' } };
 const MANUAL = { event: 'workflow_dispatch', payload: {} };
 
 /** In the order of the pages. The recipes have tests of their own. */
 const CASES = [
   ['README.md', PUSH, { source_dns_label: '4821-fix-login' }],
   ['README.md', PUSH, { app: 'x-4821-fix-login-7c1562ea' }],
+  [
+    'docs/conditions.md',
+    { ref: 'refs/heads/release/1.0', payload: ON_MAIN },
+    { stage: 'staging', dist_tag: '' },
+  ],
   ['Manual', MANUAL, { source_ref: 'changes', source_sha: HEAD_SHA }],
   ['docs/events.md', pullRequestRun(), { source_sha: HEAD_SHA }],
   ['Names', pullRequestRun(), { preview: 'hello-world-pr-2' }],

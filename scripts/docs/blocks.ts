@@ -1,3 +1,4 @@
+import { conditions, stages } from './conditions';
 import { eventTable } from './events';
 import * as names from './names';
 import * as readme from './readme';
@@ -21,6 +22,8 @@ export const BLOCKS: Record<string, () => string | Promise<string>> = {
   fitting: names.fitting,
   options: names.options,
   'look-alikes': names.lookAlikes,
+  conditions,
+  stages,
   targets: targets.overview,
   'other-services': targets.otherServices,
   versions: targets.versions,

@@ -14,7 +14,8 @@ const LAYERS = [
   ['lines'],
   ['source', 'names'],
   ['settings'],
-  ['transforms', 'support'],
+  ['transforms'],
+  ['support'],
 ];
 
 const partOf = (file) => relative(SRC, file).split(sep)[0];

@@ -44,6 +44,28 @@ export async function isOnlyATag(name: string, warn: Warn): Promise<boolean> {
   return refs.join() === `refs/tags/${name}`;
 }
 
+/** All the checkout's tags. With some missing, an old release would pass for the highest. */
+export async function checkoutTags(warn: Warn): Promise<string[]> {
+  const refuse = (cause: string, remedy: string): never => {
+    throw new Error(`if=highest needs all tags, and ${cause}. ${remedy}, or set GITHUB_TOKEN.`);
+  };
+  let hasFailed = false;
+  const git = gitIn('.', warn, () => (hasFailed = true));
+  const [isShallow, tags] = await Promise.all([
+    git('rev-parse', '--is-shallow-repository'),
+    git('for-each-ref', '--format=%(refname)', 'refs/tags'),
+  ]);
+  if (hasFailed) refuse('git cannot list any here', 'Run this in a checkout');
+  if (isShallow === 'true') refuse('this clone is shallow', 'Run git fetch --unshallow --tags');
+  if ((await git('config', '--get', 'remote.origin.tagOpt')) === '--no-tags') {
+    refuse(
+      'this clone fetches none',
+      'Run git config --unset remote.origin.tagOpt and git fetch --tags',
+    );
+  }
+  return tags.split(/\r?\n/).filter(Boolean).map(refName);
+}
+
 /** The highest release, else the first tag. Git sorts `v1.2.3-rc.1` above `v1.2.3`. */
 function bestTag(highestFirst: string[]): string {
   const releases = highestFirst.flatMap((ref) => {

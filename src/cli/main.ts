@@ -2,6 +2,7 @@ import { version } from '../../package.json';
 import { compute } from '../compute';
 import { readSettings } from '../settings/settings';
 import { messageOf, printable } from '../support/text';
+import { checkoutTags } from './checkout';
 import { commandLineContext, sourceSha } from './context';
 import { readFlags } from './flags';
 import { render } from './formats';
@@ -34,7 +35,9 @@ async function answer(args: string[]): Promise<string> {
     ...settings.sourceInputs,
     sha: settings.sourceInputs.sha || sourceSha(flags.overrides, context),
   };
-  const { results } = await compute({ ...settings, sourceInputs }, context, warn);
+  const { results } = await compute({ ...settings, sourceInputs }, context, warn, {
+    tags: () => checkoutTags(warn),
+  });
   return render(results, flags);
 }
 

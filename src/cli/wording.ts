@@ -3,8 +3,9 @@ import { flagName } from './flags';
 
 export const FLAG_WORDING: Wording = {
   about: (input) => (input === 'token' ? 'GITHUB_TOKEN' : `--${flagName(input)}`),
-  aboutLine: (number) => `--name ${number}`,
+  aboutLine: (input, number) => `--${flagName(input)} ${number}`,
   give: (input) => (input === 'token' ? 'set GITHUB_TOKEN' : `pass --${flagName(input)}`),
+  giveDefaultBranch: 'pass --default-branch',
   wayOut: 'To go on,',
   splitLines: 'Give each line a --name of its own.',
 };

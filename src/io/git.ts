@@ -11,7 +11,7 @@ export type Git = (...args: string[]) => Promise<string>;
 const WAIT_SECONDS = 5;
 const WAIT_SECONDS_AFTER_A_HANG = 1;
 
-/** `onFailure` gets what a failing git says. */
+/** `onFailure` gets what a failing git says, which is nothing if it hangs or is not installed. */
 export function gitIn(cwd: string, warn: Warn, onFailure?: (complaint: string) => void): Git {
   // @actions/exec has no time limit and hides its child, which would keep this process alive.
   const children: ChildProcess[] = [];
@@ -42,6 +42,7 @@ export function gitIn(cwd: string, warn: Warn, onFailure?: (complaint: string) =
       const seconds = hasHung ? WAIT_SECONDS_AFTER_A_HANG : WAIT_SECONDS;
       const timer = setTimeout(() => {
         giveUp();
+        onFailure?.('');
         resolve('');
       }, seconds * 1000);
       void getExecOutput(gitCommand(), args, options)
@@ -50,7 +51,10 @@ export function gitIn(cwd: string, warn: Warn, onFailure?: (complaint: string) =
           onFailure?.(stderr);
           return '';
         })
-        .catch(() => '')
+        .catch(() => {
+          onFailure?.('');
+          return '';
+        })
         .then(resolve)
         .finally(() => clearTimeout(timer));
     });

@@ -14,7 +14,12 @@ export function isTransient(error: unknown): boolean {
   return Number(numberAt(error, 'status')) >= 500;
 }
 
-export function explainFailure(error: unknown, timedOut: boolean, token: string): string {
+export function explainFailure(
+  error: unknown,
+  timedOut: boolean,
+  token: string,
+  permission: string,
+): string {
   const checkRoute = 'Check GITHUB_API_URL and the proxy variables, or re-run the job.';
   if (timedOut) return `It timed out after ${TIMEOUT_SECONDS} seconds. ${checkRoute}`;
 
@@ -31,7 +36,7 @@ export function explainFailure(error: unknown, timedOut: boolean, token: string)
     // It may be about single sign-on or a list of allowed addresses.
     const said = textAt(error, 'response.data.message').replaceAll(token, '***');
     const reason = said && `: "${truncate(said, 500)}"`;
-    return `GitHub denies access (403)${reason}. Add "pull-requests: read" to the job's permissions.`;
+    return `GitHub denies access (403)${reason}. Add "${permission}" to the job's permissions.`;
   }
   return BY_STATUS[status] ?? `GitHub answered with status ${status}. ${checkRoute}`;
 }

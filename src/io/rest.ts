@@ -1,69 +1,33 @@
+// What all requests to GitHub share: the client, retries, the time limit and the errors.
 import type { Context } from '../source/context';
-import type { PullRequests } from '../source/look-up';
-import { textAt } from '../support/json';
 import type { Wording } from '../support/wording';
-import { namePart, ownerPart } from '../transforms/part';
 import { explainFailure, isTransient, TIMEOUT_SECONDS } from './rest-errors';
 
-type Client = ReturnType<typeof import('@actions/github').getOctokit>;
-type Query = Partial<Parameters<Client['rest']['pulls']['list']>[0]>;
+export type Client = ReturnType<typeof import('@actions/github').getOctokit>;
+type LookUp = <T>(what: string, ask: (client: Client) => Promise<T>) => Promise<T>;
 
 const RETRY_DELAYS_MS = [500, 1500];
-const MAX_PAGES = 10;
 
-export function pullRequests(token: string, context: Context, wording: Wording): PullRequests {
-  const { repository } = context;
-  const where = { owner: ownerPart(repository), repo: namePart(repository) };
-
-  async function lookUp<T>(what: string, ask: (client: Client) => Promise<T>): Promise<T> {
+/** `permission` is as in a workflow: `contents: read`. */
+export function lookUpWith(
+  token: string,
+  permission: string,
+  { repository }: Context,
+  wording: Wording,
+): LookUp {
+  return async (what, ask) => {
     if (!repository) throw new Error(`Cannot look up ${what}: give --repository OWNER/NAME.`);
     const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
     try {
       const client = await connect(token, signal);
       return await withRetries(() => ask(client), signal);
     } catch (error) {
-      const reason = explainFailure(error, signal.aborted, token);
+      const reason = explainFailure(error, signal.aborted, token, permission);
       // eslint-disable-next-line preserve-caught-error -- the cause may hold the token
       throw new Error(
-        `${wording.about('token')}: the look-up of ${what} in ${repository}, which needs "pull-requests: read", failed. ${reason}`,
+        `${wording.about('token')}: the look-up of ${what} in ${repository}, which needs "${permission}", failed. ${reason}`,
       );
     }
-  }
-
-  /** By page number, so that the token never follows an address that a reply supplies. */
-  async function* pages(client: Client, query: Query): AsyncGenerator<unknown[]> {
-    for (let page = 1; page <= MAX_PAGES; page++) {
-      const request = { ...query, ...where, per_page: 100, page };
-      const { data, headers } = await client.rest.pulls.list(request);
-      if (!Array.isArray(data)) throw new Error('the reply is not a list of pull requests');
-      yield data;
-      if (!headers.link?.includes('rel="next"')) return;
-    }
-  }
-
-  return {
-    get: (number) =>
-      lookUp(`pull request ${number}`, async (client) => {
-        const { data } = await client.rest.pulls.get({ ...where, pull_number: Number(number) });
-        if (!textAt(data, 'head.ref')) throw new Error('the reply is not a pull request');
-        return data;
-      }),
-    ofBranch: (head, state) =>
-      lookUp("the branch's pull request", async (client) => {
-        const pulls: unknown[] = [];
-        for await (const page of pages(client, { head, state })) pulls.push(...page);
-        return pulls;
-      }),
-    // GitHub's own list of a commit's pull requests lags behind, so an empty one proves nothing.
-    atCommit: (sha) =>
-      lookUp('the reviewed pull request', async (client) => {
-        const newestFirst = { state: 'all', sort: 'updated', direction: 'desc' } as const;
-        for await (const page of pages(client, newestFirst)) {
-          const pulls = page.filter((pull) => textAt(pull, 'head.sha') === sha);
-          if (pulls.length > 0) return pulls;
-        }
-        return [];
-      }),
   };
 }
 

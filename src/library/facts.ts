@@ -11,6 +11,7 @@ import type { JsonObject } from '../support/json';
 import { checkShape, type Shape } from '../support/shape';
 import { WORKFLOW_WORDING } from '../support/wording';
 import { END_OF_DATES } from '../transforms/date';
+import { trimRef } from '../transforms/ref';
 import type { Run } from './types';
 
 const RUN_SHAPE: Shape<Run> = {
@@ -21,7 +22,8 @@ const RUN_SHAPE: Shape<Run> = {
   eventName: ['string'],
   payload: ['object'],
   env: ['object'],
-  now: ['object', 'number'],
+  now: ['object', 'number', 'string'],
+  tags: ['array'],
   inputs: ['object'],
 };
 
@@ -33,6 +35,7 @@ const WORDING = {
   ...WORKFLOW_WORDING,
   give: (input: string) =>
     input === 'token' ? 'use the action with a token' : `set inputs["${input}"]`,
+  giveDefaultBranch: 'set run.defaultBranch',
   wayOut: 'To go on,',
 };
 
@@ -50,7 +53,17 @@ export function factsOf(run: Run): Facts {
     context,
     settings,
     source: applyInputs(resolveSource(context), settings.sourceInputs, context),
+    tags: readTags(run),
   };
+}
+
+function readTags({ tags }: Run): string[] | undefined {
+  return tags?.map((tag: unknown) => {
+    if (typeof tag !== 'string') {
+      throw new Error('run: tags must hold the names of tags, as strings.');
+    }
+    return trimRef(tag).replace(/^refs\/tags\//, '');
+  });
 }
 
 function contextOf(run: Run): Context {
@@ -67,7 +80,11 @@ function contextOf(run: Run): Context {
 
 function readNow({ now }: Run): number | undefined {
   if (now === undefined) return undefined;
-  const milliseconds = Number(now);
+  // Without a zone, the text would be read in that of this machine.
+  const isIso = typeof now === 'string' && /^\d{4}-\d\d-\d\d(T.*(Z|[+-]\d\d:\d\d))?$/.test(now);
+  const milliseconds = typeof now === 'string' && !isIso ? NaN : Number(new Date(now));
   if (milliseconds >= 0 && milliseconds < END_OF_DATES) return milliseconds;
-  throw new Error('run: now must be a Date from 1970 to 9999, or its milliseconds.');
+  throw new Error(
+    'run: now must be a Date from 1970 to 9999, its milliseconds, or text such as 2026-01-05T08:00:00Z.',
+  );
 }

@@ -1,6 +1,7 @@
 // The action's values for programs. It never asks git, the network or `process.env`.
+import { conditionalVariable, variablesOf } from '../lines/conditions/variables';
 import { nameOf, readLine } from '../lines/line';
-import { readNames, variableOf } from '../lines/names-input';
+import { readNames } from '../lines/names-input';
 import { plan } from '../registry/plan';
 import { asObject, evaluate } from '../registry/results';
 import { INPUTS } from '../settings/inputs';
@@ -16,13 +17,14 @@ export type { BuiltIn, Values } from './values';
 /** The name for `target template [options]`: a line of `names` without its variable. */
 export function nameFor(line: string, run: Run = {}): string {
   checkShape('nameFor', { line: line ?? null }, { line: ['string'] });
-  return nameOf(readLine(line.trim()), factsOf(run));
+  const [read, facts] = [readLine(line.trim()), factsOf(run)];
+  return read.conditions ? conditionalVariable('', [read]).value(facts) : nameOf(read, facts);
 }
 
 /** All that the action publishes, by variable, or by output for a value that has no variable. */
 export function valuesFor(run: Run = {}): Values {
   const facts = factsOf(run);
-  const lines = readNames(facts.settings, () => undefined).map(variableOf);
+  const lines = variablesOf(readNames(facts.settings, () => undefined));
   return asObject(evaluate(plan(facts.settings, lines), facts)) as Values;
 }
 

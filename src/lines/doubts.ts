@@ -4,8 +4,14 @@ import type { Facts } from './facts';
 import type { Line } from './line';
 
 /** `published` has the variables that this step makes for later steps. */
-export function doubtsAbout(line: Line, facts: Facts, published: string[]): string[] {
-  return [...uselessStrips(line), ...tooEarly(line, facts, published), ...guesses(line, facts)].map(
+export function doubtsAbout(
+  line: Line,
+  facts: Facts,
+  published: string[],
+  isUsed = true,
+): string[] {
+  const fallbacks = isUsed ? guesses(line, facts) : [];
+  return [...uselessStrips(line), ...tooEarly(line, facts, published), ...fallbacks].map(
     (doubt) => `${line.where}: ${doubt}`,
   );
 }

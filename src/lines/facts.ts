@@ -1,7 +1,8 @@
 import type { Settings } from '../settings/settings';
-import type { Context } from '../source/context';
-import type { Source } from '../source/source';
+import { type Context, defaultBranchOf } from '../source/context';
+import { ownRef, type Source } from '../source/source';
 import { textAt } from '../support/json';
+import { remember } from '../support/remember';
 import { parseRelease, type Release } from '../transforms/release';
 
 /** All that a value may depend on. */
@@ -9,6 +10,8 @@ export interface Facts {
   context: Context;
   settings: Settings;
   source: Source;
+  /** The repository's tags, if a line has `if=highest` and the run is about a stable release. */
+  tags?: string[];
 }
 
 /** A variable that the workflow asks for. The runner would not mask a slug of the token. */
@@ -23,8 +26,21 @@ export function readEnvironment(name: string, { context, settings: { token } }: 
 }
 
 /** Only a tag of this repository is a release. */
-export function releaseOf({ source }: Facts): Release | undefined {
+export const releaseOf = remember(({ source }: Facts): Release | undefined => {
   const isOwnTag = source.refType === 'tag' && source.isFork === false;
   const release = isOwnTag ? parseRelease(source.ref) : undefined;
   return release && source.isMarkedPrerelease ? { ...release, isStable: false } : release;
+});
+
+/** Only then can `if=highest` hold, so only then are the repository's tags worth asking for. */
+export function isLiveStableRelease(facts: Facts): boolean {
+  return releaseOf(facts)?.isStable === true && !facts.source.isDeleted;
+}
+
+/** The same run, had it been about the default branch. Undefined if that branch is unknown. */
+export function onDefaultBranch(facts: Facts): Facts | undefined {
+  const branch = defaultBranchOf(facts.context);
+  if (!branch) return undefined;
+  const { sha, baseRef } = facts.source;
+  return { ...facts, source: { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch } };
 }

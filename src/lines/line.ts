@@ -1,11 +1,12 @@
 // One `target template options`, and the name that it gives a run.
 import { parseLine, type TypedLine } from '../names/syntax/line';
 import { checkRoom } from '../names/syntax/template';
+import type { Value } from '../names/value';
 import { messageOf, quote, truncate } from '../support/text';
 import { choose } from './choice';
 import type { Facts } from './facts';
 import { findPlaceholders } from './find-placeholder';
-import { type Choice, distinctName } from './look-alikes';
+import { type Choice, distinctName, type IsTaken } from './look-alikes';
 import type { Placeholder } from './placeholders';
 
 export interface Line extends TypedLine {
@@ -29,10 +30,14 @@ export function fill({ slots, strip }: Line, facts: Facts): Choice[] {
   return slots.map((slot) => choose(slot, strip, facts));
 }
 
+export function valuesOf(line: Line, facts: Facts): Value[] {
+  return fill(line, facts).map(({ value }) => value);
+}
+
 /** Unless the line is optional, an empty placeholder is an error. */
-export function nameOf(line: Line, facts: Facts): string {
-  const empty = fill(line, facts).findIndex(({ value }) => !value.text);
-  if (empty < 0) return distinctName(line.template, (other) => fill(line, other), facts);
+export function nameOf(line: Line, facts: Facts, isTaken?: IsTaken): string {
+  const empty = valuesOf(line, facts).findIndex(({ text }) => !text);
+  if (empty < 0) return distinctName(line.template, (other) => fill(line, other), facts, isTaken);
   if (line.isOptional) return '';
   const { context, settings } = facts;
   throw new Error(

@@ -1,13 +1,12 @@
-// A look-alike is a ref that would get the name of the default branch, a release or a pull request.
+// A look-alike is a ref that would get the name of the default branch, a release, a pull request or
+// another line.
 // The owner keeps its name, and the look-alike gets a hash that the owner never gets.
-import { fit } from '../names/fit';
+import { fit, tryFit } from '../names/fit';
 import type { Template } from '../names/template';
 import { isAscii } from '../names/transliterate';
 import { ask, type Value, wholeText } from '../names/value';
-import { defaultBranchOf } from '../source/context';
-import { ownRef } from '../source/source';
 import { CHANNELS } from '../transforms/release';
-import type { Facts } from './facts';
+import { type Facts, onDefaultBranch, releaseOf } from './facts';
 
 /** What a branch must not be taken for. In `{pr|ref}` it is a number. */
 export type Protected = 'number' | 'pullRequest' | 'version' | 'release' | 'channel';
@@ -21,13 +20,25 @@ export interface Choice {
 /** A choice for each placeholder of a template. */
 export type Fill = (facts: Facts) => Choice[];
 
+/** Whether another line of the same variable can give this name to another run. */
+export type IsTaken = (name: string, facts: Facts) => boolean;
+
 /** The template's name for this run, with a hash if one of the rules below finds a look-alike. */
-export function distinctName(template: Template, fill: Fill, facts: Facts): string {
+export function distinctName(
+  template: Template,
+  fill: Fill,
+  facts: Facts,
+  isTaken?: IsTaken,
+): string {
   const choices = fill(facts);
-  const values = choices.map(hashedIfShapedAlike);
+  const valuesIn = (run: Facts): Value[] => {
+    const values = (run === facts ? choices : fill(run)).map(hashedIfShapedAlike);
+    return isTaken ? hashedIfTaken(template, values, run, isTaken) : values;
+  };
+  const values = valuesIn(facts);
   const name = fit(template, values);
-  const owner = [...defaultBranch(values, fill, facts), ...speltAlike(choices, values)].find(
-    (theirs) => gives(template, theirs, name),
+  const owner = [...defaultBranch(values, valuesIn, facts), ...speltAlike(choices, values)].find(
+    (theirs) => tryFit(template, theirs) === name,
   );
   if (!owner) return name;
   const others = values.filter((value, index) => !isSame(value, owner[index]!));
@@ -77,27 +88,46 @@ function mayPassFor({ value, protects }: Choice): Protected[] {
   return protects.filter((what) => ask(value, what === 'pullRequest' ? 'isFromRef' : 'isBranch'));
 }
 
-// Rule 2: any ref that would get the default branch's name gets a hash.
+// Rule 2: a branch or tag gets a hash if another line of its variable can give its name.
+// Beside the line `production if=default`, that is the branch `production`. A release never does.
+
+function hashedIfTaken(
+  template: Template,
+  values: Value[],
+  facts: Facts,
+  isTaken: IsTaken,
+): Value[] {
+  const name =
+    values.some((value) => ask(value, 'isAnybodysChoice')) &&
+    !releaseOf(facts) &&
+    tryFit(template, values);
+  if (!name || !isTaken(name, facts)) return values;
+  return values.map((value) => (ask(value, 'isAnybodysChoice') ? hashAsLookAlike(value) : value));
+}
+
+// Rule 3: any ref that would get the default branch's name gets a hash.
 // In `k8s-name {ref}`, those are the branch `Main` and the tag `main`, among others.
 // In `{ticket|ref}`, `feat/DEV-1-x` is one if the default branch is `dev-1`.
 
 /** The values of the same run on the default branch, if this run is about another ref. */
-function defaultBranch(values: Value[], fill: Fill, facts: Facts): Value[][] {
-  const branch = defaultBranchOf(facts.context);
-  if (!branch) return [];
-  const { ref, refType, sha, baseRef } = facts.source;
-  const source = { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch };
-  const theirs = fill({ ...facts, source }).map(hashedIfShapedAlike);
-  const isOtherRef = ref !== branch || refType === 'tag';
+function defaultBranch(
+  values: Value[],
+  valuesIn: (run: Facts) => Value[],
+  facts: Facts,
+): Value[][] {
+  const run = onDefaultBranch(facts);
+  if (!run) return [];
+  const theirs = valuesIn(run);
+  const isOtherRef = facts.source.ref !== run.source.ref || facts.source.refType === 'tag';
   const differs = theirs.some((value, index) =>
     ask(value, 'isPartOfRef')
       ? isOtherRef
       : ask(value, 'mayBeDefaultBranch') && !isSame(value, values[index]!),
   );
-  return differs && theirs.every(({ text }) => text) ? [theirs] : [];
+  return differs ? [theirs] : [];
 }
 
-// Rule 3: a branch of another shape gets a hash only in a target that spells the two alike.
+// Rule 4: a branch of another shape gets a hash only in a target that spells the two alike.
 // Each row gives the values that some target would spell like this branch.
 
 const SPELLINGS: Record<Protected, (branch: string) => Value[]> = {
@@ -146,13 +176,4 @@ function hashAsLookAlike(value: Value): Value {
 
 function isSame(a: Value, b: Value): boolean {
   return a.kind === b.kind && wholeText(a) === wholeText(b);
-}
-
-function gives(template: Template, values: Value[], name: string): boolean {
-  try {
-    return fit(template, values) === name;
-  } catch {
-    // Where the owner gets no name, there is none to take.
-    return false;
-  }
 }

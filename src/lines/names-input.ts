@@ -5,27 +5,17 @@ import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
 import { messageOf, type Warn } from '../support/text';
 import { doubtsAbout } from './doubts';
-import type { Facts } from './facts';
 import { type Line, locate, nameOf, readLine } from './line';
+import type { Variable } from './variable';
 
 export interface NamesLine extends Line {
   variable: string;
 }
 
-/** A variable that the workflow asks for. */
-export interface Variable {
-  name: string;
-  /** Which line it is, for an error. */
-  description: string;
-  value: (facts: Facts) => string;
-  /** Warnings. `published` has the other variables that this step makes. */
-  doubts: (facts: Facts, published: string[]) => string[];
-}
-
 export function readNames({ names, wording }: Settings, warn: Warn): NamesLine[] {
   const all = names
     .split(/\r\n|\r|\n/)
-    .map((text, index) => ({ text: text.trim(), where: wording.aboutLine(index + 1) }))
+    .map((text, index) => ({ text: text.trim(), where: wording.aboutLine('names', index + 1) }))
     .filter(({ text }) => text);
   const typed = all.filter(({ text }) => !text.startsWith('#'));
   checkCount(wording.about('names'), typed.length);

@@ -12,6 +12,10 @@ import { outsidePullRequest, untoldOfPullRequest, untoldOfTag, withoutTag } from
 import { timeOf } from './time';
 import { ownerValue, refValue, repoValue } from './values';
 
+/** The rows of conditions/other-lines.ts. */
+export type Gives =
+  'fixed' | 'number' | 'pullRequest' | 'commit' | 'date' | 'release' | 'component' | 'channel';
+
 export interface Placeholder {
   description: string;
   value: (facts: Facts) => Value;
@@ -25,6 +29,10 @@ export interface Placeholder {
   isShort?: true;
   /** A branch that stands in for it, as in `{pr|ref}`, gets a hash if it looks like this. */
   protects?: Protected;
+  /** What it can be in other runs, and so what no ref may take from its line. */
+  gives?: Gives;
+  /** It names the very thing that a deletion removes, where `staging` may be in use by others. */
+  isSafeToDelete?: true;
   /** For `{name:TEXT}`. `read` throws if the text is not valid. */
   argument?: { example: string; description: string; read: (text: string) => Placeholder };
 }
@@ -34,6 +42,7 @@ export const PLACEHOLDERS = {
     description: 'The branch or tag that the event is about',
     value: refValue,
     remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {ref|sha}`,
+    isSafeToDelete: true,
     untold: untoldOfPullRequest,
   },
   pr: {
@@ -43,6 +52,7 @@ export const PLACEHOLDERS = {
     untold: untoldOfPullRequest,
     isShort: true,
     protects: 'number',
+    gives: 'number',
   },
   id: {
     description: '`pr-N` in a pull request (empty if N is unknown), else `{ref}`',
@@ -50,6 +60,8 @@ export const PLACEHOLDERS = {
     remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {id|sha}`,
     untold: untoldOfPullRequest,
     protects: 'pullRequest',
+    gives: 'pullRequest',
+    isSafeToDelete: true,
   },
   base: {
     description: 'The branch that the pull request goes into',
@@ -76,6 +88,7 @@ export const PLACEHOLDERS = {
     }),
     remedy: outsidePullRequest('add a fallback, as in {sha|ref}', 'source-sha'),
     isShort: true,
+    gives: 'commit',
   },
   release: {
     description: "The version in a release's tag",
@@ -83,11 +96,14 @@ export const PLACEHOLDERS = {
     remedy: withoutTag('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
     untold: untoldOfTag,
     protects: 'release',
+    gives: 'release',
+    isSafeToDelete: true,
   },
   component: {
     description: "What stands before the version in a monorepo's tag",
     value: (facts) => ({ text: releaseOf(facts)?.component ?? '' }),
     remedy: withoutTag('push a tag such as api/v1.2.3 or add a fallback, as in {component|repo}'),
+    gives: 'component',
   },
   major: releaseNumber('first', 0),
   minor: releaseNumber('second', 1),
@@ -101,6 +117,7 @@ export const PLACEHOLDERS = {
     remedy: withoutTag('push a tag such as v1.2.3-rc.1, or give the line if=prerelease'),
     untold: untoldOfTag,
     protects: 'channel',
+    gives: 'channel',
   },
   version: {
     description: 'A tag that starts `vX.Y.Z`, without its `v`. `{release}` reads more tags.',
@@ -111,15 +128,19 @@ export const PLACEHOLDERS = {
     remedy: withoutTag('push a tag vX.Y.Z or add a fallback, as in {version|ref}'),
     untold: untoldOfTag,
     protects: 'version',
+    gives: 'release',
+    isSafeToDelete: true,
   },
   owner: {
     description: "The repository's owner",
     value: ownerValue,
+    gives: 'fixed',
     remedy: () => 'set GITHUB_REPOSITORY or --repository',
   },
   repo: {
     description: "The repository's name",
     value: repoValue,
+    gives: 'fixed',
     remedy: () => 'set GITHUB_REPOSITORY or --repository',
   },
   run: runCounter('GITHUB_RUN_NUMBER'),
@@ -140,6 +161,7 @@ export function environmentPlaceholder(name: string): Placeholder {
     value: (facts) => ({ text: readEnvironment(name, facts), kind: 'variable' }),
     remedy: () => `set ${name} (in that letter case)`,
     reads: name,
+    gives: 'fixed',
   };
 }
 
@@ -148,6 +170,7 @@ export function quotedPlaceholder(text: string): Placeholder {
     description: 'That text, as the last fallback',
     value: () => ({ text, kind: 'quoted' }),
     remedy: () => 'put some text between the quotes',
+    gives: 'fixed',
   };
 }
 
@@ -168,6 +191,7 @@ function ticketPlaceholder(find: (ref: string) => string): Placeholder {
     remedy: () => 'add a fallback, as in {ticket|ref}',
     untold: (facts) => !refValue(facts).text && remedyForMissingRef(facts),
     protects: 'pullRequest',
+    isSafeToDelete: true,
   };
 }
 
@@ -178,6 +202,7 @@ function datePlaceholder(format: string): Placeholder {
     value: (facts) => ({ text: timeOf(facts, format), kind: 'date' }),
     remedy: () => 'set run.now',
     isShort: true,
+    gives: 'date',
   };
 }
 
@@ -193,6 +218,7 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
     untold: untoldOfTag,
     isShort: true,
     protects: 'number',
+    gives: 'number',
   };
 }
 
@@ -202,5 +228,6 @@ function runCounter(name: string): Placeholder {
     value: ({ context }) => ({ text: textAt(context.env, name), kind: 'counter' }),
     remedy: () => `set ${name}`,
     isShort: true,
+    gives: 'number',
   };
 }

@@ -8,8 +8,9 @@ export function timeOf({ context: { env, now } }: Facts, format: string): string
   const seconds = textAt(env, 'SOURCE_DATE_EPOCH').trim();
   if (!seconds) return now === undefined ? '' : formatDate(now, format);
   const milliseconds = Number(seconds) * 1000;
-  if (isWholeNumber(seconds, 0) && milliseconds < END_OF_DATES)
+  if (isWholeNumber(seconds, 0) && milliseconds < END_OF_DATES) {
     return formatDate(milliseconds, format);
+  }
   throw new Error(
     'SOURCE_DATE_EPOCH is not a time. Set it to the seconds since 1970, as git log -1 --format=%ct prints them.',
   );

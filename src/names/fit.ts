@@ -15,6 +15,15 @@ export function fit(template: Template, given: Value[]): string {
   return name.length > max ? firstValidName({ ...template, max }, values) : name;
 }
 
+/** For comparing with another run's name. Empty where that run gets none. */
+export function tryFit(template: Template, values: Value[]): string {
+  try {
+    return values.every(({ text }) => text) ? fit(template, values) : '';
+  } catch {
+    return '';
+  }
+}
+
 function firstValidName(template: Template, values: Value[]): string {
   const release = startingRelease(template, values);
   let outcome: Outcome | undefined;

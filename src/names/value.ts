@@ -17,6 +17,8 @@ const KINDS_THAT = {
   isRef: ['branch', 'tag'],
   /** A ref or a part of one: the branch `PR-77-fix` has the ticket `PR-77`. */
   isFromRef: ['branch', 'tag', 'ticket'],
+  /** Whoever names a branch can make it any text, such as `production`. */
+  isAnybodysChoice: ['branch', 'tag', 'ticket', 'base'],
   /** Two refs can have the same one: `dev-1` and `feat/DEV-1-x` have the ticket `DEV-1`. */
   isPartOfRef: ['ticket'],
   /** Never a release, even if it is called `1.2.3`. */

@@ -57,7 +57,11 @@ export function plan({ prefix, variables, wording }: Settings, lines: Row[]): En
     const { description: where, name } = row;
     const remedy = 'Choose another name.';
     const earlier = lines.find((other) => other.name === name);
-    if (earlier !== row) throw new Error(`${where}: ${name} is given twice. ${remedy}`);
+    if (earlier !== row) {
+      throw new Error(
+        `${where}: ${name} is given twice. Choose another name, or give its earlier line an if=.`,
+      );
+    }
     for (const entry of expand(row, prefix)) add(entry, where, remedy);
     const variable = variableName(name, prefix);
     if (RESERVED.test(variable)) {

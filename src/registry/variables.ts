@@ -7,17 +7,13 @@ import { artifactName, formattedName, refVersion } from '../transforms/artifact'
 import { namePart, ownerPart } from '../transforms/part';
 import { pullNumber } from '../transforms/ref';
 import { gitlabSlug } from '../transforms/slug';
-import { type Facts, releaseOf } from '../lines/facts';
+import { releaseOf } from '../lines/facts';
 import { readyMade } from '../lines/ready-made';
 import { ownerValue, refValue, repoValue } from '../lines/values';
+import type { Variable } from '../lines/variable';
 import { type Variant, SHORT, SLUGS } from './variants';
 
-export interface Row {
-  name: string;
-  description: string;
-  value: (facts: Facts) => string;
-  /** Warnings. `published` has the other variables that this step makes. */
-  doubts?: (facts: Facts, published: string[]) => string[];
+export interface Row extends Variable {
   variants?: readonly Variant[];
   /** A step output under this very name, and no environment variable. */
   outputOnly?: true;

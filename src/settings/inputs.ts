@@ -69,7 +69,7 @@ export const INPUTS = {
   token: {
     default: '',
     description:
-      'A token with `pull-requests: read`, to look up a pull request that the event does not describe. Without it the action makes no request.',
+      'A token, to list the tags for `if=highest` (`contents: read`) or look up a pull request (`pull-requests: read`). Without it the action makes no request.',
   },
   'publish-env': {
     default: 'true',

@@ -20,7 +20,7 @@ export const RESOLVERS: ReadonlyMap<string, Resolver> = new Map([
   ...PULL_REQUEST_EVENTS.map((event) => [event, pullRequest] as const),
   ['push', push],
   ['create', creation],
-  ['delete', (context) => fromPayloadRef(context, '')],
+  ['delete', (context) => ({ ...fromPayloadRef(context, ''), isDeleted: true })],
   ['release', release],
   ['merge_group', mergeGroup],
   ['workflow_run', fromWorkflowRun],
@@ -53,7 +53,8 @@ function pullRequest(context: Context): Source {
 function push(context: Context): Source {
   const { payload } = context;
   const deletes = at(payload, 'deleted') === true || /^0+$/.test(textAt(payload, 'after'));
-  return deletes ? fromFullRef(textAt(payload, 'ref'), '') : fromRunner(context);
+  if (!deletes) return fromRunner(context);
+  return { ...fromFullRef(textAt(payload, 'ref'), ''), isDeleted: true };
 }
 
 /** act gives this event a short `GITHUB_REF`. */
@@ -74,7 +75,8 @@ function release({ payload, ref, sha }: Context): Source {
   const tag = textAt(payload, 'release.tag_name') || (type === 'tag' ? name : '');
   if (!tag && !payload) return UNKNOWN;
   const isMarkedPrerelease = at(payload, 'release.prerelease') === true;
-  return { ...ownRef(tag, 'tag', commitId(sha)), isMarkedPrerelease };
+  const isDeleted = ['deleted', 'unpublished'].includes(textAt(payload, 'action'));
+  return { ...ownRef(tag, 'tag', commitId(sha)), isMarkedPrerelease, isDeleted };
 }
 
 function mergeGroup({ payload }: Context): Source {

@@ -20,6 +20,8 @@ export interface Source {
   isOwnerUnknown: boolean;
   /** GitHub's "pre-release" box is ticked. Only a `release` event shows that. */
   isMarkedPrerelease: boolean;
+  /** The branch or tag is being deleted, or the release deleted or unpublished. */
+  isDeleted: boolean;
 }
 
 export const UNKNOWN: Source = {
@@ -34,6 +36,7 @@ export const UNKNOWN: Source = {
   forkRepository: '',
   isOwnerUnknown: false,
   isMarkedPrerelease: false,
+  isDeleted: false,
 };
 
 /** A branch or tag of this repository. */

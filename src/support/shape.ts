@@ -10,7 +10,7 @@ export function checkShape(what: string, given: unknown, shape: Shape): void {
   for (const [field, value] of Object.entries(given)) {
     const types = Object.hasOwn(shape, field) ? shape[field] : undefined;
     if (!types) throw new Error(`${what}: ${unknownWord('field', field, Object.keys(shape))}`);
-    const type = typeof value === 'object' && !isObject(value) ? '' : typeof value;
+    const type = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
     if (value !== undefined && !types.includes(type)) {
       throw new Error(`${what}: ${field} must be of the type ${types.join(' or ')}.`);
     }

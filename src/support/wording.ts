@@ -2,10 +2,12 @@
 export interface Wording {
   /** Starts an error about an input. */
   about: (input: string) => string;
-  /** Starts an error about one line of `names`. */
-  aboutLine: (number: number) => string;
+  /** Starts an error about one line of an input such as `names`. */
+  aboutLine: (input: string, number: number) => string;
   /** Tells the user to give an input, in the middle of a sentence. */
   give: (input: string) => string;
+  /** The remedy for an unknown default branch, in the middle of a sentence. */
+  giveDefaultBranch: string;
   /** Leads up to the remedy for an empty placeholder. */
   wayOut: string;
   /** The remedy for lines of `names` that have become one. */
@@ -14,8 +16,9 @@ export interface Wording {
 
 export const WORKFLOW_WORDING: Wording = {
   about: (input) => `Input ${input}`,
-  aboutLine: (number) => `Input names, line ${number}`,
+  aboutLine: (input, number) => `Input ${input}, line ${number}`,
   give: (input) => `pass the ${input} input`,
+  giveDefaultBranch: 'name the branch, as in if=branch:main',
   wayOut: 'Skip the step with if:, or',
   splitLines: 'Write names: | so that YAML keeps the lines apart.',
 };

@@ -79,7 +79,7 @@ describe('{date}', () => {
 
   test('needs a time in the library', () => {
     expect(() => nameFor('docker-tag {date}')).toThrow('set run.now');
-    for (const bad of [new Date('no'), -1, 1e15, {}]) {
+    for (const bad of [new Date('no'), -1, 1e15, {}, '2026-01-05T08:00']) {
       expect(() => nameFor('docker-tag {date}', { now: bad })).toThrow('now must be a Date');
     }
   });

@@ -11,6 +11,8 @@ export interface TypedLine {
   placeholders: TypedPlaceholder[];
   strip: string[];
   isOptional: boolean;
+  /** What follows `if=`. What it means is the caller's business. */
+  conditions?: string;
 }
 
 const SYNTAX = 'Write VARIABLE = target template, as in HOST = dns-label {ref}.';
@@ -35,10 +37,10 @@ export function parseLine(line: string): TypedLine {
   const target = findTarget(targetName);
   const [text, after] = takeTemplate(rest);
   const options = parseOptions(after.split(/\s#/)[0] ?? '', target);
-  const { max = Infinity, hash, punctuation, strip = [], isOptional = false } = options;
+  const { max = Infinity, hash, punctuation, strip = [], isOptional = false, conditions } = options;
   const { ownText, placeholders } = splitTemplate(text, target);
   const template = { target, ownText, max: Math.min(max, target.max), hash, punctuation };
-  return { template, placeholders, strip, isOptional };
+  return { template, placeholders, strip, isOptional, conditions };
 }
 
 function takeTemplate(rest: string): [template: string, after: string] {

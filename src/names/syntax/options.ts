@@ -1,6 +1,6 @@
 // Reads what follows the template in a line.
 import { isWholeNumber, readBoolean } from '../../support/syntax';
-import { quote, unknownWord } from '../../support/text';
+import { nearWords, quote, unknownWord } from '../../support/text';
 import { isRefName } from '../../transforms/ref';
 import type { Target } from '../target';
 
@@ -10,6 +10,7 @@ export interface Options {
   isOptional?: boolean;
   strip?: string[];
   punctuation?: string;
+  conditions?: string;
 }
 
 interface Option {
@@ -57,6 +58,11 @@ const OPTIONS = new Map<string, Option>(
       remedy: ({ punctuation }) =>
         `punctuation=none${punctuation && `, or some of the target's marks ${quote(punctuation)}`}`,
     },
+    if: {
+      read: (conditions) => (conditions ? { conditions } : undefined),
+      remedy: () =>
+        'a condition, as in if=default. An expression in ${{ }} must give true or false',
+    },
   } satisfies Record<string, Option>),
 );
 
@@ -67,6 +73,8 @@ function unquote(text: string): string {
 export function parseOptions(text: string, target: Target): Options {
   const words = text
     .replace(/\s+/g, ' ')
+    .replace(/ if: ?/i, ' if=')
+    .replace(/(?<=[=,'"] ?(branch|tag)) ?: /gi, ':')
     .replace(/(?<=\w) ?= ?/g, '=')
     .replace(/, (?!optional( |$)|\w+=)/gi, ',')
     .split(' ')
@@ -81,6 +89,11 @@ export function parseOptions(text: string, target: Target): Options {
 
     const option = OPTIONS.get(key);
     if (!option) {
+      if (options.conditions && !nearWords(key, [...OPTIONS.keys()]).length) {
+        throw new Error(
+          `${quote(word)} cannot follow if=. Write conditions with commas and no spaces, as in if=default,branch:develop, or an expression inside \${{ }}.`,
+        );
+      }
       const hint = word.includes('=') ? '' : ' A template with spaces needs quotes.';
       throw new Error(unknownWord('option', key, [...OPTIONS.keys()]) + hint);
     }

@@ -6,8 +6,9 @@ import type { Place } from '../target';
 import { ask, type Value } from '../value';
 
 export function asSemver(value: Value, place: Place): Value {
-  if (ask(value, 'isDate') && standsAlone(place))
+  if (ask(value, 'isDate') && standsAlone(place)) {
     return { ...value, text: withoutZeros(value.text) };
+  }
   if (!place.startsName) return value;
   if (ask(value, 'isAuthors')) return withoutV(value, place);
   const release = ask(value, 'isRelease') && releaseIn(value, place);

@@ -1,0 +1,84 @@
+// What one of several lines gives a run.
+import { fit, tryFit } from '../../names/fit';
+import { quote } from '../../support/text';
+import { type Facts, isLiveStableRelease, onDefaultBranch } from '../facts';
+import { type Line, locate, nameOf, valuesOf } from '../line';
+import type { IsTaken } from '../look-alikes';
+import { answer, type ConditionalLine, hasHighest, holds, withConditions } from './answer';
+import { canGive } from './other-lines';
+
+export interface Verdict {
+  line: ConditionalLine;
+  holds: boolean;
+  /** Empty if the line does not hold. */
+  name: string;
+  /** For the log: why there is no name where the user might expect one. */
+  note?: string;
+}
+
+/** A line may hold only on release day, so all that can be checked is checked on every run. */
+export function prepare(line: Line): ConditionalLine {
+  if (line.slots.length === 0) locate(line.where, () => fit(line.template, []));
+  return withConditions(line);
+}
+
+/** `counts` says whether all lines that hold give a name, or only the first. */
+export function judge(
+  line: ConditionalLine,
+  all: ConditionalLine[],
+  counts: 'first' | 'all',
+  facts: Facts,
+): Verdict {
+  return locate(line.where, () => {
+    if (!holds(line, facts)) {
+      return { line, holds: false, name: '', note: noteOnHigher(line, facts) };
+    }
+    if (facts.source.isDeleted && !isSafeToDelete(line, facts)) {
+      const note = `${line.where} is empty on a deletion, because other branches or tags may use its name.`;
+      return { line, holds: true, name: '', note };
+    }
+    const others = all.filter((other) => other !== line);
+    return { line, holds: true, name: nameOf(line, facts, takenBy(others, counts)) };
+  });
+}
+
+function noteOnHigher(line: ConditionalLine, facts: Facts): string | undefined {
+  const higher = hasHighest(line) && isLiveStableRelease(facts) && line.higherRelease(facts);
+  if (!higher) return undefined;
+  const name = tryFit(line.template, valuesOf(line, facts));
+  return `${line.where}: ${quote(name)} does not move, because the release ${quote(higher)} is higher.`;
+}
+
+/** It goes by the placeholder that counts: on a branch, `{release|'staging'}` is shared. */
+function isSafeToDelete({ slots }: Line, facts: Facts): boolean {
+  return slots.some((slot) => {
+    const chosen = slot.find(({ value }) => value(facts).text);
+    return (chosen ? [chosen] : slot).some(({ isSafeToDelete }) => isSafeToDelete);
+  });
+}
+
+function takenBy(others: ConditionalLine[], counts: 'first' | 'all'): IsTaken {
+  const gives = (line: Line, name: string, facts: Facts): boolean =>
+    tryFit(line.template, valuesOf(line, facts)) === name;
+
+  /** Beside `main if=default`, the branch `main` takes nothing. A last line for all the rest is not its. */
+  const isOurs = (line: ConditionalLine, name: string, facts: Facts): boolean =>
+    !facts.source.isDeleted &&
+    (counts === 'all' || line.anyOf.length > 0) &&
+    gives(line, name, facts) &&
+    holds(line, facts);
+
+  /** Beside `app-{ref} if=default`, the branch `app-main` would take the default branch's name. */
+  const isDefaultBranchs = (line: ConditionalLine, name: string, facts: Facts): boolean => {
+    const run = onDefaultBranch(facts);
+    if (!run || run.source.ref === facts.source.ref) return false;
+    return answer(line, run) === true && gives(line, name, run);
+  };
+
+  return (name, facts) =>
+    others.some(
+      (line) =>
+        (canGive(line, name, facts) || isDefaultBranchs(line, name, facts)) &&
+        !isOurs(line, name, facts),
+    );
+}

@@ -1,0 +1,45 @@
+// Patterns as in `on.push.branches`. A regular expression could take hours on a hostile branch.
+
+/** One character of a name, or any number of them. */
+interface Step {
+  takes: (character: string) => boolean;
+  repeats: boolean;
+  /** How many steps may be passed over from here, if any. */
+  skips: number[];
+}
+
+export type Matcher = (name: string) => boolean;
+
+/** `*` stands for any text without a `/`, and `**` for any text at all. */
+export function matcherOf(pattern: string): Matcher {
+  const steps = (pattern.match(/(?<=^|\/)\*\*\/|\*+|./gsu) ?? []).flatMap(stepsOf);
+  return (name) => {
+    let places = withSkips([0], steps);
+    for (const character of name) {
+      const taken = places.filter((place) => steps[place]?.takes(character));
+      if (taken.length === 0) return false;
+      const next = taken.map((place) => (steps[place]!.repeats ? place : place + 1));
+      places = withSkips(next, steps);
+    }
+    return places.includes(steps.length);
+  };
+}
+
+function stepsOf(token: string): Step[] {
+  // `a/**/b` matches `a/b` too.
+  if (token === '**/') {
+    return [{ takes: () => false, repeats: false, skips: [1, 3] }, ...['**', '/'].flatMap(stepsOf)];
+  }
+  if (token === '*') {
+    return [{ takes: (character) => character !== '/', repeats: true, skips: [1] }];
+  }
+  if (token.startsWith('*')) return [{ takes: () => true, repeats: true, skips: [1] }];
+  return [{ takes: (character) => character === token, repeats: false, skips: [] }];
+}
+
+/** These places in the pattern, and all that follow them without a character. */
+function withSkips(places: number[], steps: Step[]): number[] {
+  const all = new Set(places);
+  for (const place of all) steps[place]?.skips.forEach((count) => all.add(place + count));
+  return [...all];
+}

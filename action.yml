@@ -40,6 +40,14 @@ inputs:
     description: 'Names that their target accepts, one a line: `VARIABLE = target template [options]`.'
     required: false
     default: ''
+  version-file:
+    description: A file that holds the project's version, such as `package.json`. A release whose tag has another version fails.
+    required: false
+    default: ''
+  version-check:
+    description: Compare a release's tag with `version-file`.
+    required: false
+    default: 'true'
   source-ref:
     description: 'What the run is about: a branch, or a full ref such as `refs/tags/v1.2.3`.'
     required: false
@@ -227,3 +235,5 @@ outputs:
     description: For a tag that starts `vX.Y.Z`, the tag without its `v`.
   pr_number:
     description: N, when the ref is `refs/pull/N/...` or the run is a merged pull request's.
+  file_version:
+    description: 'With `version-file`: the version in that file, without a `v`.'

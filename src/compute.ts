@@ -28,8 +28,11 @@ export async function compute(
   checkout?: Checkout,
 ): Promise<Computed> {
   const lines = await readLines(settings, warn);
-  const entries = plan(settings, lines);
-  const known: Facts = { context, settings, source: await findSource(settings, context, warn) };
+  const versioning = settings.versionFile ? await loadVersionFile(settings, context) : undefined;
+  const entries = plan(settings, lines, versioning ? [versioning.FILE_VERSION] : []);
+  const source = await findSource(settings, context, warn);
+  const known: Facts = { context, settings, source, file: versioning?.file };
+  versioning?.checkTag(known);
   const facts = { ...known, tags: await findTags(lines, known, checkout) };
   for (const doubt of doubtsOf(entries, facts)) warn(doubt);
   const byGit = settings.shortLength
@@ -51,6 +54,19 @@ async function readLines(settings: Settings, warn: Warn): Promise<Row[]> {
     /* webpackChunkName: 'conditions' */ './lines/conditions/variables'
   );
   return variablesOf(lines);
+}
+
+async function loadVersionFile(
+  settings: Settings,
+  { workspace }: Context,
+): Promise<typeof import('./registry/file-version') & Pick<Facts, 'file'>> {
+  const { readVersionFile } = await import(
+    /* webpackChunkName: 'version-file' */ './io/version-file'
+  );
+  const { FILE_VERSION, checkTag } = await import(
+    /* webpackChunkName: 'version-file' */ './registry/file-version'
+  );
+  return { FILE_VERSION, checkTag, file: await readVersionFile(settings, workspace) };
 }
 
 async function findSource(settings: Settings, context: Context, warn: Warn): Promise<Source> {

@@ -56,7 +56,8 @@ test('a real pull request gives exactly these variables, each also an output', a
     tag_version: '',
     pr_number: '2',
   });
-  expect(Object.keys(outputs)).toEqual(Object.keys(ACTION.outputs));
+  const optIns = ['file_version'];
+  expect([...Object.keys(outputs), ...optIns]).toEqual(Object.keys(ACTION.outputs));
   expect(summary).toBe('');
 });
 

@@ -1,15 +1,17 @@
 // Runs the slug-action step of the docs' short examples, and of this repository's own workflow.
+import { dirname } from 'node:path';
 import { parse } from 'yaml';
 import { reply, startApi, TOKEN, withToken } from '../helpers/api';
 import { EXAMPLES, filesIn, read } from '../helpers/docs';
 import { example, HEAD_SHA, pullRequestRun } from '../helpers/events';
 import { fillAll } from '../helpers/expressions';
 import { newRepository } from '../helpers/git';
-import { start } from '../helpers/process';
+import { newFile, start } from '../helpers/process';
 import { published } from '../helpers/runner';
 
 const PUSH = { ref: 'refs/heads/4821/Fix_Login' };
 const ON_MAIN = { repository: { default_branch: 'main' } };
+const PACKAGE = dirname(newFile('{ "version": "1.2.3" }', 'package.json'));
 const MANUAL = { event: 'workflow_dispatch', payload: {} };
 
 /** In the order of the pages. The recipes have tests of their own. */
@@ -25,6 +27,7 @@ const CASES = [
   ['docs/events.md', pullRequestRun(), { source_sha: HEAD_SHA }],
   ['Names', pullRequestRun(), { preview: 'hello-world-pr-2' }],
   ['docs/names.md', pullRequestRun(), { release: 'web-changes-db', stack: 'dev-pr-2' }],
+  ['docs/versions.md', { cwd: PACKAGE }, { file_version: '1.2.3', version: '1.2.4-0.main.42' }],
 ];
 const SHORT = EXAMPLES.filter(({ page }) => page !== 'docs/recipes.md');
 
@@ -47,7 +50,8 @@ test.each(CASES.map((one, index) => [...one, SHORT[index]]))(
   '%s',
   async (_, run, expected, { content }) => {
     const [job] = Object.values(parse(content).jobs);
-    const { env, outputs } = await runStep(job, job.steps[0], run);
+    const step = job.steps.find(({ uses }) => uses?.startsWith('owner/'));
+    const { env, outputs } = await runStep(job, step, run);
     expect(outputs).toMatchObject(expected);
 
     // What the job reads must be there.

@@ -22,12 +22,17 @@ const PARTS = {
   targets: 'A Google Cloud Run service',
   conditions: 'cannot tell whether',
   tags: 'matching-refs/tags',
+  versionFile: 'cannot read a version',
+  toml: 'Invalid TOML document',
+  yaml: 'Implicit keys need',
   summary: 'Unable to access summary file',
   client: 'octokit-request.js',
   transliteration: 'Zhuang',
 };
 
 const COMMENT = { event: 'issue_comment', payload: { issue: { number: 2, pull_request: {} } } };
+
+const inFile = (name, text) => ({ inputs: { 'version-file': newFile(text, name) } });
 
 test.each([
   ['nothing more', {}, []],
@@ -38,6 +43,9 @@ test.each([
     { inputs: { names: 'A = npm-tag a if=highest' } },
     ['parser', 'targets', 'conditions'],
   ],
+  ['a JSON file', inFile('a.json', '{"version": "1.2"}'), ['versionFile']],
+  ['a TOML file', inFile('a.toml', 'package.version = "1.2"'), ['versionFile', 'toml']],
+  ['a YAML file', inFile('a.yml', 'version: 1.2'), ['versionFile', 'yaml']],
   ['a summary', { inputs: { summary: 'true' } }, ['summary']],
   ['a look-up', COMMENT, ['client']],
   ['a branch that is not ASCII', { ref: 'refs/heads/é' }, ['transliteration']],

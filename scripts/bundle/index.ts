@@ -16,6 +16,9 @@ const DOORS = {
 const LATE_PACKAGES = {
   '@actions/github': { file: 'github.js', entry: 'node_modules/@actions/github/lib/github.js' },
   'any-ascii': { file: 'any-ascii.js', entry: 'node_modules/any-ascii/any-ascii.js' },
+  'smol-toml': { file: 'toml.js', entry: 'node_modules/smol-toml/dist/index.js' },
+  // Its build for Node prints what it reads if LOG_TOKENS is set.
+  yaml: { file: 'yaml.js', entry: 'node_modules/yaml/browser/dist/index.js' },
 };
 
 /**

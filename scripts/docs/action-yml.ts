@@ -2,6 +2,7 @@ import { stringify } from 'yaml';
 import { plan } from '../../src/registry/plan';
 import { INPUTS } from '../../src/settings/inputs';
 import { readSettings } from '../../src/settings/settings';
+import { OPT_INS } from './opt-ins';
 
 export function actionYml(): string {
   const inputs = Object.entries(INPUTS).map(([name, input]) => [
@@ -11,6 +12,7 @@ export function actionYml(): string {
   const outputs = plan(
     readSettings(() => undefined),
     [],
+    OPT_INS,
   ).map(({ output, row, variant }) => [
     output,
     { description: `${row.description}${variant ? `, ${variant.description}` : ''}.` },

@@ -7,6 +7,7 @@ import { INPUTS } from '../../src/settings/inputs';
 import { outputName } from '../../src/transforms/prefix';
 import { pullRequest, runOf, tag } from '../examples/runs';
 import { code, table } from './markdown';
+import { OPT_INS } from './opt-ins';
 
 /** A row for each ref, and a column for each value. */
 function valuesByRef(refs: string[], columns: string[], inputs = {}): string[][] {
@@ -26,8 +27,8 @@ export function inputs(): string {
 }
 
 export function variables(): string {
-  const example = valuesFor(pullRequest('feat/New_Login'));
-  const rows = REGISTRY.map(({ name, description, variants = [], outputOnly }) => [
+  const example = valuesFor({ ...pullRequest('feat/New_Login'), version: '1.2.3' });
+  const rows = [...REGISTRY, ...OPT_INS].map(({ name, description, variants = [], outputOnly }) => [
     outputOnly ? '_none_' : code(name),
     code(outputName(name)),
     variants === SLUGS ? 'slugs' : variants.map(({ suffix }) => code(suffix)).join(', '),

@@ -64,6 +64,8 @@ function versionSections(target: string): Section[] {
     ['{ref}+{sha}', ['branch 9.9.9', 'fork 9.9.9']],
     ['{ref}+{id}', ['fork 9.9.9']],
     [`${start}{ref}.{run}.{sha} max=44`, branches('a{10} a{40} é')],
+    ['{current}', each('file', '1.4 v1.4.0-rc.1 1.4.0.post1')],
+    ['{next}', each('file', '26.06 1.4.0-rc.1')],
     [`${start}{run} hash=always`, ['branch main']],
     // The hash of this branch is all digits, and starts with a zero.
     [`${start}{ref} hash=always punctuation=.`, branches('b35 007')],
@@ -151,6 +153,7 @@ export function inputsFor(name: string): Section[] {
     [`{owner}${join}{repo} hash=changed`, ['branch main']],
     [`{sha}${join}{run}${join}{attempt}`, ['branch main', 'deleted x']],
     ['{channel|ref}', [...tags('v1.2.3-RC.1 v1.2.3-0'), ...branches('beta be-ta')]],
+    [`{current}${join}{next}`, ['file 1.9.9']],
     ['{ticket:ABC,OPS}', branches('fix-ops-7_x')],
     ['{date:YYYY.MM.DD-HHmm}', ['branch main']],
     [`{env.A}${join}{ref} hash=changed`, each('A', 'eu EU/west z{300}')],

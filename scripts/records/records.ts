@@ -29,6 +29,7 @@ const RUNS: Record<string, (text: string) => Run> = {
     const workflow_run = { event: 'push', head_branch, head_repository: HERE };
     return runOf({ eventName: 'workflow_run', payload: { workflow_run } });
   },
+  file: (version) => runOf({ version }),
   A: (A) => runOf({ env: { A } }),
 };
 

@@ -1,7 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { isObject, type JsonObject } from '../support/json';
 import { messageOf, type Warn } from '../support/text';
+import { decode } from './decode';
 
 const MAX_MIB = 64;
 const MAX_BYTES = MAX_MIB * 1024 * 1024;
@@ -48,19 +48,6 @@ function readPipe(path: string): Buffer {
   } finally {
     closeSync(file);
   }
-}
-
-function decode(bytes: Buffer): string {
-  const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
-  const isBigEndian = startsWith(0xfe, 0xff);
-  if ((isBigEndian || startsWith(0xff, 0xfe)) && bytes.length % 2 === 0) {
-    return (isBigEndian ? bytes.swap16() : bytes).toString('utf16le', 2);
-  }
-  // JSON starts with ASCII and has no NUL, so one in the first two bytes means a wider encoding.
-  if (!isUtf8(bytes) || bytes[0] === 0 || bytes[1] === 0) {
-    throw new Error('it is neither UTF-8 nor UTF-16 with a byte-order mark');
-  }
-  return bytes.toString('utf8', startsWith(0xef, 0xbb, 0xbf) ? 3 : 0);
 }
 
 function parse(text: string): JsonObject {

@@ -1,5 +1,6 @@
 // From the run that a caller describes to what the action would know.
 import type { Facts } from '../lines/facts';
+import { checkTag } from '../registry/file-version';
 import { INPUTS } from '../settings/inputs';
 import { readSettings } from '../settings/settings';
 import type { Context } from '../source/context';
@@ -11,6 +12,7 @@ import type { JsonObject } from '../support/json';
 import { checkShape, type Shape } from '../support/shape';
 import { WORKFLOW_WORDING } from '../support/wording';
 import { END_OF_DATES } from '../transforms/date';
+import { type FileVersion, readFileVersion } from '../transforms/file-version';
 import { trimRef } from '../transforms/ref';
 import type { Run } from './types';
 
@@ -24,6 +26,7 @@ const RUN_SHAPE: Shape<Run> = {
   env: ['object'],
   now: ['object', 'number', 'string'],
   tags: ['array'],
+  version: ['string'],
   inputs: ['object'],
 };
 
@@ -31,10 +34,14 @@ const INPUTS_SHAPE: Shape = Object.fromEntries(
   Object.keys(INPUTS).map((name) => [name, ['string', 'number', 'boolean']]),
 );
 
+const INSTEAD = new Map([
+  ['token', 'use the action with a token'],
+  ['version-file', 'set run.version'],
+]);
+
 const WORDING = {
   ...WORKFLOW_WORDING,
-  give: (input: string) =>
-    input === 'token' ? 'use the action with a token' : `set inputs["${input}"]`,
+  give: (input: string) => INSTEAD.get(input) ?? `set inputs["${input}"]`,
   giveDefaultBranch: 'set run.defaultBranch',
   wayOut: 'To go on,',
 };
@@ -46,15 +53,29 @@ export function factsOf(run: Run): Facts {
   if (inputs.token) {
     throw new Error('run.inputs: the library makes no request. Leave token out.');
   }
-  const settings = readSettings((name) => inputs[name]?.toString(), WORDING);
+  const file = readVersion(run);
+  const given = { ...inputs, 'version-file': inputs['version-file'] || (file && 'run.version') };
+  const settings = readSettings((name) => (given as typeof inputs)[name]?.toString(), WORDING);
   const context = contextOf(run);
   checkUrl(settings.sourceInputs, context, WORDING);
-  return {
+  const facts = {
     context,
     settings,
     source: applyInputs(resolveSource(context), settings.sourceInputs, context),
     tags: readTags(run),
+    file,
   };
+  checkTag(facts);
+  return facts;
+}
+
+function readVersion({ version, inputs }: Run): FileVersion | undefined {
+  if (!version && inputs?.['version-file']) {
+    throw new Error('run.inputs: the library reads no version-file. Set run.version instead.');
+  }
+  const file = version ? readFileVersion(version.trim()) : undefined;
+  if (file || !version) return file;
+  throw new Error('run: version must have two to four numbers, as in 1.2.3.');
 }
 
 function readTags({ tags }: Run): string[] | undefined {

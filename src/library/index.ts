@@ -1,7 +1,8 @@
 // The action's values for programs. It never asks git, the network or `process.env`.
 import { conditionalVariable, variablesOf } from '../lines/conditions/variables';
-import { nameOf, readLine } from '../lines/line';
+import { checkFileIsGiven, nameOf, readLine } from '../lines/line';
 import { readNames } from '../lines/names-input';
+import { FILE_VERSION } from '../registry/file-version';
 import { plan } from '../registry/plan';
 import { asObject, evaluate } from '../registry/results';
 import { INPUTS } from '../settings/inputs';
@@ -18,6 +19,7 @@ export type { BuiltIn, Values } from './values';
 export function nameFor(line: string, run: Run = {}): string {
   checkShape('nameFor', { line: line ?? null }, { line: ['string'] });
   const [read, facts] = [readLine(line.trim()), factsOf(run)];
+  checkFileIsGiven(read, facts.settings);
   return read.conditions ? conditionalVariable('', [read]).value(facts) : nameOf(read, facts);
 }
 
@@ -25,7 +27,8 @@ export function nameFor(line: string, run: Run = {}): string {
 export function valuesFor(run: Run = {}): Values {
   const facts = factsOf(run);
   const lines = variablesOf(readNames(facts.settings, () => undefined));
-  return asObject(evaluate(plan(facts.settings, lines), facts)) as Values;
+  const optIns = facts.file ? [FILE_VERSION] : [];
+  return asObject(evaluate(plan(facts.settings, lines, optIns), facts)) as Values;
 }
 
 /** As the `_SLUG` variables: letters, digits, `.`, `_` and `-`. */

@@ -19,6 +19,8 @@ export interface Run {
   now?: Date | number | string;
   /** All the repository's tags, for `if=highest`. */
   tags?: readonly string[];
+  /** The version that `version-file` would hold. */
+  version?: string;
   /** The action's inputs by their names, but for `token`. */
   inputs?: Readonly<Record<string, string | number | boolean | undefined>>;
 }

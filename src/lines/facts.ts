@@ -3,6 +3,7 @@ import { type Context, defaultBranchOf } from '../source/context';
 import { ownRef, type Source } from '../source/source';
 import { textAt } from '../support/json';
 import { remember } from '../support/remember';
+import type { FileVersion } from '../transforms/file-version';
 import { parseRelease, type Release } from '../transforms/release';
 
 /** All that a value may depend on. */
@@ -12,6 +13,8 @@ export interface Facts {
   source: Source;
   /** The repository's tags, if a line has `if=highest` and the run is about a stable release. */
   tags?: string[];
+  /** The version in `version-file`, if that is given. */
+  file?: FileVersion;
 }
 
 /** A variable that the workflow asks for. The runner would not mask a slug of the token. */

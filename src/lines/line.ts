@@ -2,6 +2,7 @@
 import { parseLine, type TypedLine } from '../names/syntax/line';
 import { checkRoom } from '../names/syntax/template';
 import type { Value } from '../names/value';
+import type { Settings } from '../settings/settings';
 import { messageOf, quote, truncate } from '../support/text';
 import { choose } from './choice';
 import type { Facts } from './facts';
@@ -24,6 +25,15 @@ export function readLine(text: string, where = ''): Line {
     slots.flat().every(({ isShort }) => isShort),
   );
   return { ...typed, where, slots };
+}
+
+/** A line with `if=` may hold only on release day, which is too late to learn of this. */
+export function checkFileIsGiven(line: Line, { versionFile, wording }: Settings): void {
+  const index = line.slots.findIndex((slot) => slot.at(-1)!.needsFile);
+  if (index < 0 || versionFile || line.isOptional) return;
+  throw new Error(
+    `${truncate(line.placeholders[index]!.typed, 100)} needs the version in a file, such as package.json. To name one, ${wording.give('version-file')}.`,
+  );
 }
 
 export function fill({ slots, strip }: Line, facts: Facts): Choice[] {

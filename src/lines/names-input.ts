@@ -5,14 +5,15 @@ import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
 import { messageOf, type Warn } from '../support/text';
 import { doubtsAbout } from './doubts';
-import { type Line, locate, nameOf, readLine } from './line';
+import { checkFileIsGiven, type Line, locate, nameOf, readLine } from './line';
 import type { Variable } from './variable';
 
 export interface NamesLine extends Line {
   variable: string;
 }
 
-export function readNames({ names, wording }: Settings, warn: Warn): NamesLine[] {
+export function readNames(settings: Settings, warn: Warn): NamesLine[] {
+  const { names, wording } = settings;
   const all = names
     .split(/\r\n|\r|\n/)
     .map((text, index) => ({ text: text.trim(), where: wording.aboutLine('names', index + 1) }))
@@ -23,7 +24,9 @@ export function readNames({ names, wording }: Settings, warn: Warn): NamesLine[]
   const lines = typed.map(({ text, where }): NamesLine => {
     try {
       const [variable, rest] = splitLine(text);
-      return { ...readLine(rest, where), variable };
+      const line = readLine(rest, where);
+      checkFileIsGiven(line, settings);
+      return { ...line, variable };
     } catch (error) {
       const { beforeComment } = findFolded(text);
       const folded = `the line for ${beforeComment} is joined to this one. ${wording.splitLines}`;

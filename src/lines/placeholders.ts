@@ -25,6 +25,8 @@ export interface Placeholder {
   untold?: (facts: Facts) => string | false;
   /** The environment variable that it reads. */
   reads?: string;
+  /** It is always empty without `version-file`. */
+  needsFile?: true;
   /** Always a few ASCII characters, so a template need not keep room for a hash. */
   isShort?: true;
   /** A branch that stands in for it, as in `{pr|ref}`, gets a hash if it looks like this. */
@@ -131,6 +133,11 @@ export const PLACEHOLDERS = {
     gives: 'release',
     isSafeToDelete: true,
   },
+  current: fileVersion('current', 'The version in [`version-file`](versions.md)'),
+  next: fileVersion(
+    'next',
+    "That version with its last number plus one, or a prerelease's numbers",
+  ),
   owner: {
     description: "The repository's owner",
     value: ownerValue,
@@ -219,6 +226,17 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
     isShort: true,
     protects: 'number',
     gives: 'number',
+  };
+}
+
+function fileVersion(which: 'current' | 'next', description: string): Placeholder {
+  return {
+    description,
+    value: ({ file }) => ({ text: file?.[which] ?? '', kind: 'release' }),
+    remedy: ({ settings }) => settings.wording.give('version-file'),
+    needsFile: true,
+    protects: 'release',
+    gives: 'release',
   };
 }
 

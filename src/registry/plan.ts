@@ -17,9 +17,14 @@ export interface Entry {
 /** The runner refuses or ignores these in `GITHUB_ENV`, or later steps cannot do without them. */
 const RESERVED = /^(GITHUB_|RUNNER_|ACTIONS_|(NODE_OPTIONS|CI|PATH|HOME)$)/;
 
-/** Lists all that these settings publish, and refuses an entry that would replace another. */
-export function plan({ prefix, variables, wording }: Settings, lines: Row[]): Entry[] {
-  const entries = REGISTRY.flatMap((row) => expand(row, prefix));
+/**
+ * Lists all that these settings publish, and refuses an entry that would replace another.
+ * `optIns` has the built-in rows that an input asks for, such as GITHUB_FILE_VERSION.
+ */
+export function plan(settings: Settings, lines: Row[], optIns: Row[] = []): Entry[] {
+  const { prefix, variables, wording } = settings;
+  const builtIns = [...REGISTRY, ...optIns];
+  const entries = builtIns.flatMap((row) => expand(row, prefix));
   const withOutput = ({ output }: Entry): Entry | undefined =>
     entries.find((entry) => entry.output === output);
 
@@ -39,7 +44,7 @@ export function plan({ prefix, variables, wording }: Settings, lines: Row[]): En
   for (const name of variables) {
     const where = wording.about('variables');
     const remedy = 'Put the value in a variable of another name, and list that name.';
-    const namesake = REGISTRY.find((row) => row.name === name && !row.outputOnly);
+    const namesake = builtIns.find((row) => row.name === name && !row.outputOnly);
     const builtIn = namesake?.userMayReplace ? undefined : namesake;
     const row = { ...(builtIn ?? environmentRow(name, namesake)), variants: SLUGS };
 

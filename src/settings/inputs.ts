@@ -50,6 +50,17 @@ export const INPUTS = {
     description:
       'Names that their target accepts, one a line: `VARIABLE = target template [options]`.',
   },
+  'version-file': {
+    default: '',
+    flag: 'TEXT',
+    description:
+      "A file that holds the project's version, such as `package.json`. A release whose tag has another version fails.",
+  },
+  'version-check': {
+    default: 'true',
+    flag: 'BOOLEAN',
+    description: "Compare a release's tag with `version-file`.",
+  },
   'source-ref': {
     default: '',
     flag: 'TEXT',

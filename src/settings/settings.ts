@@ -15,6 +15,8 @@ export interface Settings {
   variables: string[];
   /** Not parsed, and not trimmed, so that errors count leading blank lines. */
   names: string;
+  versionFile: string;
+  versionCheck: boolean;
   sourceInputs: SourceInputs;
   token: string;
   publishEnv: boolean;
@@ -36,6 +38,8 @@ export function readSettings(given: Given, wording = WORKFLOW_WORDING): Settings
     },
     variables: readVariables(read),
     names: given('names') ?? '',
+    versionFile: read.text('version-file'),
+    versionCheck: readSwitch(read, 'version-check'),
     sourceInputs: readSourceInputs(read),
     token: read.text('token'),
     publishEnv: readSwitch(read, 'publish-env'),

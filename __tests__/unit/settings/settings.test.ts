@@ -10,6 +10,8 @@ test('the defaults', () => {
     artifact: { prefix: '', extension: '', appendSha: false },
     variables: [],
     names: '',
+    versionFile: '',
+    versionCheck: true,
     token: '',
     publishEnv: true,
     summary: false,

@@ -1,0 +1,67 @@
+// Reads `version-file`. No error shows its text: it may be a stranger's, or a link to a secret.
+import { extname, resolve } from 'node:path';
+import type { Settings } from '../settings/settings';
+import { messageOf, quote } from '../support/text';
+import { versionInJson, versionInText, versionInToml, versionInYaml } from '../transforms/manifest';
+import { type FileVersion, readFileVersion } from '../transforms/file-version';
+import { readSmallFile } from './small-file';
+
+type Reader = (text: string) => string | Promise<string>;
+
+const READERS: Record<string, Reader> = {
+  '.json': (text) => versionInJson(parsed('JSON', () => JSON.parse(text) as unknown)),
+  '.toml': async (text) => {
+    const { parse } = await import('smol-toml');
+    return versionInToml(parsed('TOML', () => parse(text, { integersAsBigInt: 'asNeeded' })));
+  },
+  '.yaml': readYaml,
+  '.yml': readYaml,
+};
+
+export async function readVersionFile(
+  { versionFile: path, wording }: Settings,
+  workspace: string,
+): Promise<FileVersion> {
+  try {
+    const text = readSmallFile(resolve(workspace, path));
+    if (text === undefined) {
+      throw new Error(
+        'there is no such file. Check out the repository first, and give one path from its top',
+      );
+    }
+    const read = READERS[extname(path).toLowerCase()] ?? versionInText;
+    const version = readFileVersion(await read(text));
+    if (version) return version;
+    throw new Error('what it holds is no version. Write two to four numbers, as in 1.2.3');
+  } catch (error) {
+    const cause = messageOf(error);
+    const remedy = cause.includes('. ') ? '' : '. Give a small text file, such as package.json';
+    throw new Error(
+      `${wording.about('version-file')}: cannot read a version from ${quote(path)}: ${cause}${remedy}.`,
+      { cause: error },
+    );
+  }
+}
+
+async function readYaml(text: string): Promise<string> {
+  const { isAlias, isMap, isScalar, parseDocument } = await import('yaml');
+  const versions = parsed('YAML', () => {
+    // This schema keeps `1.10` as text. The parser's own search for double keys is quadratic.
+    const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false });
+    if (document.errors[0]) throw document.errors[0];
+    return (isMap(document.contents) ? document.contents.items : [])
+      .filter(({ key }) => isScalar(key) && key.value === 'version')
+      .map(({ value }) => (isAlias(value) ? value.resolve(document) : value))
+      .map((value) => (isScalar(value) ? String(value.value) : ''));
+  });
+  return versionInYaml(versions);
+}
+
+/** A parser's own error quotes the file. */
+function parsed<T>(format: string, parse: () => T): T {
+  try {
+    return parse();
+  } catch {
+    throw new Error(`it is not valid ${format}. Mend the file`);
+  }
+}

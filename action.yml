@@ -40,6 +40,14 @@ inputs:
     description: 'Names that their target accepts, one a line: `VARIABLE = target template [options]`.'
     required: false
     default: ''
+  images:
+    description: Images to give tags and labels, one a line, such as `ghcr.io/{owner}/{repo}`. The default tags need `token`.
+    required: false
+    default: ''
+  tags:
+    description: The images' tags, one a line, such as `latest if=highest`. Empty gives the default tags.
+    required: false
+    default: ''
   version-file:
     description: A file that holds the project's version, such as `package.json`. A release whose tag has another version fails.
     required: false
@@ -235,5 +243,11 @@ outputs:
     description: For a tag that starts `vX.Y.Z`, the tag without its `v`.
   pr_number:
     description: N, when the ref is `refs/pull/N/...` or the run is a merged pull request's.
+  docker_tags:
+    description: 'With `images` or `tags`: each image with each tag, one a line.'
+  docker_version:
+    description: 'With `images` or `tags`: the first tag, without its image.'
+  docker_labels:
+    description: "With `images` or `tags`: the image's OCI labels, one a line."
   file_version:
     description: 'With `version-file`: the version in that file, without a `v`.'

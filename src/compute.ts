@@ -29,17 +29,22 @@ export async function compute(
 ): Promise<Computed> {
   const lines = await readLines(settings, warn);
   const versioning = settings.versionFile ? await loadVersionFile(settings, context) : undefined;
-  const entries = plan(settings, lines, versioning ? [versioning.FILE_VERSION] : []);
+  const optIns = [
+    ...(await readImages(settings)),
+    ...(versioning ? [versioning.FILE_VERSION] : []),
+  ];
+  const entries = plan(settings, lines, optIns);
+  const asked = [...lines, ...optIns];
   const source = await findSource(settings, context, warn);
   const known: Facts = { context, settings, source, file: versioning?.file };
   versioning?.checkTag(known);
-  const facts = { ...known, tags: await findTags(lines, known, checkout) };
+  const facts = { ...known, tags: await findTags(asked, known, checkout) };
   for (const doubt of doubtsOf(entries, facts)) warn(doubt);
   const byGit = settings.shortLength
     ? undefined
     : await askGit(commitIds(entries, facts), facts, warn);
   const results = evaluate(entries, facts, byGit);
-  const notes = lines.flatMap((line) => line.notes?.(facts) ?? []);
+  const notes = asked.flatMap((row) => row.notes?.(facts) ?? []);
   return { results, notes: [...(await notesOnSource(facts)), ...notes] };
 }
 
@@ -54,6 +59,12 @@ async function readLines(settings: Settings, warn: Warn): Promise<Row[]> {
     /* webpackChunkName: 'conditions' */ './lines/conditions/variables'
   );
   return variablesOf(lines);
+}
+
+async function readImages(settings: Settings): Promise<Row[]> {
+  if (!(settings.images + settings.tags).trim()) return [];
+  const { imageRows } = await import(/* webpackChunkName: 'image' */ './registry/image');
+  return imageRows(settings);
 }
 
 async function loadVersionFile(
@@ -89,12 +100,12 @@ async function findSource(settings: Settings, context: Context, warn: Warn): Pro
 
 /** A missing token fails every run, so that nobody first learns of it on release day. */
 async function findTags(
-  lines: Row[],
+  rows: Row[],
   facts: Facts,
   checkout?: Checkout,
 ): Promise<string[] | undefined> {
   const { token, wording } = facts.settings;
-  const where = lines.find(({ needsTags }) => needsTags)?.needsTags;
+  const where = rows.find(({ needsTags }) => needsTags)?.needsTags;
   if (where && !token && !checkout) {
     throw new Error(
       `${where}: if=highest needs the repository's tags. Add token: \${{ github.token }} to the step, and "contents: read" to the job's permissions.`,

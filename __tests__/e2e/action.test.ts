@@ -56,7 +56,7 @@ test('a real pull request gives exactly these variables, each also an output', a
     tag_version: '',
     pr_number: '2',
   });
-  const optIns = ['file_version'];
+  const optIns = ['docker_tags', 'docker_version', 'docker_labels', 'file_version'];
   expect([...Object.keys(outputs), ...optIns]).toEqual(Object.keys(ACTION.outputs));
   expect(summary).toBe('');
 });

@@ -26,6 +26,7 @@ const CASES = [
   ['Manual', MANUAL, { source_ref: 'changes', source_sha: HEAD_SHA }],
   ['docs/events.md', pullRequestRun(), { source_sha: HEAD_SHA }],
   ['Names', pullRequestRun(), { preview: 'hello-world-pr-2' }],
+  ['docs/images.md', pullRequestRun(), { docker_version: 'pr-2' }],
   ['docs/names.md', pullRequestRun(), { release: 'web-changes-db', stack: 'dev-pr-2' }],
   ['docs/versions.md', { cwd: PACKAGE }, { file_version: '1.2.3', version: '1.2.4-0.main.42' }],
 ];

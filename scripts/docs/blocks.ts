@@ -1,5 +1,6 @@
 import { conditions, stages } from './conditions';
 import { eventTable } from './events';
+import * as images from './images';
 import * as names from './names';
 import * as readme from './readme';
 import * as reference from './reference';
@@ -24,6 +25,9 @@ export const BLOCKS: Record<string, () => string | Promise<string>> = {
   'look-alikes': names.lookAlikes,
   conditions,
   stages,
+  'default-tags': images.defaultTags,
+  'image-tags': images.imageTags,
+  'metadata-action': images.metadataAction,
   targets: targets.overview,
   'other-services': targets.otherServices,
   versions: targets.versions,

@@ -27,13 +27,17 @@ export function inputs(): string {
 }
 
 export function variables(): string {
-  const example = valuesFor({ ...pullRequest('feat/New_Login'), version: '1.2.3' });
+  const example = valuesFor({
+    ...pullRequest('feat/New_Login'),
+    version: '1.2.3',
+    inputs: { images: 'ghcr.io/{owner}/{repo}' },
+  });
   const rows = [...REGISTRY, ...OPT_INS].map(({ name, description, variants = [], outputOnly }) => [
     outputOnly ? '_none_' : code(name),
     code(outputName(name)),
     variants === SLUGS ? 'slugs' : variants.map(({ suffix }) => code(suffix)).join(', '),
     description,
-    code(example[name]!.replace(/^([\da-f]{12})[\da-f]{28}$/, '$1…')),
+    code(example[name]!.replace(/^([\da-f]{12})[\da-f]{28}$/, '$1…').replace(/\n.*/s, ' …')),
   ]);
   return table(['Variable', 'Output', 'Variants', 'Value', 'Example'], rows);
 }

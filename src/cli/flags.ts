@@ -65,8 +65,9 @@ const MEANT = new Map([
   ['token', 'Set GITHUB_TOKEN, since other users of a machine can read a command line.'],
 ]);
 
+/** A flag that takes one line is singular: `--name` for `names`. */
 export function flagName(input: string): string {
-  return input === 'names' ? 'name' : input.replaceAll('_', '-');
+  return input.replace(/^(name|image|tag)s$/, '$1').replaceAll('_', '-');
 }
 
 export function readFlags(args: string[]): Flags {

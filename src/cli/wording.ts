@@ -7,5 +7,5 @@ export const FLAG_WORDING: Wording = {
   give: (input) => (input === 'token' ? 'set GITHUB_TOKEN' : `pass --${flagName(input)}`),
   giveDefaultBranch: 'pass --default-branch',
   wayOut: 'To go on,',
-  splitLines: 'Give each line a --name of its own.',
+  splitLines: (input) => `Give each line a --${flagName(input)} of its own.`,
 };

@@ -3,6 +3,7 @@ import { conditionalVariable, variablesOf } from '../lines/conditions/variables'
 import { checkFileIsGiven, nameOf, readLine } from '../lines/line';
 import { readNames } from '../lines/names-input';
 import { FILE_VERSION } from '../registry/file-version';
+import { imageRows } from '../registry/image';
 import { plan } from '../registry/plan';
 import { asObject, evaluate } from '../registry/results';
 import { INPUTS } from '../settings/inputs';
@@ -27,7 +28,7 @@ export function nameFor(line: string, run: Run = {}): string {
 export function valuesFor(run: Run = {}): Values {
   const facts = factsOf(run);
   const lines = variablesOf(readNames(facts.settings, () => undefined));
-  const optIns = facts.file ? [FILE_VERSION] : [];
+  const optIns = [...imageRows(facts.settings), ...(facts.file ? [FILE_VERSION] : [])];
   return asObject(evaluate(plan(facts.settings, lines, optIns), facts)) as Values;
 }
 

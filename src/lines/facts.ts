@@ -15,6 +15,8 @@ export interface Facts {
   tags?: string[];
   /** The version in `version-file`, if that is given. */
   file?: FileVersion;
+  /** The tag is to be taken for no release, because it is another component's. */
+  isPlainTag?: true;
 }
 
 /** A variable that the workflow asks for. The runner would not mask a slug of the token. */
@@ -29,8 +31,8 @@ export function readEnvironment(name: string, { context, settings: { token } }: 
 }
 
 /** Only a tag of this repository is a release. */
-export const releaseOf = remember(({ source }: Facts): Release | undefined => {
-  const isOwnTag = source.refType === 'tag' && source.isFork === false;
+export const releaseOf = remember(({ source, isPlainTag }: Facts): Release | undefined => {
+  const isOwnTag = source.refType === 'tag' && source.isFork === false && !isPlainTag;
   const release = isOwnTag ? parseRelease(source.ref) : undefined;
   return release && source.isMarkedPrerelease ? { ...release, isStable: false } : release;
 });

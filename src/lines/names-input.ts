@@ -1,4 +1,4 @@
-// The `names` input. Only a run that has it loads this, the parser and the targets.
+// The `names` input. Only a run that has lines loads this, the parser and the targets.
 import { findFolded } from '../names/syntax/folded';
 import { splitLine } from '../names/syntax/line';
 import type { Settings } from '../settings/settings';
@@ -12,12 +12,23 @@ export interface NamesLine extends Line {
   variable: string;
 }
 
-export function readNames(settings: Settings, warn: Warn): NamesLine[] {
-  const { names, wording } = settings;
-  const all = names
+/** The lines of an input that are not blank, each with its place for messages. */
+export function typedLines(
+  input: 'names' | 'images' | 'tags',
+  settings: Settings,
+): { text: string; where: string }[] {
+  return settings[input]
     .split(/\r\n|\r|\n/)
-    .map((text, index) => ({ text: text.trim(), where: wording.aboutLine('names', index + 1) }))
+    .map((text, index) => ({
+      text: text.trim(),
+      where: settings.wording.aboutLine(input, index + 1),
+    }))
     .filter(({ text }) => text);
+}
+
+export function readNames(settings: Settings, warn: Warn): NamesLine[] {
+  const { wording } = settings;
+  const all = typedLines('names', settings);
   const typed = all.filter(({ text }) => !text.startsWith('#'));
   checkCount(wording.about('names'), typed.length);
 
@@ -29,7 +40,7 @@ export function readNames(settings: Settings, warn: Warn): NamesLine[] {
       return { ...line, variable };
     } catch (error) {
       const { beforeComment } = findFolded(text);
-      const folded = `the line for ${beforeComment} is joined to this one. ${wording.splitLines}`;
+      const folded = `the line for ${beforeComment} is joined to this one. ${wording.splitLines('names')}`;
       throw new Error(`${where}: ${beforeComment ? folded : messageOf(error)}`, { cause: error });
     }
   });
@@ -37,7 +48,7 @@ export function readNames(settings: Settings, warn: Warn): NamesLine[] {
   const lost = all.length === 1 && findFolded(all[0]!.text).inComment;
   if (lost) {
     warn(
-      `${wording.about('names')}: ${lost} is inside a comment, so it is not published. ${wording.splitLines}`,
+      `${wording.about('names')}: ${lost} is inside a comment, so it is not published. ${wording.splitLines('names')}`,
     );
   }
   return lines;

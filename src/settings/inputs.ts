@@ -50,6 +50,18 @@ export const INPUTS = {
     description:
       'Names that their target accepts, one a line: `VARIABLE = target template [options]`.',
   },
+  images: {
+    default: '',
+    flag: 'LINE',
+    description:
+      'Images to give tags and labels, one a line, such as `ghcr.io/{owner}/{repo}`. The default tags need `token`.',
+  },
+  tags: {
+    default: '',
+    flag: 'LINE',
+    description:
+      "The images' tags, one a line, such as `latest if=highest`. Empty gives the default tags.",
+  },
   'version-file': {
     default: '',
     flag: 'TEXT',

@@ -13,8 +13,10 @@ export interface Settings {
   shortLength: number | undefined;
   artifact: ArtifactOptions;
   variables: string[];
-  /** Not parsed, and not trimmed, so that errors count leading blank lines. */
+  /** These three are not parsed, and not trimmed, so that errors count leading blank lines. */
   names: string;
+  images: string;
+  tags: string;
   versionFile: string;
   versionCheck: boolean;
   sourceInputs: SourceInputs;
@@ -37,7 +39,9 @@ export function readSettings(given: Given, wording = WORKFLOW_WORDING): Settings
       appendSha: readSwitch(read, 'append_sha'),
     },
     variables: readVariables(read),
-    names: given('names') ?? '',
+    names: read.raw('names'),
+    images: read.raw('images'),
+    tags: read.raw('tags'),
     versionFile: read.text('version-file'),
     versionCheck: readSwitch(read, 'version-check'),
     sourceInputs: readSourceInputs(read),

@@ -10,8 +10,8 @@ export interface Wording {
   giveDefaultBranch: string;
   /** Leads up to the remedy for an empty placeholder. */
   wayOut: string;
-  /** The remedy for lines of `names` that have become one. */
-  splitLines: string;
+  /** The remedy for lines of an input such as `names` that have become one. */
+  splitLines: (input: string) => string;
 }
 
 export const WORKFLOW_WORDING: Wording = {
@@ -20,5 +20,5 @@ export const WORKFLOW_WORDING: Wording = {
   give: (input) => `pass the ${input} input`,
   giveDefaultBranch: 'name the branch, as in if=branch:main',
   wayOut: 'Skip the step with if:, or',
-  splitLines: 'Write names: | so that YAML keeps the lines apart.',
+  splitLines: (input) => `Write ${input}: | so that YAML keeps the lines apart.`,
 };

@@ -10,6 +10,8 @@ test('the defaults', () => {
     artifact: { prefix: '', extension: '', appendSha: false },
     variables: [],
     names: '',
+    images: '',
+    tags: '',
     versionFile: '',
     versionCheck: true,
     token: '',

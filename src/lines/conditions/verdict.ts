@@ -9,6 +9,8 @@ import { canGive } from './other-lines';
 
 export interface Verdict {
   line: ConditionalLine;
+  /** The run that it was judged for. */
+  facts: Facts;
   holds: boolean;
   /** Empty if the line does not hold. */
   name: string;
@@ -31,18 +33,28 @@ export function judge(
 ): Verdict {
   return locate(line.where, () => {
     if (!holds(line, facts)) {
-      return { line, holds: false, name: '', note: noteOnHigher(line, facts) };
+      return { line, facts, holds: false, name: '', note: noteOnHigher(line, facts) };
     }
     if (facts.source.isDeleted && !isSafeToDelete(line, facts)) {
       const note = `${line.where} is empty on a deletion, because other branches or tags may use its name.`;
-      return { line, holds: true, name: '', note };
+      return { line, facts, holds: true, name: '', note };
     }
-    const others = all.filter((other) => other !== line);
-    return { line, holds: true, name: nameOf(line, facts, takenBy(others, counts)) };
+    return { line, facts, holds: true, name: nameAmong(line, all, counts, facts) };
   });
 }
 
-function noteOnHigher(line: ConditionalLine, facts: Facts): string | undefined {
+/** The line's name, with a hash if it would be that of another line. */
+export function nameAmong(
+  line: ConditionalLine,
+  all: ConditionalLine[],
+  counts: 'first' | 'all',
+  facts: Facts,
+): string {
+  const others = all.filter((other) => other !== line);
+  return nameOf(line, facts, takenBy(others, counts));
+}
+
+export function noteOnHigher(line: ConditionalLine, facts: Facts): string | undefined {
   const higher = hasHighest(line) && isLiveStableRelease(facts) && line.higherRelease(facts);
   if (!higher) return undefined;
   const name = tryFit(line.template, valuesOf(line, facts));

@@ -1,0 +1,84 @@
+import { reply, startApi, withToken } from '../helpers/api';
+import { example, HEAD_SHA, pullRequestRun } from '../helpers/events';
+import { newRepository } from '../helpers/git';
+import { runCli } from '../helpers/process';
+import { published, refusal } from '../helpers/runner';
+
+const images = 'ghcr.io/{owner}/{repo}';
+const IMAGE = 'ghcr.io/codertocat/hello-world';
+
+async function run(given, tags = []) {
+  const api = await startApi(
+    reply(
+      200,
+      tags.map((tag) => ({ ref: `refs/tags/${tag}` })),
+    ),
+  );
+  const result = await published(withToken(api, { inputs: { images }, ...given }));
+  return { ...result, requests: api.requests.length };
+}
+
+test('a real pull request gets its tags and labels, with no request', async () => {
+  const { env, outputs, requests } = await run(pullRequestRun(example('pull_request', 'opened')));
+  expect(outputs).toMatchObject({
+    docker_tags: `${IMAGE}:pr-2\n${IMAGE}:sha-ec26c3e`,
+    docker_version: 'pr-2',
+    docker_labels: expect.stringContaining(`\norg.opencontainers.image.revision=${HEAD_SHA}\n`),
+  });
+  expect([env.GITHUB_DOCKER_TAGS, requests]).toEqual([outputs.docker_tags, 0]);
+});
+
+test('a backport asks once, and the log says what stays', async () => {
+  const { outputs, stdout, requests } = await run({ ref: 'refs/tags/v1.2.3' }, ['2.0.0']);
+  expect(outputs.docker_tags.replaceAll(`${IMAGE}:`, '')).toBe('1.2.3\n1.2\n1\nsha-ab1cd3e');
+  expect(stdout).toContain('"latest" does not move, because the release "2.0.0" is higher.');
+  expect(requests).toBe(1);
+});
+
+test("another component's release gets a warning", async () => {
+  const { outputs, warnings } = await run({ ref: 'refs/tags/chart-0.3.1' });
+  expect(outputs.docker_version).toBe('chart-0.3.1');
+  expect(warnings).toEqual([expect.stringContaining('write {component|repo} in the image')]);
+});
+
+test('with no tag, the log says why', async () => {
+  const { stdout } = await published({ inputs: { images, tags: '{release}\nx if=pr\n0' } });
+  expect(stdout.split('::endgroup::\n')[1].split('\n')).toEqual([
+    'No line gives an image and a tag, so their values are empty.',
+    'Input tags, line 1: {release} is empty.',
+    'Input tags, line 2: if=pr does not hold.',
+    'Input tags, line 3: the tag 0 is left out.',
+    '',
+  ]);
+});
+
+test('a list that no later step could take gets a warning', async () => {
+  const list = (count) => Array.from({ length: count }, (_, n) => `${'a'.repeat(100)}${n}`).join();
+  const { warnings } = await published({ inputs: { images: list(40), tags: list(20) } });
+  expect(warnings).toEqual([expect.stringContaining('Use fewer images or tags.')]);
+});
+
+test('the default tags need a token on every run', async () => {
+  expect(await refusal({ inputs: { images } })).toContain('Add token: ${{ github.token }}');
+});
+
+test("metadata-action's flavor is not passed over", async () => {
+  const env = { INPUT_FLAVOR: 'suffix=-alpine' };
+  expect(await refusal({ inputs: { tags: 'x' }, env })).toMatch(/^Input flavor: .* templates\./);
+});
+
+test('a line of names keeps its variable and output', async () => {
+  const inputs = { tags: 'x', names: 'DOCKER_TAGS = docker-tag {ref}' };
+  const { env, outputs } = await published({ inputs });
+  expect([env.DOCKER_TAGS, outputs.docker_tags, env.GITHUB_DOCKER_TAGS]).toEqual([
+    'main',
+    'main',
+    'x',
+  ]);
+});
+
+test('the command line repeats --image and --tag', async () => {
+  const args = '--image a --image B --tag {ref} --tag x docker_tags'.split(' ');
+  const { stdout } = await runCli(args, { cwd: newRepository().cwd });
+  expect(stdout).toBe('a:main\na:x\nb:main\nb:x\n');
+});

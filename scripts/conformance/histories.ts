@@ -1,0 +1,23 @@
+// Whole histories against real registries. They are jest tests, since they reuse the tests' runner.
+import { spawnSync } from 'node:child_process';
+import { install, type Needs } from './install';
+
+const FOR_IMAGES: Needs = {
+  npm: ['@docker/actions-toolkit@0.109.0'],
+  debian: ['docker-registry', 'buildah', 'skopeo', 'apache2-utils'],
+};
+
+/** By their files in __tests__/conformance. */
+export const HISTORIES: Record<string, { tool: string; needs: Needs }> = {
+  images: { tool: "A Docker registry, buildah and Docker's list parser", needs: FOR_IMAGES },
+};
+
+export function play(name: string): { result: string; details: string[] } {
+  const lacking = install(HISTORIES[name]!.needs);
+  if (lacking) return { result: 'not run', details: [`cannot be installed: ${lacking}`] };
+  const jest = ['node_modules/jest/bin/jest.js', '--testTimeout=900000'];
+  const { status } = spawnSync(process.execPath, [...jest, `--testMatch=**/${name}.real.ts`], {
+    stdio: 'inherit',
+  });
+  return { result: status === 0 ? 'passed' : 'FAILED', details: [] };
+}

@@ -6,7 +6,7 @@ import { commitIds, doubtsOf, evaluate, type Result } from './registry/results';
 import type { Row } from './registry/variables';
 import type { Settings } from './settings/settings';
 import type { Context } from './source/context';
-import { resolveSource } from './source/events';
+import { INCOMPLETE_EVENTS, resolveSource } from './source/events';
 import type { Source } from './source/source';
 import type { Warn } from './support/text';
 
@@ -83,7 +83,8 @@ async function loadVersionFile(
 async function findSource(settings: Settings, context: Context, warn: Warn): Promise<Source> {
   const { token, sourceInputs, wording } = settings;
   const source = resolveSource(context);
-  if (!token && !Object.values(sourceInputs).some(Boolean)) return source;
+  const mayAsk = token && INCOMPLETE_EVENTS.includes(context.eventName);
+  if (!mayAsk && !Object.values(sourceInputs).some(Boolean)) return source;
   const { applyInputs, checkUrl } = await import(
     /* webpackChunkName: 'source-inputs' */ './source/inputs'
   );

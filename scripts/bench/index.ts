@@ -1,135 +1,25 @@
-// Starts dist/ as the runner does, in turns with floor.cjs on the same run, and prints the ratios.
 // Usage: npm run bench [-- ROUNDS]
-import examples from '@octokit/webhooks-examples';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { at } from '../../src/support/json';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { cpus } from 'node:os';
+import { scale, tagsFor } from './scale';
+import { startUp } from './start-up';
+import { NODE } from './tools';
 
-const NODE = process.env.TEST_NODE ?? process.execPath;
 const ROUNDS = Number(process.argv[2] ?? 51);
-const MEMORY_ROUNDS = 5;
 
-const scratch = mkdtempSync(join(tmpdir(), 'slug-action-bench-'));
-process.on('exit', () => rmSync(scratch, { recursive: true }));
+const server = createServer(({ url = '' }, response) =>
+  response.writeHead(200, { 'content-type': 'application/json' }).end(tagsFor(url)),
+);
 
-function file(name: string, content = ''): string {
-  writeFileSync(join(scratch, name), content);
-  return join(scratch, name);
-}
-
-/** Only the PATH is inherited: NODE_EXTRA_CA_CERTS, for one, would pad the baseline. */
-const BASE_ENV = { PATH: process.env.PATH, HOME: scratch };
-
-const [checkout, noCheckout] = [join(scratch, 'checkout'), join(scratch, 'none')];
-execFileSync('git', ['clone', '--quiet', '--depth=1', `file://${resolve('.')}`, checkout]);
-mkdirSync(noCheckout);
-
-const payloadOf = (event: string) => examples.find(({ name }) => name === event)!.examples[0];
-const pushOf = (name: string, megabytes: number) => {
-  const commit = at(payloadOf('pull_request'), 'pull_request.head');
-  const commits = Array(Math.round((megabytes * 1e6) / JSON.stringify(commit).length)).fill(commit);
-  const payload = { ...payloadOf('push'), deleted: false, after: PUSH_SHA, commits };
-  return { GITHUB_EVENT_PATH: file(name, JSON.stringify(payload)) };
-};
-
-const PUSH_SHA = String(execFileSync('git', ['rev-parse', 'HEAD'], { cwd: checkout })).trim();
-const PUSH = {
-  GITHUB_EVENT_NAME: 'push',
-  GITHUB_REPOSITORY: 'Codertocat/Hello-World',
-  GITHUB_REF: 'refs/heads/feat/New_Login',
-  GITHUB_REF_NAME: 'feat/New_Login',
-  GITHUB_SHA: PUSH_SHA,
-  GITHUB_WORKSPACE: checkout,
-  ...pushOf('push.json', 0),
-};
-const PULL_REQUEST = {
-  GITHUB_EVENT_NAME: 'pull_request',
-  GITHUB_REF: 'refs/pull/2/merge',
-  GITHUB_EVENT_PATH: file('pull.json', JSON.stringify(payloadOf('pull_request'))),
-};
-const SHORT = { 'INPUT_SHORT-LENGTH': '7' };
-
-const NAMES = { INPUT_NAMES: 'HOST = dns-label {repo}-{id}\nNAMESPACE = k8s-name {ref}' };
-
-const CASES = {
-  Push: {},
-  'Pull request': PULL_REQUEST,
-  'Push, no checkout': { GITHUB_WORKSPACE: noCheckout },
-  'Push, two names': NAMES,
-  'Push, short-length': SHORT,
-  'Pull request, short-length': { ...PULL_REQUEST, ...SHORT },
-  'Two names, short-length': { ...NAMES, ...SHORT },
-  'Non-ASCII branch, short-length': { GITHUB_REF: 'refs/heads/修复/登录', ...SHORT },
-  '25 MB payload, short-length': { ...pushOf('large.json', 25), ...SHORT },
-};
-
-type Pair<T> = [action: T, floor: T];
-
-interface Start {
-  program: string;
-  env: object;
-}
-
-/** The whole process, in milliseconds. A run that fails throws. */
-function time({ program, env }: Start, nodeOptions: string[] = []): number {
-  const files = { GITHUB_ENV: file('env'), GITHUB_OUTPUT: file('output') };
-  const all = { ...BASE_ENV, ...PUSH, ...env, ...files };
-  const options = { env: all, cwd: all.GITHUB_WORKSPACE };
-  const start = performance.now();
-  execFileSync(NODE, [...nodeOptions, program], options);
-  return performance.now() - start;
-}
-
-/** In a run of its own, since the probe costs time. */
-function footprint(one: Start): { peakKib: number; loadedBytes: number } {
-  const report = file('report.json');
-  const env = { ...one.env, BENCH_REPORT: report };
-  time({ ...one, env }, ['--require', resolve('scripts/bench/probe.cjs')]);
-  return JSON.parse(readFileSync(report, 'utf8'));
-}
-
-/** The action, then the floor, which is told how many values the action wrote. */
-function pairFor(env: object): Pair<Start> {
-  const action = { program: resolve('dist/index.js'), env };
-  time(action);
-  const count = (name: string) => readFileSync(join(scratch, name), 'utf8').split('<<').length - 1;
-  const BENCH_COUNTS = `${count('output')} ${count('env')}`;
-  return [action, { program: resolve('scripts/bench/floor.cjs'), env: { ...env, BENCH_COUNTS } }];
-}
-
-const PAIRS = Object.values(CASES).map(pairFor);
-
-/** For each case, each round's pair of results. Side by side, so that a busy moment slows both. */
-function inTurns<T>(rounds: number, measure: (one: Start) => T): Pair<T>[][] {
-  const all = Array.from({ length: rounds }, () =>
-    PAIRS.map(([action, floor]): Pair<T> => [measure(action), measure(floor)]),
+server.listen(0, '127.0.0.1', async () => {
+  const api = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const version = String(execFileSync(NODE, ['--version'])).trim();
+  console.log(
+    `Node ${version}, ${cpus().length} x ${cpus()[0]?.model}, medians of ${ROUNDS} rounds`,
   );
-  return PAIRS.map((_, index) => all.map((round) => round[index]!));
-}
-
-const median = (values: number[], digits: number) =>
-  Number(values.toSorted((a, b) => a - b)[values.length >> 1]!.toFixed(digits));
-
-const footprints = inTurns(MEMORY_ROUNDS, footprint);
-const times = inTurns(ROUNDS, time);
-
-function summary(name: string, index: number) {
-  const [pairs, sizes] = [times[index]!, footprints[index]!];
-  const ratios = pairs.map(([action, floor]) => action / floor);
-  const memoryRatios = sizes.map(([action, floor]) => action.peakKib / floor.peakKib);
-  const [ms, floorMs] = [pairs.map(([action]) => action), pairs.map(([, floor]) => floor)];
-  return {
-    case: name,
-    ms: median(ms, 1),
-    'floor ms': median(floorMs, 1),
-    'time ratio': median(ratios, 2),
-    'memory ratio': median(memoryRatios, 2),
-    'kB loaded': Math.round(sizes[0]![0].loadedBytes / 1000),
-  };
-}
-
-const version = String(execFileSync(NODE, ['--version'])).trim();
-console.log(`Node ${version}, ${cpus().length} x ${cpus()[0]?.model}, medians of ${ROUNDS} rounds`);
-console.table(Object.keys(CASES).map(summary));
+  console.table(startUp(ROUNDS, api));
+  console.table(await scale(api));
+  server.close();
+});

@@ -56,8 +56,8 @@ export function distinctName(
 const SHAPES: Record<Protected, RegExp> = {
   /** `77` or `#77`, in `{pr|ref}` or `{major|ref}`. */
   number: /^[\W_]*\d+[\W_]*$/,
-  /** `pr-77` or `PR_77`, in `{id}`. */
-  pullRequest: /^[\W_]*pr[\W_]+\d+[\W_]*$/i,
+  /** `pr-77` or `PR_77`, in `{id}`. With the flag `i`, `\W` takes a millisecond to compile. */
+  pullRequest: /^[\W_]*[Pp][Rr][\W_]+\d+[\W_]*$/,
   /** `1.2.3` or `1.2.3-rc`, in `{version|ref}`. */
   version: /^[\W_]*\d+\.\d+\.\d+/,
   /** `1.2` and longer, in `{release|ref}`. */
@@ -145,7 +145,7 @@ const SPELLINGS: Record<Protected, (branch: string) => Value[]> = {
   version: () => [],
   /** Without dots, `1-2-3` is the release `1.2-3`. So is `x-1-2-3` where a letter must come first. */
   release: (branch) => {
-    const [, first, rest] = /^[\W_]*(?:x[\W_]*)?(\d+)[\W_]*(\d.*)/is.exec(branch) ?? [];
+    const [, first, rest] = /^[\W_]*(?:[Xx][\W_]*)?(\d+)[\W_]*(\d.*)/s.exec(branch) ?? [];
     const ends = rest ? [rest, rest.replace(/[\W_]+/g, '-')] : [];
     return ends.map((end) => ({ text: `${first}.${end}`, kind: 'release' }));
   },

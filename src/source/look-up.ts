@@ -38,6 +38,7 @@ export async function completeSource(
   return inputs.findsPullRequest ? findOpen(source, context, api) : source;
 }
 
+/** Only for the events in `INCOMPLETE_EVENTS` does this add anything. */
 async function completeEvent(source: Source, context: Context, api: PullRequests): Promise<Source> {
   const { eventName, payload } = context;
   const { ref, sha, prNumber, isFork } = source;

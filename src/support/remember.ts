@@ -1,8 +1,8 @@
-/** Does the work once for each object. */
+/** Does the work again only for another object than the last one. */
 export function remember<Key extends object, T>(work: (key: Key) => T): (key: Key) => T {
-  const results = new WeakMap<Key, T>();
+  let last: { key: Key; result: T } | undefined;
   return (key) => {
-    if (!results.has(key)) results.set(key, work(key));
-    return results.get(key) as T;
+    if (last?.key !== key) last = { key, result: work(key) };
+    return last.result;
   };
 }

@@ -52,6 +52,7 @@ const KEYS = ['type', 'name', 'value', 'pattern', 'event', ...Object.keys(ATTRIB
 
 /** What to write for a line in that action's syntax. Undefined for any other line. */
 export function adviceOn(line: string): string | undefined {
+  if (!line.includes('=')) return undefined;
   const typed = attributesOf(line);
   if (!KEYS.some((key) => typed.has(key))) return undefined;
   // `ghcr.io/a/b,enable=false` and `edge,priority=1` name their value first.

@@ -71,6 +71,7 @@ function unquote(text: string): string {
 }
 
 export function parseOptions(text: string, target: Target): Options {
+  if (!text) return {};
   const words = text
     .replace(/\s+/g, ' ')
     .replace(/ if: ?/i, ' if=')

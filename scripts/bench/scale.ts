@@ -1,0 +1,57 @@
+// How the time grows with a repository's size. Each series is a ratio to its first row.
+import { execFile } from 'node:child_process';
+import { resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { BASE_ENV, file, median, NODE } from './tools';
+
+const ROUNDS = 3;
+
+type Series = [name: string, start: () => Promise<unknown>][];
+
+/** The API's answer for the repository `tags/COUNT`. Each has a `{major}.{minor}` of its own. */
+export function tagsFor(url: string): string {
+  const length = Number(url.split('/')[3]);
+  return JSON.stringify(Array.from({ length }, (_, n) => ({ ref: `refs/tags/v2.${n}.0` })));
+}
+
+/** The worst case: a backport, which every one of the tags is above. */
+function release(count: number, api: string): Series[number] {
+  const env = {
+    ...BASE_ENV,
+    GITHUB_API_URL: api,
+    GITHUB_EVENT_NAME: 'push',
+    GITHUB_EVENT_PATH: file('release.json', '{}'),
+    GITHUB_REPOSITORY: `tags/${count}`,
+    GITHUB_REF: 'refs/tags/v1.0.0',
+    GITHUB_ENV: file('env'),
+    GITHUB_OUTPUT: file('output'),
+    INPUT_IMAGES: 'app',
+    INPUT_TOKEN: 'unused',
+    'INPUT_SHORT-LENGTH': '7',
+  };
+  const start = () => promisify(execFile)(NODE, [resolve('dist/index.js')], { env });
+  return [`An image's release, ${count} tags`, start];
+}
+
+async function measure(series: Series): Promise<object[]> {
+  const times = series.map((): number[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, [, start]] of series.entries()) {
+      const before = performance.now();
+      await start();
+      times[index]!.push(performance.now() - before);
+    }
+  }
+  return series.map(([name], index) => ({
+    case: name,
+    ms: median(times[index]!, 0),
+    ratio: median(
+      times[index]!.map((ms, round) => ms / times[0]![round]!),
+      1,
+    ),
+  }));
+}
+
+export async function scale(api: string): Promise<object[]> {
+  return measure([0, 50_000].map((count) => release(count, api)));
+}

@@ -14,6 +14,7 @@ export interface Computed {
   results: Result[];
   /** For the log: why a value is empty. */
   notes: string[];
+  facts: Facts;
 }
 
 /** What the command line has, and the action has not. */
@@ -45,7 +46,7 @@ export async function compute(
     : await askGit(commitIds(entries, facts), facts, warn);
   const results = evaluate(entries, facts, byGit);
   const notes = asked.flatMap((row) => row.notes?.(facts) ?? []);
-  return { results, notes: [...(await notesOnSource(facts)), ...notes] };
+  return { results, facts, notes: [...(await notesOnSource(facts)), ...notes] };
 }
 
 async function readLines(settings: Settings, warn: Warn): Promise<Row[]> {

@@ -7,8 +7,8 @@ import { contextOf } from './source';
 export async function computed(inputs, event = 'push', payload = {}, env = {}) {
   const settings = readSettings((name) => ({ 'short-length': '7', ...inputs })[name]);
   const warnings = [];
-  const { results } = await compute(settings, contextOf(event, payload, env), (text) =>
+  const { results, facts } = await compute(settings, contextOf(event, payload, env), (text) =>
     warnings.push(text),
   );
-  return { values: asObject(results), warnings };
+  return { values: asObject(results), warnings, results, facts };
 }

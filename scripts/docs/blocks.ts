@@ -1,3 +1,4 @@
+import * as commandLine from './command-line';
 import { conditions, stages } from './conditions';
 import { eventTable } from './events';
 import * as images from './images';
@@ -14,6 +15,7 @@ export const BLOCKS: Record<string, () => string | Promise<string>> = {
   variables: reference.variables,
   variants: reference.variants,
   flags: reference.flags,
+  explain: commandLine.explanation,
   slugs: reference.slugs,
   artifacts: reference.artifacts,
   events: eventTable,

@@ -29,6 +29,7 @@ export type Overrides = Partial<
 export interface Flags {
   help: boolean;
   version: boolean;
+  explain: boolean;
   format: string | undefined;
   /** The one value to print. */
   only: string | undefined;
@@ -51,6 +52,7 @@ export const FLAGS: readonly Flag[] = [
     flag ? [{ name: flagName(input), value: flag, description, input }] : [],
   ),
   { name: 'format', value: 'FORMAT', description: '`table` (default), `json`, `env` or `shell`.' },
+  { name: 'explain', description: 'Show how each name is made, and why it has a hash.' },
   { name: 'help', short: 'h', description: 'Print this help.' },
   { name: 'version', short: 'v', description: 'Print the version.' },
 ];
@@ -79,6 +81,7 @@ export function readFlags(args: string[]): Flags {
   return {
     help: given.has('help'),
     version: given.has('version'),
+    explain: given.has('explain'),
     format: given.get('format'),
     only,
     overrides: Object.fromEntries(given),

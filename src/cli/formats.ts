@@ -5,6 +5,7 @@ import { isVariableName } from '../support/syntax';
 import { nearMiss, quote } from '../support/text';
 import { outputName } from '../transforms/prefix';
 import type { Flags } from './flags';
+import { terminalTable } from './terminal-table';
 
 const FORMATS = new Map<string, (results: Result[]) => string>([
   ['table', table],
@@ -13,17 +14,18 @@ const FORMATS = new Map<string, (results: Result[]) => string>([
   ['shell', (results) => results.map(shellLine).join('\n')],
 ]);
 
-export function render(results: Result[], { format, only }: Flags): string {
+export function render(results: Result[], { format, only }: Flags, isTerminal: boolean): string {
   const chosen = only === undefined ? undefined : find(results, only);
   if (chosen && format === undefined) return chosen.value;
 
   const write = FORMATS.get(format?.toLowerCase() ?? 'table');
+  if (write === table && isTerminal && !chosen) return terminalTable(results);
   if (write) return write(chosen ? [chosen] : results);
   const known = [...FORMATS.keys()].join(', ');
   throw new Error(`--format: ${quote(format ?? '')} is not valid. Write one of ${known}.`);
 }
 
-function find(results: Result[], name: string): Result {
+export function find(results: Result[], name: string): Result {
   const found =
     results.find(({ variable }) => variable === name) ??
     results.find(({ output }) => output === outputName(name));

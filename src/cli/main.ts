@@ -5,7 +5,7 @@ import { messageOf, printable } from '../support/text';
 import { checkoutTags } from './checkout';
 import { commandLineContext, sourceSha } from './context';
 import { readFlags } from './flags';
-import { render } from './formats';
+import { find, render } from './formats';
 import { help } from './help';
 import { FLAG_WORDING } from './wording';
 
@@ -35,10 +35,20 @@ async function answer(args: string[]): Promise<string> {
     ...settings.sourceInputs,
     sha: settings.sourceInputs.sha || sourceSha(flags.overrides, context),
   };
-  const { results } = await compute({ ...settings, sourceInputs }, context, warn, {
+  const { results, notes, facts } = await compute({ ...settings, sourceInputs }, context, warn, {
     tags: () => checkoutTags(warn),
   });
-  return render(results, flags);
+  const values = (): string => render(results, flags, process.stdout.isTTY);
+  if (!flags.explain) return values();
+
+  const { explain } = await import(/* webpackChunkName: 'explain' */ '../runner/explain');
+  const chosen = flags.only === undefined ? results : [find(results, flags.only)];
+  const explanation = [explain(chosen, facts), ...notes.map(printable)].join('\n\n');
+  if (flags.format === undefined) return explanation;
+  // A program reads the values, and a person the rest.
+  const text = values();
+  process.stderr.write(`${explanation}\n`);
+  return text;
 }
 
 function fail(error: unknown): void {

@@ -5,6 +5,7 @@ import { textAt } from '../support/json';
 import { remember } from '../support/remember';
 import type { FileVersion } from '../transforms/file-version';
 import { parseRelease, type Release } from '../transforms/release';
+import type { Trace } from './trace';
 
 /** All that a value may depend on. */
 export interface Facts {
@@ -17,6 +18,7 @@ export interface Facts {
   file?: FileVersion;
   /** The tag is to be taken for no release, because it is another component's. */
   isPlainTag?: true;
+  trace?: Trace;
 }
 
 /** A variable that the workflow asks for. The runner would not mask a slug of the token. */
@@ -47,5 +49,6 @@ export function onDefaultBranch(facts: Facts): Facts | undefined {
   const branch = defaultBranchOf(facts.context);
   if (!branch) return undefined;
   const { sha, baseRef } = facts.source;
-  return { ...facts, source: { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch } };
+  const source = { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch };
+  return { ...facts, source, trace: undefined };
 }

@@ -9,10 +9,9 @@ import type { Facts } from './facts';
 import { findPlaceholders } from './find-placeholder';
 import { type Choice, distinctName, type IsTaken } from './look-alikes';
 import type { Placeholder } from './placeholders';
+import type { Shown } from './trace';
 
-export interface Line extends TypedLine {
-  /** As in `Input names, line 2`. Empty for the library's single line. */
-  where: string;
+export interface Line extends TypedLine, Shown {
   /** For each `{a|b}` of the template, its placeholders. */
   slots: Placeholder[][];
 }
@@ -24,7 +23,7 @@ export function readLine(text: string, where = ''): Line {
     typed.template,
     slots.flat().every(({ isShort }) => isShort),
   );
-  return { ...typed, where, slots };
+  return { ...typed, where, text, slots };
 }
 
 /** A line with `if=` may hold only on release day, which is too late to learn of this. */
@@ -46,8 +45,14 @@ export function valuesOf(line: Line, facts: Facts): Value[] {
 
 /** Unless the line is optional, an empty placeholder is an error. */
 export function nameOf(line: Line, facts: Facts, isTaken?: IsTaken): string {
-  const empty = valuesOf(line, facts).findIndex(({ text }) => !text);
-  if (empty < 0) return distinctName(line.template, (other) => fill(line, other), facts, isTaken);
+  const values = valuesOf(line, facts);
+  facts.trace?.filled(line, values);
+  const empty = values.findIndex(({ text }) => !text);
+  if (empty < 0) {
+    const name = distinctName(line.template, (other) => fill(line, other), facts, isTaken);
+    facts.trace?.named(name);
+    return name;
+  }
   if (line.isOptional) return '';
   const { context, settings } = facts;
   throw new Error(

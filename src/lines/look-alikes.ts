@@ -7,9 +7,7 @@ import { isAscii } from '../names/transliterate';
 import { ask, type Value, wholeText } from '../names/value';
 import { CHANNELS } from '../transforms/release';
 import { type Facts, onDefaultBranch, releaseOf } from './facts';
-
-/** What a branch must not be taken for. In `{pr|ref}` it is a number. */
-export type Protected = 'number' | 'pullRequest' | 'version' | 'release' | 'channel';
+import type { Protected } from './trace';
 
 /** The value of one `{a|b}`, and what that placeholder gives in other runs. */
 export interface Choice {
@@ -32,20 +30,26 @@ export function distinctName(
 ): string {
   const choices = fill(facts);
   const valuesIn = (run: Facts): Value[] => {
-    const values = (run === facts ? choices : fill(run)).map(hashedIfShapedAlike);
+    const values = (run === facts ? choices : fill(run)).map((one) =>
+      hashedIfShapedAlike(one, run),
+    );
     return isTaken ? hashedIfTaken(template, values, run, isTaken) : values;
   };
   const values = valuesIn(facts);
-  const name = fit(template, values);
-  const owner = [...defaultBranch(values, valuesIn, facts), ...speltAlike(choices, values)].find(
+  const { trace } = facts;
+  const traced = trace?.fit ? { ...template, trace: trace.fit } : template;
+  const name = fit(traced, values);
+  const ofDefault = defaultBranch(values, valuesIn, facts);
+  const owner = [...ofDefault, ...speltAlike(choices, values)].find(
     (theirs) => tryFit(template, theirs) === name,
   );
   if (!owner) return name;
+  trace?.lookAlike(ofDefault.includes(owner) ? 'defaultBranch' : 'speltAlike');
   const others = values.filter((value, index) => !isSame(value, owner[index]!));
   // With the default branch's own ticket, no value differs.
   const hashed = others.length > 0 ? others : values.filter((value) => ask(value, 'isPartOfRef'));
   return fit(
-    template,
+    traced,
     values.map((value) => (hashed.includes(value) ? hashAsLookAlike(value) : value)),
   );
 }
@@ -66,13 +70,15 @@ const SHAPES: Record<Protected, RegExp> = {
   channel: new RegExp(`^[\\W_]*(${CHANNELS.join('|')})[\\W_]*$`, 'i'),
 };
 
-function hashedIfShapedAlike(choice: Choice): Value {
+function hashedIfShapedAlike(choice: Choice, { trace }: Facts): Value {
   const { value } = choice;
   // `修复/pr-77` does count as `pr-77`: anything else would change its released name.
-  const isAlike = mayPassFor(choice).some((what) =>
+  const shape = mayPassFor(choice).find((what) =>
     SHAPES[what].test(what === 'pullRequest' ? value.text : withAsciiLetters(value.text)),
   );
-  return isAlike ? hashAsLookAlike(value) : value;
+  if (!shape) return value;
+  trace?.lookAlike(shape);
+  return hashAsLookAlike(value);
 }
 
 /** To `\W`, the `发布` of `发布/1.2.3` is punctuation. A target spells it out, as it does an emoji. */
@@ -102,6 +108,7 @@ function hashedIfTaken(
     !releaseOf(facts) &&
     tryFit(template, values);
   if (!name || !isTaken(name, facts)) return values;
+  facts.trace?.lookAlike('otherLine');
   return values.map((value) => (ask(value, 'isAnybodysChoice') ? hashAsLookAlike(value) : value));
 }
 

@@ -6,10 +6,10 @@ import { channelOf } from '../transforms/release';
 import { short } from '../transforms/short';
 import { readProjects, ticket, ticketOf } from '../transforms/ticket';
 import { type Facts, readEnvironment, releaseOf } from './facts';
-import type { Protected } from './look-alikes';
 import { remedyForMissingRef } from './missing-ref';
 import { outsidePullRequest, untoldOfPullRequest, untoldOfTag, withoutTag } from './remedies';
 import { timeOf } from './time';
+import type { Protected } from './trace';
 import { ownerValue, refValue, repoValue } from './values';
 
 /** The rows of conditions/other-lines.ts. */

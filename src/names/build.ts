@@ -1,7 +1,7 @@
 // Puts the values into the template, cut and hashed if need be. Knows none of the target's rules.
-import { HASH_LENGTH, hashOf, hashTaker, needsHash } from './hash';
+import { HASH_LENGTH, hashOf, hashTaker, type Share, whyHash } from './hash';
 import { FILLER, joinerOf, joinWords } from './rewrites';
-import { roomIn, type Template } from './template';
+import { type HashReason, roomIn, type Template } from './template';
 import { ask, type Draft } from './value';
 
 export interface Built {
@@ -13,14 +13,15 @@ export interface Built {
 export function build(template: Template, drafts: Draft[]): Built {
   const texts = drafts.map(({ text }) => text);
   const isTooLong = texts.reduce((sum, text) => sum + text.length, 0) > roomIn(template);
-  if (!isTooLong && !needsHash(template, drafts)) return interleave(template, texts);
+  const reason = isTooLong ? 'tooLong' : whyHash(template, drafts);
+  if (!reason) return interleave(template, texts);
 
   const mark = template.target.version?.hashBehind ?? '';
   const room = roomIn(template) - HASH_LENGTH - mark.length;
   if (room < drafts.length) {
     throw new Error(`the name needs a hash, and max=${template.max} leaves no room. Raise max.`);
   }
-  return mark ? withHashLast(template, drafts, room, mark) : withHashInside(template, drafts, room);
+  return (mark ? withHashLast : withHashInside)(template, drafts, room, reason);
 }
 
 function interleave({ ownText }: Template, texts: string[]): Built {
@@ -33,7 +34,12 @@ function interleave({ ownText }: Template, texts: string[]): Built {
   return { name, spans };
 }
 
-function withHashInside(template: Template, drafts: Draft[], room: number): Built {
+function withHashInside(
+  template: Template,
+  drafts: Draft[],
+  room: number,
+  reason: HashReason,
+): Built {
   const counters = countersIn(template, drafts);
   const taker = hashTaker(
     template,
@@ -41,7 +47,7 @@ function withHashInside(template: Template, drafts: Draft[], room: number): Buil
   );
   const joiner = room > drafts.length ? joinerOf(taker) : '';
   const { limit, hashed } = shareOut(template, drafts, room - joiner.length);
-  const hash = hashOf(template, hashed, joiner);
+  const hash = hashOf(template, { limit, hashed, reason }, joiner);
 
   const texts = drafts.map((draft) => {
     if (draft !== taker) return cut(draft, limit);
@@ -51,14 +57,20 @@ function withHashInside(template: Template, drafts: Draft[], room: number): Buil
   return interleave(template, texts);
 }
 
-function withHashLast(template: Template, drafts: Draft[], room: number, mark: string): Built {
+function withHashLast(
+  template: Template,
+  drafts: Draft[],
+  room: number,
+  reason: HashReason,
+): Built {
+  const mark = template.target.version!.hashBehind!;
   const { limit, hashed } = shareOut(template, drafts, room);
   const { name, spans } = interleave(
     template,
     drafts.map((draft) => cut(draft, limit)),
   );
   const joiner = name.includes(mark) ? joinerOf(template.target) : mark;
-  return { name: name + joiner + hashOf(template, hashed, joiner), spans };
+  return { name: name + joiner + hashOf(template, { limit, hashed, reason }, joiner), spans };
 }
 
 /** The branch `9.9.9+x` gives `9.9.9-x-HASH`: a version's order would ignore a hash behind the `+`. */
@@ -82,12 +94,7 @@ function countersIn({ target }: Template, drafts: Draft[]): Draft[] {
   return target.version && counters.length < drafts.length ? counters : [];
 }
 
-/** The length to which values are cut, and those that go into the hash. */
-function shareOut(
-  template: Template,
-  drafts: Draft[],
-  room: number,
-): { limit: number; hashed: Draft[] } {
+function shareOut(template: Template, drafts: Draft[], room: number): Omit<Share, 'reason'> {
   const counters = countersIn(template, drafts);
   const lengths = drafts.map((draft) =>
     // Room for seven digits, or for a commit with the `x-` that a repair may put before it.

@@ -10,6 +10,7 @@ import { ask, type Draft, type Value } from './value';
 export function fit(template: Template, given: Value[]): string {
   const { adapt, maxFor } = template.target;
   const values = given.map((value, index) => adapt?.(value, placeIn(template, index)) ?? value);
+  template.trace?.adapted(given, values);
   const name = firstValidName(template, values);
   const max = maxFor?.(name) ?? Infinity;
   return name.length > max ? firstValidName({ ...template, max }, values) : name;
@@ -29,6 +30,7 @@ function firstValidName(template: Template, values: Value[]): string {
   let outcome: Outcome | undefined;
   for (const candidate of candidates(template, values)) {
     const drafts = values.map((value, index) => firstDraft(candidate, value, index));
+    template.trace?.drafted(candidate, drafts);
     outcome = repair(candidate, drafts);
     if (!outcome.broken && outcome.name.startsWith(release)) return outcome.name;
     if (release) break;

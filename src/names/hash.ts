@@ -1,24 +1,23 @@
 // When a name gets a hash, which, and where.
 import { createHash } from 'node:crypto';
 import { joinerOf } from './rewrites';
-import type { Template } from './template';
+import type { HashReason, Template } from './template';
 import { compose, isAscii } from './transliterate';
 import { ask, type Draft, wholeText } from './value';
 
 export const HASH_LENGTH = 8;
 
-/** Whether the name needs a hash even if no value is cut. */
-export function needsHash(template: Template, drafts: Draft[]): boolean {
-  const { hash } = template;
-  return (
-    hash === 'always' ||
-    (hash === 'changed' &&
-      drafts.some((draft) => isChanged(draft) || looksFitted(draft, template))) ||
-    drafts.some(
-      ({ value, text, takesHash }) =>
-        takesHash || !text || value.hashPrefix || !isAscii(value.text),
-    )
-  );
+/** Why the name needs a hash even if no value is cut. Undefined if it needs none. */
+export function whyHash(template: Template, drafts: Draft[]): HashReason | undefined {
+  for (const { value, text, takesHash } of drafts) {
+    if (value.hashPrefix) return 'hasPrefix';
+    if (!isAscii(value.text)) return 'notAscii';
+    if (takesHash) return 'repair';
+    if (!text) return 'nothingLeft';
+  }
+  if (template.hash !== 'changed') return template.hash;
+  if (drafts.some(isChanged)) return 'changed';
+  return drafts.some((draft) => looksFitted(draft, template)) ? 'looksFitted' : undefined;
 }
 
 function isChanged({ value, text }: Draft): boolean {
@@ -35,11 +34,22 @@ function looksFitted(draft: Draft, { target }: Template): boolean {
   return endsInHash || (target.version !== undefined && text.startsWith(target.version.zero));
 }
 
-export function hashOf({ target }: Template, drafts: Draft[], joiner: string): string {
-  const texts = drafts.map(({ value }) => (value.hashPrefix ?? '') + compose(wholeText(value)));
-  const hash = createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, HASH_LENGTH);
+/** The length to which values are cut, those that go into the hash, and why there is one. */
+export interface Share {
+  limit: number;
+  hashed: Draft[];
+  reason: HashReason;
+}
+
+export function hashOf({ target, trace }: Template, share: Share, joiner: string): string {
+  const texts = share.hashed.map(
+    ({ value }) => (value.hashPrefix ?? '') + compose(wholeText(value)),
+  );
+  const hex = createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, HASH_LENGTH);
   // Between dots it would be a number, which a version may not start with a zero.
-  return target.version && joiner !== '-' ? hash.replace(/^0(?=\d+$)/, 'a') : hash;
+  const hash = target.version && joiner !== '-' ? hex.replace(/^0(?=\d+$)/, 'a') : hex;
+  trace?.hashed(share.reason, hash, texts, share.limit);
+  return hash;
 }
 
 /** The value that the hash follows. */

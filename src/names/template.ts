@@ -1,4 +1,5 @@
-import type { Place, Target } from './target';
+import type { Place, Rule, Target } from './target';
+import type { Draft, Value } from './value';
 
 /** All that the making of a name needs to know of a line. */
 export interface Template {
@@ -9,7 +10,30 @@ export interface Template {
   hash?: 'always' | 'changed';
   /** From `punctuation=`: the marks that values may keep, where not all of the target's. */
   punctuation?: string;
+  trace?: FitTrace;
 }
+
+/** The fitting tells this what it does, for `--explain`. */
+export interface FitTrace {
+  /** A fitting starts. The target may have written a version in its own way. */
+  adapted: (given: Value[], values: Value[]) => void;
+  /** An attempt starts, with the values in the target's characters. */
+  drafted: (template: Template, drafts: Draft[]) => void;
+  /** The name broke this rule, and one of the drafts has taken its next repair. */
+  repaired: (rule: Rule) => void;
+  /** The name is built with a hash, of these texts. Values are cut to `limit`. */
+  hashed: (reason: HashReason, hash: string, texts: string[], limit: number) => void;
+}
+
+export type HashReason =
+  | 'tooLong'
+  | 'hasPrefix'
+  | 'notAscii'
+  | 'repair'
+  | 'nothingLeft'
+  | 'always'
+  | 'changed'
+  | 'looksFitted';
 
 /** The room that is left for the values and the hash. */
 export function roomIn({ ownText, max }: Template): number {

@@ -6,7 +6,7 @@ import type { Row } from './variables';
 import { type Lengths, SHORT } from './variants';
 
 /** A value and the names under which it is published. */
-export interface Result extends Pick<Entry, 'variable' | 'output'> {
+export interface Result extends Entry {
   value: string;
 }
 
@@ -43,6 +43,12 @@ export function evaluate(entries: Entry[], facts: Facts, byGit?: Map<string, num
   return entries.map(({ variable, output, row, variant }) => {
     const value = rowValues.get(row) ?? row.value(facts);
     rowValues.set(row, value);
-    return { variable, output, value: variant ? variant.transform(value, lengths) : value };
+    return {
+      variable,
+      output,
+      row,
+      variant,
+      value: variant ? variant.transform(value, lengths) : value,
+    };
   });
 }

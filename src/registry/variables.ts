@@ -191,17 +191,17 @@ export const REGISTRY: readonly Row[] = [
   {
     name: 'GITHUB_SOURCE_DOCKER_TAG',
     description: 'The source ref as a Docker tag: `docker-tag {ref}`',
-    value: readyMade(DOCKER['docker-tag'], refValue),
+    value: readyMade('docker-tag {ref}', DOCKER['docker-tag'], refValue),
   },
   {
     name: 'GITHUB_SOURCE_DNS_LABEL',
     description: 'The source ref as a DNS label: `dns-label {ref}`',
-    value: readyMade(DNS['dns-label'], refValue),
+    value: readyMade('dns-label {ref}', DNS['dns-label'], refValue),
   },
   {
     name: 'GITHUB_REPOSITORY_DOCKER_IMAGE',
     description: 'The repository as an image name: `docker-image {owner}/{repo}`',
-    value: readyMade(DOCKER['docker-image'], ownerValue, repoValue),
+    value: readyMade('docker-image {owner}/{repo}', DOCKER['docker-image'], ownerValue, repoValue),
   },
   {
     name: 'formatted_name',

@@ -1,4 +1,5 @@
 import * as core from '@actions/core';
+import type { Facts } from '../lines/facts';
 import type { Result } from '../registry/results';
 import { table } from './table';
 import type { Settings } from '../settings/settings';
@@ -17,6 +18,11 @@ export async function publish(results: Result[], { publishEnv, summary }: Settin
     ? results
     : results.filter(({ output }) => output).map((result) => ({ ...result, variable: undefined }));
   logGroup(`Published ${shown.length} values`, table(shown));
+}
+
+export async function logExplanation(results: Result[], facts: Facts): Promise<void> {
+  const { explain } = await import(/* webpackChunkName: 'explain' */ './explain');
+  logGroup('How each name was made', explain(results, facts));
 }
 
 function setOutputs(results: Result[]): void {

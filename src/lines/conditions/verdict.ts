@@ -32,12 +32,11 @@ export function judge(
   facts: Facts,
 ): Verdict {
   return locate(line.where, () => {
-    if (!holds(line, facts)) {
-      return { line, facts, holds: false, name: '', note: noteOnHigher(line, facts) };
-    }
+    if (!holds(line, facts)) return doesNotHold(line, facts);
     if (facts.source.isDeleted && !isSafeToDelete(line, facts)) {
-      const note = `${line.where} is empty on a deletion, because other branches or tags may use its name.`;
-      return { line, facts, holds: true, name: '', note };
+      const reason = 'is empty on a deletion, because other branches or tags may use its name.';
+      facts.trace?.passedOver(line, `It ${reason}`);
+      return { line, facts, holds: true, name: '', note: `${line.where} ${reason}` };
     }
     return { line, facts, holds: true, name: nameAmong(line, all, counts, facts) };
   });
@@ -54,11 +53,14 @@ export function nameAmong(
   return nameOf(line, facts, takenBy(others, counts));
 }
 
-export function noteOnHigher(line: ConditionalLine, facts: Facts): string | undefined {
+export function doesNotHold(line: ConditionalLine, facts: Facts): Verdict {
   const higher = hasHighest(line) && isLiveStableRelease(facts) && line.higherRelease(facts);
-  if (!higher) return undefined;
-  const name = tryFit(line.template, valuesOf(line, facts));
-  return `${line.where}: ${quote(name)} does not move, because the release ${quote(higher)} is higher.`;
+  const reason =
+    higher &&
+    `${quote(tryFit(line.template, valuesOf(line, facts)))} does not move, because the release ${quote(higher)} is higher.`;
+  facts.trace?.passedOver(line, reason || 'Its if= does not hold.');
+  const note = reason ? `${line.where}: ${reason}` : undefined;
+  return { line, facts, holds: false, name: '', note };
 }
 
 /** It goes by the placeholder that counts: on a branch, `{release|'staging'}` is shared. */

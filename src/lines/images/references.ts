@@ -1,7 +1,7 @@
 // The `image:tag` pairs that the lines of `images` and `tags` give a run.
 import { quote } from '../../support/text';
 import { type ConditionalLine, holds } from '../conditions/answer';
-import { judge, nameAmong, noteOnHigher, type Verdict } from '../conditions/verdict';
+import { doesNotHold, judge, nameAmong, type Verdict } from '../conditions/verdict';
 import { type Facts, releaseOf } from '../facts';
 import { locate, valuesOf } from '../line';
 import { PLACEHOLDERS } from '../placeholders';
@@ -50,7 +50,7 @@ function judgeImage(line: ConditionalLine, all: ConditionalLine[], facts: Facts)
   return locate(line.where, () =>
     holds(line, facts)
       ? { line, facts, holds: true, name: nameAmong(line, all, 'all', facts) }
-      : { line, facts, holds: false, name: '', note: noteOnHigher(line, facts) },
+      : doesNotHold(line, facts),
   );
 }
 

@@ -1,0 +1,36 @@
+import { newRepository } from '../helpers/git';
+import { runCli } from '../helpers/process';
+import { published } from '../helpers/runner';
+
+const { cwd } = newRepository();
+const names = 'A = dns-label {ref} hash=changed';
+const explain = (...args) =>
+  runCli(['--explain', '--ref=fix/a', '--name', names, ...args], { cwd });
+
+test("the user's own names come first, then the built-in ones", async () => {
+  expect((await explain()).stdout.match(/^\w+/gm)).toEqual([
+    'A',
+    'GITHUB_SOURCE_DOCKER_TAG',
+    'GITHUB_SOURCE_DNS_LABEL',
+    'GITHUB_REPOSITORY_DOCKER_IMAGE',
+  ]);
+});
+
+test('a value that is no name has its description', async () => {
+  expect((await explain('ref_slug')).stdout).toMatch(/^GITHUB_REF_SLUG = fix-a\n {2}The full ref/);
+});
+
+test('beside --format, the values stay alone on standard output', async () => {
+  const { stdout, stderr } = await explain('--format=json', 'A');
+  expect(JSON.parse(stdout)).toEqual({ A: 'fix-a-bd4be54f' });
+  expect(stderr).toBe((await explain('A')).stdout);
+});
+
+test('the action logs the same when debugging is on, and a value stays text', async () => {
+  const run = { ref: 'refs/heads/fix/a', inputs: { names: `${names}\nB = dns-label {env.B}` } };
+  const env = { B: '\n::error::a ##[error]b' };
+  const { stdout, commands } = await published({ ...run, env: { ...env, RUNNER_DEBUG: '1' } });
+  expect(stdout).toContain((await explain('A')).stdout.replace('--name', 'Input names, line'));
+  expect(commands).toEqual(['group', 'endgroup', 'group', 'endgroup']);
+  expect((await published({ ...run, env })).stdout).not.toContain('SHA-256');
+});

@@ -101,19 +101,22 @@ async function findSource(settings: Settings, context: Context, warn: Warn): Pro
 }
 
 /** A missing token fails every run, so that nobody first learns of it on release day. */
+export function checkToken(rows: Row[], { token }: Settings): void {
+  const where = rows.find(({ needsTags }) => needsTags)?.needsTags;
+  if (!where || token) return;
+  throw new Error(
+    `${where}: if=highest needs the repository's tags. Add token: \${{ github.token }} to the step, and "contents: read" to the job's permissions.`,
+  );
+}
+
 async function findTags(
   rows: Row[],
   facts: Facts,
   checkout?: Checkout,
 ): Promise<string[] | undefined> {
   const { token, wording } = facts.settings;
-  const where = rows.find(({ needsTags }) => needsTags)?.needsTags;
-  if (where && !token && !checkout) {
-    throw new Error(
-      `${where}: if=highest needs the repository's tags. Add token: \${{ github.token }} to the step, and "contents: read" to the job's permissions.`,
-    );
-  }
-  if (!where || !isLiveStableRelease(facts)) return undefined;
+  if (!checkout) checkToken(rows, facts.settings);
+  if (!rows.some(({ needsTags }) => needsTags) || !isLiveStableRelease(facts)) return undefined;
   if (!token) return checkout?.tags();
   const { listTags } = await import(/* webpackChunkName: 'tags' */ './io/tags');
   return listTags(releaseOf(facts)!.component, token, facts.context, wording);

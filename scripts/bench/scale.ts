@@ -1,8 +1,9 @@
 // How the time grows with a repository's size. Each series is a ratio to its first row.
-import { execFile } from 'node:child_process';
-import { resolve } from 'node:path';
+import { execFile, execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { BASE_ENV, file, median, NODE } from './tools';
+import { BASE_ENV, file, median, NODE, scratch } from './tools';
 
 const ROUNDS = 3;
 
@@ -33,6 +34,43 @@ function release(count: number, api: string): Series[number] {
   return [`An image's release, ${count} tags`, start];
 }
 
+const TARGETS = ['k8s-name', 'dns-label', 'docker-tag', 'helm-release', 'postgres'];
+const TEMPLATES = ['{ref}', 'app{id}', '{release|ref}', '{ticket|ref}'];
+
+/** Twenty lines that no two branches share. */
+const WORKFLOW = JSON.stringify({
+  on: ['push', 'pull_request', 'delete'],
+  jobs: {
+    job: {
+      steps: [
+        {
+          uses: 'owner/slug-action@v1',
+          with: {
+            names: TARGETS.flatMap((target) => TEMPLATES.map((one) => `${target} ${one}`))
+              .map((line, index) => `NAME_${index} = ${line} hash=changed`)
+              .join('\n'),
+          },
+        },
+        { run: 'deploy "$GITHUB_SOURCE_REF_SLUG"' },
+      ],
+    },
+  },
+});
+
+/** A finding would fail the command, and so the benchmark. */
+function check(count: number): Series[number] {
+  const options = { cwd: join(scratch, `branches-${count}`), env: BASE_ENV };
+  mkdirSync(options.cwd);
+  const git = (...args: string[]) => String(execFileSync('git', args, options)).trim();
+  git('init', '--initial-branch=main');
+  git('-c', 'user.name=A', '-c', 'user.email=a@example.com', 'commit', '--allow-empty', '-m', 'a');
+  const sha = git('rev-parse', 'HEAD');
+  const refs = Array.from({ length: count }, (_, n) => `${sha} refs/heads/feat/New_Login_${n}\n`);
+  writeFileSync(join(options.cwd, '.git/packed-refs'), refs.join(''));
+  const args = [resolve('dist/cli.js'), '--check', file('workflow.yml', WORKFLOW)];
+  return [`--check, 20 lines, ${count} branches`, () => promisify(execFile)(NODE, args, options)];
+}
+
 async function measure(series: Series): Promise<object[]> {
   const times = series.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
@@ -53,5 +91,6 @@ async function measure(series: Series): Promise<object[]> {
 }
 
 export async function scale(api: string): Promise<object[]> {
-  return measure([0, 50_000].map((count) => release(count, api)));
+  const releases = await measure([0, 50_000].map((count) => release(count, api)));
+  return [...releases, ...(await measure([5000, 50_000].map(check)))];
 }

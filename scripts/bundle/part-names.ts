@@ -3,6 +3,7 @@
 /** Code that several imports share is a file of its own, named here by a module that it holds. */
 const SHARED = {
   exec: 'node_modules/@actions/exec/lib/exec.js',
+  expressions: 'node_modules/@actions/expressions/dist/lexer.js',
   verdict: 'src/lines/conditions/verdict.ts',
 };
 

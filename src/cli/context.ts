@@ -18,7 +18,7 @@ export async function commandLineContext(
   env: Environment,
   warn: Warn,
 ): Promise<Context> {
-  check(overrides);
+  checkOverrides(overrides);
   // Not GITHUB_REF: `eval "$(slug-action --format shell)"` leaves that set in a user's shell.
   const inRunner = env.GITHUB_ACTIONS === 'true' || Boolean(env.GITHUB_EVENT_NAME);
   const base = inRunner
@@ -53,7 +53,11 @@ function hasEventFlag(overrides: Overrides): boolean {
   return (overrides['event-name'] ?? overrides['event-path']) !== undefined;
 }
 
-function check({ sha, repository, 'default-branch': defaultBranch }: Overrides): void {
+export function checkOverrides({
+  sha,
+  repository,
+  'default-branch': defaultBranch,
+}: Overrides): void {
   if (sha && !isCommitId(sha)) {
     throw new Error(`--sha: ${quote(sha)} is not a commit id. Write 4 to 64 hex digits.`);
   }

@@ -30,6 +30,9 @@ export interface Flags {
   help: boolean;
   version: boolean;
   explain: boolean;
+  check: boolean;
+  /** For `--check`. */
+  files: string[];
   format: string | undefined;
   /** The one value to print. */
   only: string | undefined;
@@ -52,6 +55,10 @@ export const FLAGS: readonly Flag[] = [
     flag ? [{ name: flagName(input), value: flag, description, input }] : [],
   ),
   { name: 'format', value: 'FORMAT', description: '`table` (default), `json`, `env` or `shell`.' },
+  {
+    name: 'check',
+    description: "Find naming faults in the checkout's workflows, or in the files that follow.",
+  },
   { name: 'explain', description: 'Show how each name is made, and why it has a hash.' },
   { name: 'help', short: 'h', description: 'Print this help.' },
   { name: 'version', short: 'v', description: 'Print the version.' },
@@ -75,12 +82,15 @@ export function flagName(input: string): string {
 export function readFlags(args: string[]): Flags {
   const { given, positionals } = tokenize(args);
   const [only, extra] = positionals;
-  if (extra !== undefined) {
+  const check = given.has('check');
+  if (extra !== undefined && !check) {
     throw new Error(`Unexpected argument ${quote(extra)}. Name one variable, or none for all.`);
   }
   return {
     help: given.has('help'),
     version: given.has('version'),
+    check,
+    files: positionals,
     explain: given.has('explain'),
     format: given.get('format'),
     only,

@@ -9,7 +9,7 @@ import { terminalTable } from './terminal-table';
 
 const FORMATS = new Map<string, (results: Result[]) => string>([
   ['table', table],
-  ['json', json],
+  ['json', (results) => safeJson(asObject(results))],
   ['env', (results) => results.map(envLine).join('\n')],
   ['shell', (results) => results.map(shellLine).join('\n')],
 ]);
@@ -34,9 +34,9 @@ export function find(results: Result[], name: string): Result {
   throw new Error(`Unknown variable ${quote(name)}.${hint} Leave it out to list them all.`);
 }
 
-function json(results: Result[]): string {
-  // The same string to a JSON reader, but no command to a runner that logs it.
-  return JSON.stringify(asObject(results), null, 2).replaceAll('##[', '##\\u005b');
+/** The same string to a JSON reader, but no command to a runner that logs it. */
+export function safeJson(data: object): string {
+  return JSON.stringify(data, null, 2).replaceAll('##[', '##\\u005b');
 }
 
 /** The syntax of the `GITHUB_ENV` file, in which a value of several lines needs a delimiter. */

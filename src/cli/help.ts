@@ -8,6 +8,7 @@ export function synopsis({ name, value, short }: Flag): string {
 export function help(): string {
   return [
     'Usage: slug-action [OPTION]... [VARIABLE]',
+    '       slug-action --check [FILE]...',
     '',
     'Prints the values that the action publishes, or that of VARIABLE alone.',
     "In a git checkout it acts as a push of the current branch; in a runner it reads the runner's",

@@ -27,6 +27,13 @@ async function answer(args: string[]): Promise<string> {
   if (flags.version) return version;
 
   const warn = (message: string): void => report(`warning: ${message}`);
+  if (flags.check) {
+    const { check } = await import(/* webpackChunkName: 'check' */ './check');
+    const { text, hasFindings } = await check(flags, process.env, warn);
+    if (hasFindings) process.exitCode = 1;
+    return text;
+  }
+
   // Never a flag: any user of the machine can read a command line.
   const inputs = { ...flags.inputs, token: process.env.GITHUB_TOKEN };
   const settings = readSettings((name) => inputs[name], FLAG_WORDING);

@@ -1,11 +1,8 @@
 // The action's values for programs. It never asks git, the network or `process.env`.
-import { conditionalVariable, variablesOf } from '../lines/conditions/variables';
+import { conditionalVariable } from '../lines/conditions/variables';
 import { checkFileIsGiven, nameOf, readLine } from '../lines/line';
-import { readNames } from '../lines/names-input';
-import { FILE_VERSION } from '../registry/file-version';
-import { imageRows } from '../registry/image';
-import { plan } from '../registry/plan';
 import { asObject, evaluate } from '../registry/results';
+import { wholePlan } from '../registry/whole-plan';
 import { INPUTS } from '../settings/inputs';
 import { checkShape } from '../support/shape';
 import * as slugs from '../transforms/slug';
@@ -27,9 +24,7 @@ export function nameFor(line: string, run: Run = {}): string {
 /** All that the action publishes, by variable, or by output for a value that has no variable. */
 export function valuesFor(run: Run = {}): Values {
   const facts = factsOf(run);
-  const lines = variablesOf(readNames(facts.settings, () => undefined));
-  const optIns = [...imageRows(facts.settings), ...(facts.file ? [FILE_VERSION] : [])];
-  return asObject(evaluate(plan(facts.settings, lines, optIns), facts)) as Values;
+  return asObject(evaluate(wholePlan(facts.settings), facts)) as Values;
 }
 
 /** As the `_SLUG` variables: letters, digits, `.`, `_` and `-`. */

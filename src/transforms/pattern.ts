@@ -10,9 +10,14 @@ interface Step {
 
 export type Matcher = (name: string) => boolean;
 
-/** `*` stands for any text without a `/`, and `**` for any text at all. */
+/**
+ * `*` stands for any text without a `/`, and `**` for any text at all. `[0-9]` is one of those
+ * characters. After a character, `?` makes it optional and `+` lets it repeat.
+ */
 export function matcherOf(pattern: string): Matcher {
-  const steps = (pattern.match(/(?<=^|\/)\*\*\/|\*+|./gsu) ?? []).flatMap(stepsOf);
+  const steps = (pattern.match(/(?<=^|\/)\*\*\/|\*+|(\[[^[\]]+\]|\\?.)[?+]?/gsu) ?? []).flatMap(
+    stepsOf,
+  );
   return (name) => {
     let places = withSkips([0], steps);
     for (const character of name) {
@@ -34,7 +39,19 @@ function stepsOf(token: string): Step[] {
     return [{ takes: (character) => character !== '/', repeats: true, skips: [1] }];
   }
   if (token.startsWith('*')) return [{ takes: () => true, repeats: true, skips: [1] }];
-  return [{ takes: (character) => character === token, repeats: false, skips: [] }];
+  const [, one = '', count] = /^(\\?.+?)([?+]?)$/su.exec(token)!;
+  const takes = oneOf(one);
+  const first = { takes, repeats: false, skips: count === '?' ? [1] : [] };
+  return count === '+' ? [first, { takes, repeats: true, skips: [1] }] : [first];
+}
+
+/** For `a`, `\*` or `[a-cx]`. */
+function oneOf(text: string): Step['takes'] {
+  const ranges = /^\[.+\]$/s.test(text) ? text.slice(1, -1).match(/.-.|./gs) : undefined;
+  const plain = text.replace(/^\\(?=.)/s, '');
+  return (character) =>
+    ranges?.some((range) => range[0]! <= character && character <= range.at(-1)!) ??
+    character === plain;
 }
 
 /** These places in the pattern, and all that follow them without a character. */

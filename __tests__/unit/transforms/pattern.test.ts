@@ -12,6 +12,9 @@ test.each([
   ['a/**/b', ['a/b', 'a/x/b', 'a/x/y/b'], ['a/xb', 'ab']],
   ['**/fix', ['fix', 'me/fix'], ['prefix']],
   ['a**/b', ['a/b', 'ax/y/b'], ['ab']],
+  ['v[12].[0-9]+', ['v1.0', 'v2.10'], ['v3.0', 'v1.', 'v1.a']],
+  ['v?1', ['v1', '1'], ['vv1', 'vx1']],
+  ['a\\+\\*[', ['a+*['], ['aa*[', 'a+b[']],
   ['(a)$', ['(a)$'], ['a']],
 ])('%s matches %j, and not %j', (pattern, matching, others) => {
   expect([...matching, ...others].filter(matcherOf(pattern))).toEqual(matching);

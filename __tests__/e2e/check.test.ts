@@ -1,0 +1,131 @@
+// `--check` from dist/, in real repositories.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { EXAMPLES, filesIn } from '../helpers/docs';
+import { git, newRepository } from '../helpers/git';
+import { newFile, newFolder, ROOT, runCli } from '../helpers/process';
+import { readCommands, runnerEnv } from '../helpers/runner';
+
+const WORKFLOW = `on: push
+jobs:
+  a:
+    steps:
+      - uses: rlespinasse/github-slug-action@v5
+      - run: deploy "$GITHUB_REF_SLUG"
+`;
+
+function repositoryWith(files, branches = []) {
+  const { cwd } = newRepository();
+  mkdirSync(join(cwd, '.github/workflows'), { recursive: true });
+  for (const [name, text] of Object.entries(files))
+    {writeFileSync(join(cwd, '.github/workflows', name), text);}
+  git(cwd, 'add', '.');
+  git(cwd, 'commit', '--allow-empty', '-m', 'workflows');
+  for (const branch of branches) git(cwd, 'branch', branch);
+  return cwd;
+}
+
+const origin = repositoryWith({ 'a.yml': WORKFLOW, 'notes.md': '[' }, ['fix/a', 'fix-a']);
+
+function clone(...options) {
+  const cwd = newFolder();
+  git(cwd, 'clone', ...options, `file://${origin}`, '.');
+  return cwd;
+}
+
+test("in a fresh clone's subfolder, it finds what the origin's branches share, and changes nothing", async () => {
+  const cwd = join(clone(), '.github');
+  expect(await runCli(['--check'], { cwd })).toEqual({
+    code: 1,
+    stderr: '',
+    stdout: `../.github/workflows/a.yml
+  Line 6: GITHUB_REF_SLUG is the same for several branches.
+    "fix-a" and "fix/a" get "fix-a".
+    Change uses: to slug-action, and use $NAME from names: NAME = docker-tag {ref} hash=changed
+
+1 finding. Checked 1 step in 1 workflow, with 3 branches and 0 tags.
+`,
+  });
+  expect(git(cwd, 'status', '--porcelain', '--ignored')).toBe('');
+});
+
+test('the line that it gives mends the fault', async () => {
+  const mended = WORKFLOW.replace(
+    /rles.*/,
+    'owner/slug-action@v1\n        with:\n          names: NAME = docker-tag {ref} hash=changed',
+  );
+  const file = newFile(mended.replace('GITHUB_REF_SLUG', 'NAME'));
+  expect(await runCli(['--check', file], { cwd: origin })).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^No findings\. Checked 1 step/),
+  });
+});
+
+test.each([
+  [() => clone('--depth=1'), 'with 1 branch and 0 tags. This clone is shallow'],
+  [newFolder, 'in 0 workflows, with 0 branches and 0 tags. Git cannot read a checkout here.'],
+])('it says what it could not see (%#)', async (make, text) => {
+  expect(await runCli(['--check'], { cwd: make() })).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining(text),
+  });
+});
+
+test('files as people save them, and files that cannot be read', async () => {
+  const windows = `\ufeff${WORKFLOW.replaceAll('\n', '\r\n')}`;
+  const files = [
+    newFile(windows),
+    newFile(Buffer.from(windows, 'utf16le')),
+    newFile('#'.repeat(1024 * 1024 + 1)),
+    'none.yml',
+    '.',
+  ];
+  const { code, stdout } = await runCli(['--check', '--format', 'json', ...files], { cwd: origin });
+  const findings = [
+    [6, '"fix/a"'],
+    [6, '"fix/a"'],
+    [1, 'limit of 1 MiB'],
+    [1, 'no such file'],
+    [1, 'a folder'],
+  ].map(([line, text], index) => ({
+    file: files[index],
+    line,
+    message: expect.stringContaining(text),
+  }));
+  expect([code, JSON.parse(stdout)]).toEqual([1, { findings }]);
+});
+
+test("in a runner the findings are annotations, and a branch's name stays text", async () => {
+  const cwd = repositoryWith({ 'a.yaml': WORKFLOW }, ['a%0A%0Ab', 'a-0A-0Ab']);
+  const { stdout } = await runCli(['--check'], { cwd, env: runnerEnv() });
+  expect(stdout).toMatch(/^::error file=\.github\/workflows\/a\.yaml,line=6::.*"a%250A%250Ab"/);
+  expect(readCommands(stdout)).toHaveLength(1);
+});
+
+test.each([
+  [['--name', 'A = b c'], 'Leave out --name.'],
+  [['--format', 'env'], 'Write table or json.'],
+])('%j is an error', async (args, text) => {
+  expect(await runCli(['--check', ...args])).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining(text),
+  });
+});
+
+test("the recipes and this project's own workflows pass, among awkward branches", async () => {
+  const cwd = repositoryWith({}, ['fix/a', 'fix-a', 'Fix_A', 'latest', '1.2', '修复', 'a$(id)']);
+  for (const tag of ['v1.0.0', '2.0.0-rc.1', 'api/v1.0.0', 'v1']) git(cwd, 'tag', tag);
+  writeFileSync(join(cwd, 'action.yml'), 'name: slug-action\n');
+  writeFileSync(join(cwd, 'package.json'), '{ "version": "1.0.0" }');
+  const recipes = EXAMPLES.filter(({ page }) => page === 'docs/recipes.md').map(
+    ({ content }) => content,
+  );
+  const files = [
+    ...recipes.map((text) => newFile(text)),
+    ...filesIn('.github/workflows', '.yml').map((path) => join(ROOT, path)),
+  ];
+  const steps = recipes.join().split('uses: owner/slug-action').length;
+  const { stdout } = await runCli(['--check', ...files], { cwd });
+  expect(stdout).toMatch(`No findings. Checked ${steps} steps in ${files.length} workflows`);
+});

@@ -31,6 +31,9 @@ export interface Use {
 /** `$NAME`, `${NAME}`, PowerShell's `$env:NAME`, and a script's `process.env.NAME`. */
 const IN_SCRIPT = /(?:(?<!\\)\$(?:\{|[Ee]nv:)?|\bprocess\.env\.)([A-Z_][A-Z\d_]*)(?!\w)/g;
 
+/** Of one name in one script. More would say nothing new, and each costs a pass over the script. */
+const MAX_USES = 10;
+
 export function usesAfter({ job, node, later }: SlugStep): Use[] {
   const id = at(node, 'id').text.toLowerCase();
   const ofJob = ['outputs', 'environment'].flatMap((key) => scalarsIn(at(job.node, key)));
@@ -63,7 +66,16 @@ function usesIn(scalar: Node, step: Node, id: string): Use[] {
     scalar,
     index,
   }));
-  return [...inExpressions.filter(({ index }) => code[index] !== ' '), ...inShell];
+  return firstOfEach([...inExpressions.filter(({ index }) => code[index] !== ' '), ...inShell]);
+}
+
+function firstOfEach(uses: Use[]): Use[] {
+  const counts = new Map<string, number>();
+  return uses.filter(({ name, expression }) => {
+    const key = `${name} ${Boolean(expression)}`;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    return counts.get(key)! <= MAX_USES;
+  });
 }
 
 function readBy(
@@ -141,8 +153,9 @@ export function readerOf(step: SlugStep, plan: StepPlan): Reader {
     };
     const entry = entryOf(use);
     const isCondition = use.scalar === at(use.step, 'if');
-    if (!entry || run.happens !== true || (!isCondition && passes(use.step, lookUp) !== true))
-      {return undefined;}
+    if (!entry || run.happens !== true || (!isCondition && passes(use.step, lookUp) !== true)) {
+      return undefined;
+    }
     // In `HEAD_REF_SLUG || REF_SLUG`, a pull request never gets to the second.
     reached = new Set(use.expression ? [] : [entry]);
     const value = valueOf(entry, run);

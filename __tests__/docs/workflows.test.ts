@@ -15,7 +15,11 @@ async function errorsOf(content, parse = parseWorkflow, convert = convertWorkflo
 }
 const actionErrorsOf = (content) => errorsOf(content, parseAction, convertActionTemplate);
 
-const lint = async (content) => (await runLint(content, 'file.yml')).map(({ message }) => message);
+/** This actionlint is older than `queue`. GitHub's parser checks that key. */
+const lint = async (content) =>
+  (await runLint(content, 'file.yml'))
+    .map(({ message }) => message)
+    .filter((message) => !message.startsWith('unexpected key "queue" for "concurrency"'));
 
 const OWN = filesIn('.github/workflows', '.yml').map((name) => ({ name, content: read(name) }));
 

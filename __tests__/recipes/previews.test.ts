@@ -75,22 +75,23 @@ describe('Sweep', () => {
 describe('Preview on request', () => {
   const NAME = 'Preview on request';
 
-  test.each([
-    ['a comment', (hub) => hub.comment(77, '/preview')],
-    ['a manual run', (hub) => hub.dispatch({ pr: '77' })],
-  ])('%s deploys the pull request, and the sweep removes it', async (_, ask) => {
-    const { hub, run, namespaces } = newWorld();
-    const opened = hub.propose(77, 'feat/Login');
-    expect(await run(NAME, ask(hub))).toBe('ok');
-    expect(namespaces).toEqual({
-      [PR_77]: { labels: labelsOf('77'), runs: hub.pulls[77].head.sha },
-    });
-    expect(groupOf(NAME, ask(hub))).toBe(groupOf('Preview', opened));
+  test.each(['mona', 'boss'])(
+    "%s's comment deploys it, and the sweep removes it",
+    async (actor) => {
+      const ask = (hub) => hub.comment(77, '/preview', actor);
+      const { hub, run, namespaces } = newWorld();
+      const opened = hub.propose(77, 'feat/Login');
+      expect(await run(NAME, ask(hub))).toBe('ok');
+      expect(namespaces).toEqual({
+        [PR_77]: { labels: labelsOf('77'), runs: hub.pulls[77].head.sha },
+      });
+      expect(groupOf(NAME, ask(hub))).toBe(groupOf('Preview', opened));
 
-    hub.close(77);
-    expect(await run('Sweep', hub.schedule())).toBe('ok');
-    expect(namespaces).toEqual({});
-  });
+      hub.close(77);
+      expect(await run('Sweep', hub.schedule())).toBe('ok');
+      expect(namespaces).toEqual({});
+    },
+  );
 
   test('deploys no fork, and nothing that is no pull request or that a stranger asks for', async () => {
     const { hub, run, namespaces, images } = newWorld();
@@ -98,10 +99,8 @@ describe('Preview on request', () => {
     hub.propose(78, 'main', { inFork: true });
     for (const [event, result] of [
       [hub.comment(78, '/preview'), 'A fork gets no preview.'],
-      [hub.dispatch({ pr: '78' }), 'A fork gets no preview.'],
-      [hub.dispatch({ pr: '79' }), 'GitHub finds no such thing'],
-      [hub.dispatch({ pr: ' ' }), '{pr} is empty'],
-      [hub.comment(77, '/preview', 'CONTRIBUTOR'), 'skipped'],
+      [hub.comment(77, '/preview', 'mallory'), 'failed'],
+      [hub.comment(77, '/preview', 'nobody'), 'No such file'],
       [hub.comment(77, 'Nice'), 'skipped'],
       [hub.comment(5, '/preview'), 'skipped'],
     ]) {

@@ -1,66 +1,67 @@
+import { lifeOfAnImage, lifeOfAPackage } from './helpers/histories';
 import { DEPENDABOT } from './helpers/hub';
-import { newWorld } from './helpers/workflow';
+import { groupOf, newWorld } from './helpers/workflow';
 
-const IMAGE = 'registry.example.com/acme/web';
+const IMAGE = 'ghcr.io/acme/web';
 
-test('Release: each tag moves only the image tags that it should', async () => {
-  const { hub, run, images } = newWorld();
-  for (const [tag, moved, folder] of [
-    ['v1.2.3', ':1.2.3 :1.2 :1 :latest'],
-    ['v1.3.0-rc.1', ':1.3.0-rc.1'],
-    ['v1.1.9', ':1.1.9 :1.1'],
-    ['api/v2.0.0', '/api:2.0.0 /api:2.0 /api:2 /api:latest', 'api'],
-    ['v1.2.10+b5', ':1.2.10-b5 :1.2 :1 :latest'],
-    ['v10.0', ':10.0 :10 :latest'],
-    ['v1.2.11', ':1.2.11 :1.2 :1'],
-    ['latest', ''],
-  ]) {
-    const [event, before] = [hub.tag(tag), { ...images }];
-    expect(await run('Release', event)).toBe('ok');
-    const content = folder ? `${event.sha} ${folder}` : event.sha;
-    const changes = (moved.match(/\S+/g) ?? []).map((name) => [IMAGE + name, content]);
-    expect(images).toEqual({ ...before, ...Object.fromEntries(changes) });
-  }
-  expect(await run('Release', hub.push('9.9.9'))).toBe('skipped');
+test('Image: each push moves only the tags that it should', async () => {
+  const world = newWorld();
+  const expected = Object.entries(await lifeOfAnImage(world));
+  expect(world.images).toEqual(
+    Object.fromEntries(expected.map(([tag, sha]) => [`${IMAGE}:${tag}`, sha])),
+  );
 });
 
-test('Build: each job of the matrix has its own artifact, on any event', async () => {
+test('npm: each push gets its version and dist-tag, once', async () => {
+  const world = newWorld();
+  const { versions, distTags } = await lifeOfAPackage(world);
+  expect([world.versions, world.distTags]).toEqual([versions, distTags]);
+});
+
+test.each(['Image', 'npm'])('%s: releases wait for each other, and branches do not', (name) => {
+  const { hub } = newWorld();
+  const events = [hub.tag('v1.0.0'), hub.tag('v2.0.0'), hub.push('release'), hub.push('main')];
+  const groups = events.map((event) => groupOf(name, event));
+  expect(groups.map((group) => groups.indexOf(group))).toEqual([0, 0, 2, 3]);
+});
+
+test('Build: each job of the matrix has its own artifact, for a fork too', async () => {
   const { hub, run, artifacts } = newWorld();
   for (const [event, part] of [
-    [hub.tag('v1.2.3'), '1.2.3'],
     [hub.propose(77, 'main', { inFork: true }), 'pr-77'],
     [hub.push('dependabot/a', DEPENDABOT), 'dependabot-a'],
   ]) {
     expect(await run('Build', event)).toBe('ok');
-    expect(artifacts[event.number]).toEqual({
-      [`Web-${part}-linux-amd64`]: event.sha,
-      [`Web-${part}-linux-arm64`]: event.sha,
-    });
+    expect(Object.keys(artifacts[event.number])).toEqual([
+      `Web-${part}-linux-amd64`,
+      `Web-${part}-linux-arm64`,
+    ]);
   }
+  expect(await run('Build', hub.tag('main'))).toBe('skipped');
 });
 
 describe('Publish', () => {
-  test("the built branch's image has that build's commit and artifacts", async () => {
+  test("the branch's image has the last build's programs, and they are executable", async () => {
     const { hub, run, images } = newWorld();
     const [older, newer] = [hub.push('fix-a'), hub.push('fix-a')];
     for (const event of [newer, older]) {
       expect(await run('Build', event)).toBe('ok');
       expect(await run('Publish', hub.after('Build', event))).toBe('ok');
     }
-    expect(images).toEqual({ [`${IMAGE}:branch-fix-a`]: newer.sha });
+    const { sha } = newer;
+    expect(images).toEqual({
+      [`${IMAGE}:branch-fix-a`]: `${sha} build/linux/amd64/app=${sha} build/linux/arm64/app=${sha}`,
+    });
   });
 
-  test('a fork, Dependabot, a tag and a failed build publish nothing', async () => {
-    const { hub, run, images } = newWorld();
-    for (const [first, result, conclusion] of [
-      [hub.propose(1, 'main', { inFork: true }), 'skipped'],
-      [hub.push('dependabot/a', DEPENDABOT), 'skipped'],
-      [hub.push('main'), 'skipped', 'failure'],
-      [hub.tag('main'), 'ok'],
-      [hub.tag('v1.3.0-rc.1'), 'ok'],
+  test('a fork, Dependabot and a failed build publish nothing', async () => {
+    const { hub, run } = newWorld();
+    for (const [first, conclusion] of [
+      [hub.propose(1, 'main', { inFork: true })],
+      [hub.push('dependabot/a', DEPENDABOT)],
+      [hub.push('main'), 'failure'],
     ]) {
-      expect(await run('Publish', hub.after('Build', first, conclusion))).toBe(result);
+      expect(await run('Publish', hub.after('Build', first, conclusion))).toBe('skipped');
     }
-    expect(images).toEqual({});
   });
 });

@@ -10,6 +10,10 @@ const FOR_IMAGES: Needs = {
 /** By their files in __tests__/conformance. */
 export const HISTORIES: Record<string, { tool: string; needs: Needs }> = {
   images: { tool: "A Docker registry, buildah and Docker's list parser", needs: FOR_IMAGES },
+  recipes: {
+    tool: 'A Docker registry, buildah, verdaccio and npm',
+    needs: { ...FOR_IMAGES, npm: [...FOR_IMAGES.npm!, 'verdaccio@6.10.4'] },
+  },
 };
 
 export function play(name: string): { result: string; details: string[] } {

@@ -1,22 +1,29 @@
 // Stands in for GitHub: a real git repository, and the events that changes to it start.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { git } from '../../helpers/git';
 import { newFolder } from '../../helpers/process';
 
 export const REPOSITORY = { id: 1001, full_name: 'Acme/Web', default_branch: 'main' };
 export const DEPENDABOT = 'dependabot[bot]';
+export const PERMISSIONS = { mona: 'write', boss: 'admin', mallory: 'read' };
 const FORK = { id: 2002, full_name: 'Mallory/Web' };
 
 export function newHub() {
   const origin = newFolder();
   git(origin, 'init', '--initial-branch=main');
-  for (const folder of ['api', 'chart', 'k8s']) mkdirSync(join(origin, folder));
-  for (const file of ['api/Dockerfile', 'chart/Chart.yaml', 'k8s/web.yaml']) {
-    writeFileSync(join(origin, file), '');
+  let tree;
+
+  /** The files are in all later commits. */
+  function write(files) {
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(origin, name)), { recursive: true });
+      writeFileSync(join(origin, name), text);
+    }
+    git(origin, 'add', '.');
+    tree = git(origin, 'write-tree');
   }
-  git(origin, 'add', '.');
-  const tree = git(origin, 'write-tree');
+  write({ Dockerfile: 'FROM scratch\nCOPY commit /\n', 'package.json': '{ "version": "1.0.0" }' });
 
   const tips = {};
   const pulls = {};
@@ -54,6 +61,8 @@ export function newHub() {
   return {
     origin,
     pulls,
+    write,
+    tags: () => Object.keys(tips).filter((ref) => ref.startsWith('refs/tags/')),
     push: (branch, actor?) => pushTo(`refs/heads/${branch}`, actor),
     tag: (name) => pushTo(`refs/tags/${name}`),
 
@@ -77,14 +86,17 @@ export function newHub() {
       return pullEvent('closed', number, actor, merged ? 'refs/heads/main' : undefined);
     },
 
-    comment: (number, body, author_association = 'MEMBER') =>
-      event('issue_comment', {
-        action: 'created',
-        issue: { number, pull_request: pulls[number] && {} },
-        comment: { body, author_association },
-      }),
+    comment: (number, body, actor?) =>
+      event(
+        'issue_comment',
+        {
+          action: 'created',
+          issue: { number, pull_request: pulls[number] && {} },
+          comment: { body },
+        },
+        { actor },
+      ),
 
-    dispatch: (inputs) => event('workflow_dispatch', { ref: 'refs/heads/main', inputs }),
     schedule: () => event('schedule', {}),
 
     /** The `workflow_run` for a run of that workflow on an earlier event. */

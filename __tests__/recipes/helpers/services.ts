@@ -1,16 +1,23 @@
 // Stands in for a registry, a cluster and npm: what the recorded calls would have done to them.
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { newFile, newFolder } from '../../helpers/process';
-import { REPOSITORY } from './hub';
+import { PERMISSIONS, REPOSITORY } from './hub';
 
-const TOOLS = ['docker', 'kubectl', 'helm', 'gh', 'npm', 'make'];
+const TOOLS = ['kubectl', 'helm', 'gh', 'npm', 'make'];
 
 const bin = newFolder();
 const script = newFile(readFileSync(join(__dirname, 'stand-in.sh')), 'stand-in', 0o755);
 for (const tool of TOOLS) symlinkSync(script, join(bin, tool));
 
-/** An image, version or artifact is held as the commit that it was built from. */
+/** An image or a version is held as the commit that it was built from. */
 export const newServices = () => ({
   images: {},
   namespaces: {},
@@ -18,6 +25,7 @@ export const newServices = () => ({
   versions: {},
   distTags: {},
   artifacts: {},
+  environments: {},
 });
 
 /** For one job: its variables, and a function that applies the calls made since the last time. */
@@ -40,17 +48,47 @@ export function standIns(services, pulls) {
   return { env: { PATH: bin + delimiter + process.env.PATH, STAND_IN: folder }, apply };
 }
 
-function writeAnswers(folder, { namespaces }, pulls) {
+function writeAnswers(folder, { namespaces, versions, artifacts }, pulls) {
+  function write(path, content) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
   const rows = Object.entries(namespaces).map(([name, { labels }]) => {
     const selectors = Object.entries(labels).map((pair) => `<${pair.join('=')}>`);
     return `${name}   ${labels['preview-pr'] ?? '<none>'}\t${selectors}\n`;
   });
-  writeFileSync(join(folder, 'namespaces'), rows.join(''));
-  const api = join(folder, 'api/repos', REPOSITORY.full_name, 'pulls');
-  mkdirSync(api, { recursive: true });
-  for (const { number, state } of Object.values(pulls)) {
-    writeFileSync(join(api, `${number}`), state);
+  write('namespaces', rows.join(''));
+  write('versions', Object.keys(versions).join('\n'));
+  const api = `api/repos/${REPOSITORY.full_name}`;
+  for (const { number, state } of Object.values(pulls)) write(`${api}/pulls/${number}`, state);
+  for (const [user, permission] of Object.entries(PERMISSIONS)) {
+    write(`${api}/collaborators/${user}/permission`, permission);
   }
+  // Each artifact is a folder, and no file in it is executable.
+  for (const [run, uploads] of Object.entries(artifacts)) {
+    for (const [name, { path, bytes }] of Object.entries(uploads))
+      {write(`runs/${run}/${name}/${path}`, bytes);}
+  }
+}
+
+/** One job's Docker. An image is its commit, and the programs in `build/` with theirs. */
+export function standInDocker({ images }) {
+  const hosts = {};
+  return {
+    login: ({ registry, password }) => void (hosts[registry] = password),
+    buildAndPush(folder, { tags }) {
+      const read = (path) => readFileSync(join(folder, path), 'utf8');
+      const programs = readdirSync(folder, { recursive: true })
+        .filter(
+          (path) => /^build\/.*\/app$/.test(path) && statSync(join(folder, path)).mode & 0o100,
+        )
+        .map((path) => `${path}=${read(path)}`);
+      for (const name of tags.split('\n')) {
+        images[name] =
+          found(hosts, name.split('/')[0]) && [read('commit'), ...programs.sort()].join(' ');
+      }
+    },
+  };
 }
 
 function found(things, name) {
@@ -59,24 +97,9 @@ function found(things, name) {
 }
 
 /** Each call that a recipe may make. After the tab comes what the stand-in noted. */
-function effectsOn({ images, namespaces, releases, versions, distTags, artifacts }) {
-  const [built, hosts, downloads] = [{}, {}, []];
+function effectsOn({ images, namespaces, releases, versions, distTags, environments }) {
   let version;
   return [
-    [/^docker login (\S+) --username \S+ --password-stdin\t/, (host) => (hosts[host] = true)],
-    [
-      /^docker build (.*) \.\/?(\S*)\t(\w+)$/,
-      (tags, folder, commit) => {
-        // Artifacts of another commit would show in the image.
-        const content = [...new Set([commit, ...downloads, folder])].filter(Boolean).join(' ');
-        for (const [, tag] of tags.matchAll(/--tag (\S+)/g)) built[tag] = content;
-      },
-    ],
-    [/^docker tag (\S+) (\S+)\t/, (from, to) => (built[to] = found(built, from))],
-    [
-      /^docker push (([^/]+)\S+)\t/,
-      (image, host) => (images[image] = found(hosts, host) && found(built, image)),
-    ],
     [
       /^kubectl apply -f -\tcreate namespace (\S+)/,
       (name) => (namespaces[name] ??= { labels: {} }),
@@ -104,13 +127,14 @@ function effectsOn({ images, namespaces, releases, versions, distTags, artifacts
     [/^helm uninstall (\S+) --ignore-not-found\t/, (name) => delete releases[name]],
     [/^npm version --no-git-tag-version (\S+)\t/, (given) => (version = given)],
     [
-      /^npm publish(?: --tag (\S+))?\t(\w+)$/,
-      (tag = 'latest', commit) => {
+      /^npm publish(?: --tag (\S+))?\t(\w+) (.*)$/,
+      (tag = 'latest', commit, manifest) => {
+        version ??= JSON.parse(manifest).version;
         expect(Object.keys(versions)).not.toContain(version);
         [versions[version], distTags[tag]] = [commit, version];
       },
     ],
-    [/^gh run download (\d+) /, (run) => downloads.push(...Object.values(found(artifacts, run)))],
-    [/^(kubectl get|gh api|npm ci|make build)\b/],
+    [/^make deploy\t(\S+) (\w+)$/, (name, commit) => (environments[name] = commit)],
+    [/^(kubectl get|gh api|gh run download|npm ci|npm view|make build)\b/],
   ];
 }

@@ -6,11 +6,10 @@ call="${0##*/} $*"
 
 # The secret that a real tool would need.
 case "$call" in
-  'docker login '*) secret="$(cat)" ;;
   'kubectl '*--local* | 'kubectl '*--dry-run*) echo "$*" && exit ;;
   'kubectl '* | 'helm '*) secret="$(cat ~/.kube/config)" ;;
   'gh '*) secret="${GH_TOKEN-}" ;;
-  'npm publish'*) secret="${NODE_AUTH_TOKEN-}" ;;
+  'npm ci' | 'npm view '* | 'npm publish'*) secret="${NODE_AUTH_TOKEN-}" ;;
   *) secret=none ;;
 esac
 [[ "$secret" ]] || { echo "$call: not signed in" >&2 && exit 1; }
@@ -20,8 +19,11 @@ detail=
 case "$call" in
   'kubectl apply '*) detail="$(cat)" ;;
   'kubectl get namespaces --selector '*) grep -F "<$4>" "$STAND_IN/namespaces" | cut -f 1 ;;
-  'kubectl get '*) cut -f 1 "$STAND_IN/namespaces" ;;
   'gh api '*) cat "$STAND_IN/api/$2" ;;
-  'docker build '* | 'npm publish'* | 'make '*) detail="$(git rev-parse HEAD)" ;;
+  'gh run download '*) cp -r "$STAND_IN/runs/$3" "$5" ;;
+  'npm view '*) grep -qxF -- "${2#.@}" "$STAND_IN/versions" ;;
+  'npm publish'*) detail="$(cat commit) $(cat package.json)" ;;
+  'make build') install -D -m 755 commit "build/$PLATFORM/app" ;;
+  'make deploy') detail="$JOB_ENVIRONMENT $(cat commit)" ;;
 esac
 printf '%s\t%s\n' "$call" "$detail" >> "$STAND_IN/calls"

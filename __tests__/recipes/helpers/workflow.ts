@@ -1,70 +1,78 @@
 // Stands in for GitHub's runner: takes a workflow from the docs through one event.
 import { parse } from 'yaml';
-import { reply, startApi, TOKEN, withToken } from '../../helpers/api';
+import { matcherOf } from '../../../src/transforms/pattern';
+import { TOKEN } from '../../helpers/api';
 import { EXAMPLES } from '../../helpers/docs';
 import { fill, fillAll, holds } from '../../helpers/expressions';
-import { git } from '../../helpers/git';
 import { newFolder, start } from '../../helpers/process';
-import { runAction, runnerEnv } from '../../helpers/runner';
+import { runnerEnv } from '../../helpers/runner';
+import { ACTIONS } from './actions';
 import { newHub, REPOSITORY } from './hub';
-import { newServices, standIns } from './services';
+import { newServices, standInDocker, standIns } from './services';
 
-const SECRETS = { KUBECONFIG: 'cluster', REGISTRY_TOKEN: 'registry', NPM_TOKEN: 'npm' };
+const SECRETS = { KUBECONFIG: 'cluster', NPM_TOKEN: 'npm', NPM_READ_TOKEN: 'npm' };
 
-/** A repository, its services, and `run`, which gives "ok", "skipped" or the error. */
-export function newWorld() {
+/**
+ * A repository, its services, and `run`, which gives "ok", "skipped" or the error.
+ * `real` puts real services in: `hosts` replaces the recipe's, and `env` the stand-ins' PATH.
+ */
+export function newWorld(real = {}) {
   const [hub, services] = [newHub(), newServices()];
 
   async function run(name, event, { failing = '' } = {}) {
-    const { workflow, job, contexts } = plan(name, event);
-    if (!isTriggered(workflow, event) || !holds(job.if, contexts)) return 'skipped';
-    for (const matrix of combinations(job.strategy?.matrix)) {
-      const error = await runJob(job, { ...contexts, matrix }, { hub, services, event, failing });
-      if (error) return error;
+    const { workflow, contexts } = plan(name, event, real);
+    if (!isTriggered(workflow, event)) return 'skipped';
+    const world = { hub, services, event, failing, real, permissions: workflow.permissions };
+    const needs = {};
+    for (const [id, job] of Object.entries(workflow.jobs)) {
+      if (!holds(job.if, { ...contexts, needs })) return 'skipped';
+      for (const matrix of combinations(job.strategy?.matrix)) {
+        const { error, outputs } = await runJob(job, { ...contexts, needs, matrix }, world);
+        if (error) return error;
+        needs[id] = { outputs };
+      }
     }
     return 'ok';
   }
   return { hub, run, ...services };
 }
 
-/** Runs of one group wait for each other. */
+/** Runs of one group wait for each other, and none is cancelled. */
 export function groupOf(name, event) {
-  const { workflow, job, contexts } = plan(name, event);
-  return fill(job.concurrency ?? workflow.concurrency, contexts);
+  const { workflow, contexts } = plan(name, event);
+  const { group, queue } = workflow.concurrency ?? Object.values(workflow.jobs)[0].concurrency;
+  expect(queue).toBe('max');
+  return fill(group, contexts);
 }
 
-function plan(name, event) {
-  const workflow = parse(EXAMPLES.find((one) => one.name === name).content);
-  const [job, ...others] = Object.values(workflow.jobs);
-  expect(others).toEqual([]);
+function plan(name, event, { hosts = {}, secrets = SECRETS } = {}) {
+  const { content } = EXAMPLES.find((one) => one.name === name);
+  const text = Object.entries(hosts).reduce((all, [from, to]) => all.replaceAll(from, to), content);
   const github = {
     event_name: event.name,
     event: event.payload,
     actor: event.actor,
+    sha: event.sha,
     ref: event.ref,
     ref_name: event.ref.split('/').slice(2).join('/'),
+    ref_type: event.ref.startsWith('refs/tags/') ? 'tag' : 'branch',
+    head_ref: event.payload.pull_request?.head.ref,
     repository: REPOSITORY.full_name,
     token: TOKEN,
   };
-  const contexts = {
-    github,
-    inputs: event.payload.inputs ?? {},
-    secrets: event.hasSecrets ? SECRETS : {},
-    vars: { REGISTRY_LOGIN: 'robot' },
-  };
-  return { workflow, job, contexts };
+  return { workflow: parse(text), contexts: { github, secrets: event.hasSecrets ? secrets : {} } };
 }
 
 function isTriggered({ on }, { name, ref, payload }) {
-  if (Array.isArray(on)) return on.includes(name);
+  if (typeof on === 'string') return on === name;
   if (!(name in on)) return false;
   const defaults = name === 'pull_request' && { types: ['opened', 'synchronize', 'reopened'] };
-  const { types, workflows, branches, tags } = { ...defaults, ...on[name] };
+  const { types, workflows, 'branches-ignore': ignored, tags = [] } = { ...defaults, ...on[name] };
   if (types && !types.includes(payload.action)) return false;
   if (workflows) return workflows.includes(payload.workflow_run.name);
-  if (!branches && !tags) return true;
-  expect(branches ?? tags).toEqual(['**']);
-  return Boolean(ref.startsWith('refs/tags/') ? tags : branches);
+  if (!ignored) return true;
+  const matches = (pattern) => matcherOf(pattern)(ref.split('/').slice(2).join('/'));
+  return ref.startsWith('refs/tags/') ? tags.some(matches) : !ignored.some(matches);
 }
 
 const combinations = (matrix = {}) =>
@@ -73,36 +81,41 @@ const combinations = (matrix = {}) =>
     [{}],
   );
 
-/** The first failing step's error, if any. */
+/** The job's outputs, or the first failing step's error. */
 async function runJob(job, contexts, world) {
-  const { hub, services, failing } = world;
+  const { hub, services, event, failing, real } = world;
   const tools = standIns(services, hub.pulls);
-  const machine = { cwd: newFolder(), env: { ...tools.env, HOME: newFolder(), FAILING: failing } };
-  const [env, steps] = [fillAll(job.env, contexts), {}];
+  const docker = real.newDocker?.() ?? standInDocker(services);
+  const JOB_ENVIRONMENT = fill(job.environment ?? '', contexts);
+  const machine = {
+    ...tools.env,
+    ...real.env,
+    HOME: newFolder(),
+    FAILING: failing,
+    JOB_ENVIRONMENT,
+  };
+  const [cwd, env, steps] = [newFolder(), fillAll(job.env, contexts), {}];
 
   for (const step of job.steps) {
     const known = { ...contexts, env, steps };
     if (!holds(step.if, known)) continue;
-    const given = {
-      ...world,
-      cwd: machine.cwd,
-      env: { ...machine.env, ...env, ...fillAll(step.env, known) },
-      inputs: fillAll(step.with, known),
-    };
+    const run = runOf(event, { ...machine, ...env, ...fillAll(step.env, known) });
     const result = step.uses
-      ? await ACTIONS[step.uses.split('@')[0]](given)
-      : await runScript(step, given);
+      ? await ACTIONS[step.uses]({ ...world, cwd, docker, run, inputs: fillAll(step.with, known) })
+      : await runScript(step.run, cwd, run);
     tools.apply();
-    if (result?.code) return (result.stderr + result.stdout).trim() || 'failed';
+    if (result?.code) return { error: (result.stderr + result.stdout).trim() || 'failed' };
     Object.assign(env, result?.env);
     if (step.id) steps[step.id] = { outputs: result.outputs };
   }
+  return { outputs: fillAll(job.outputs, { steps }) };
 }
 
-function runOf({ event: { name, ref, sha, number, payload }, env }) {
+function runOf({ name, ref, sha, number, actor, payload }, env) {
   const variables = {
     GITHUB_REPOSITORY: REPOSITORY.full_name,
     GITHUB_REPOSITORY_ID: String(REPOSITORY.id),
+    GITHUB_ACTOR: actor,
     GITHUB_SHA: sha,
     GITHUB_RUN_NUMBER: String(number),
     GITHUB_HEAD_REF: payload.pull_request?.head.ref ?? '',
@@ -112,36 +125,8 @@ function runOf({ event: { name, ref, sha, number, payload }, env }) {
 }
 
 /** As the runner starts bash, but for `-u`, which shows a variable that nothing sets. */
-function runScript({ run, shell }, given) {
+function runScript(script, cwd, run) {
   // An expression in a script would let a branch's name become code.
-  expect(run).not.toContain('${{');
-  const options = shell === 'bash' ? ['-euo', 'pipefail'] : ['-eu'];
-  const call = ['--norc', ...options, '-c', run];
-  return start('bash', call, { cwd: given.cwd, env: runnerEnv(runOf(given)) });
+  expect(script).not.toContain('${{');
+  return start('bash', ['--norc', '-euc', script], { cwd, env: runnerEnv(run) });
 }
-
-const ACTIONS = {
-  async 'owner/slug-action'(given) {
-    const { cwd, hub, inputs } = given;
-    const options = { ...runOf(given), cwd, inputs };
-    if (!inputs.token) return runAction(options);
-    const api = await startApi((response) => {
-      const pull = hub.pulls[response.req.url.split('/').at(-1)];
-      reply(pull ? 200 : 404, pull ?? {})(response);
-    });
-    return runAction(withToken(api, options));
-  },
-
-  'actions/checkout'({ cwd, hub, event, inputs }) {
-    git(cwd, 'clone', '--shared', '--no-checkout', hub.origin, '.');
-    git(cwd, 'checkout', '--detach', inputs.ref || event.sha);
-  },
-
-  'actions/setup-node'() {},
-
-  'actions/upload-artifact'({ cwd, services, event, inputs }) {
-    const uploaded = (services.artifacts[event.number] ??= {});
-    expect(Object.keys(uploaded)).not.toContain(inputs.name);
-    uploaded[inputs.name] = git(cwd, 'rev-parse', 'HEAD');
-  },
-};

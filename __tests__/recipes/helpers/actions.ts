@@ -1,0 +1,62 @@
+// Stands in for the actions that the recipes use, but for this one, which is real.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { reply, startApi, withToken } from '../../helpers/api';
+import { git } from '../../helpers/git';
+import { newFile } from '../../helpers/process';
+import { runAction } from '../../helpers/runner';
+
+export const ACTIONS = {
+  async 'owner/slug-action@v1'({ cwd, hub, inputs, run }) {
+    const options = { ...run, cwd, inputs };
+    if (!inputs.token) return runAction(options);
+    const api = await startApi((response) => {
+      const { url } = response.req;
+      const [, start] = /matching-refs\/(.*)/.exec(decodeURIComponent(url)) ?? [];
+      const tags = hub.tags().filter((ref) => ref.startsWith(`refs/${start}`));
+      const answer = start ? tags.map((ref) => ({ ref })) : hub.pulls[url.split('/').at(-1)];
+      reply(answer ? 200 : 404, answer ?? {})(response);
+    });
+    return runAction(withToken(api, options));
+  },
+
+  /** A `ref` gives its tip as it is now. The file `commit` shows later what was built. */
+  'actions/checkout@v7'({ cwd, hub, event, inputs }) {
+    let commit;
+    try {
+      commit = git(hub.origin, 'rev-parse', '--verify', `${inputs.ref || event.sha}^{commit}`);
+    } catch {
+      return { code: 1, stdout: '', stderr: 'No such ref' };
+    }
+    git(cwd, 'clone', '--shared', '--no-checkout', hub.origin, '.');
+    git(cwd, 'checkout', '--detach', commit);
+    writeFileSync(join(cwd, 'commit'), commit);
+    return { outputs: { commit } };
+  },
+
+  'actions/setup-node@v7'({ inputs: { 'registry-url': url } }) {
+    const settings = `registry=${url}/\n${url.replace(/^\w+:/, '')}/:_authToken=\${NODE_AUTH_TOKEN}`;
+    return { env: { NPM_CONFIG_USERCONFIG: newFile(settings) } };
+  },
+
+  'actions/upload-artifact@v7'({ cwd, services, event, inputs: { name, path } }) {
+    const uploaded = (services.artifacts[event.number] ??= {});
+    expect(Object.keys(uploaded)).not.toContain(name);
+    uploaded[name] = { path, bytes: readFileSync(join(cwd, path)) };
+  },
+
+  async 'docker/login-action@v4'({ docker, inputs }) {
+    await docker.login(inputs);
+  },
+
+  async 'docker/build-push-action@v7'({ cwd, docker, event, inputs, permissions }) {
+    // Without `context`, the action fetches the run's own commit. A fork's token can only read.
+    expect([inputs.context, inputs.push, permissions.packages, event.hasSecrets]).toEqual([
+      '.',
+      'true',
+      'write',
+      true,
+    ]);
+    await docker.buildAndPush(cwd, inputs);
+  },
+};

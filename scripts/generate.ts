@@ -3,12 +3,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { actionYml } from './docs/action-yml';
 import { BLOCKS } from './docs/blocks';
+import { COUNTS } from './docs/counts';
 import { valuesType } from './docs/values-type';
 import { writeOrCheck } from './write-or-check';
 
+function fillCounts(text: string): string {
+  const count = /(<!-- count: ([\w-]+) -->)\d*/g;
+  return text.replace(count, (_, mark, name) => `${mark}${COUNTS[name]!()}`);
+}
+
 function fillBlocks(path: string, blocks: Map<string, string>): string {
   const block = /(<!-- generated: ([\w-]+) -->)[^]*?(<!-- \/generated -->)/g;
-  return readFileSync(path, 'utf8').replace(block, (_, start, name, end) => {
+  return fillCounts(readFileSync(path, 'utf8')).replace(block, (_, start, name, end) => {
     if (!blocks.has(name)) throw new Error(`${path}: scripts/docs/blocks.ts has no "${name}".`);
     return `${start}\n\n${blocks.get(name)}\n\n${end}`;
   });

@@ -16,7 +16,11 @@ const MANUAL = { event: 'workflow_dispatch', payload: {} };
 
 /** In the order of the pages. The recipes have tests of their own. */
 const CASES = [
-  ['README.md', PUSH, { source_dns_label: '4821-fix-login' }],
+  ['README.md', PUSH, { repository_docker_image: 'codertocat/hello-world' }],
+  ['README.md', PUSH, { source_ref_slug_url: '4821-fix-login' }],
+  ['README.md', PUSH, { source_sha_short: 'ab1cd3e' }],
+  ['README.md', { ref: 'refs/tags/v1.2.3' }, { source_release: '1.2.3' }],
+  ['README.md', { ref: 'refs/heads/main' }, { docker_version: 'main' }],
   ['README.md', PUSH, { app: 'x-4821-fix-login-7c1562ea' }],
   [
     'docs/conditions.md',

@@ -1,16 +1,41 @@
 import { nameFor, valuesFor } from '../../src/library';
-import { branch, pullRequest } from '../examples/runs';
+import { branch, pullRequest, tag } from '../examples/runs';
 import { code, table } from './markdown';
 
+/** What most people want: each with its steps, and the value that they give. */
 export function headline(): string {
-  const values = valuesFor(pullRequest('feat/New_Login'));
-  const names = [
-    'GITHUB_HEAD_REF_SLUG',
-    'GITHUB_SOURCE_DNS_LABEL',
-    'GITHUB_SOURCE_DOCKER_TAG',
-    'GITHUB_REPOSITORY_DOCKER_IMAGE',
+  const onBranch = valuesFor(branch('feat/New_Login'));
+  const onTag = valuesFor(tag('v1.2.3', { tags: [], inputs: { images: 'a' } }));
+  const tags = onTag.GITHUB_DOCKER_TAGS!.replaceAll('a:', '').split('\n').map(code).join(', ');
+  const step = '- uses: owner/slug-action@v1';
+  const needs = [
+    [
+      `**A lower-case image name:** ${code(onBranch.GITHUB_REPOSITORY)} gives ${code(onBranch.GITHUB_REPOSITORY_DOCKER_IMAGE)}`,
+      '- run: docker pull "ghcr.io/$GITHUB_REPOSITORY_DOCKER_IMAGE"',
+    ],
+    [
+      `**The branch's slug:** ${code(onBranch.GITHUB_SOURCE_REF)} gives ${code(onBranch.GITHUB_SOURCE_REF_SLUG_URL)}`,
+      '- run: echo "https://$GITHUB_SOURCE_REF_SLUG_URL.example.com"',
+    ],
+    [
+      `**The short commit:** ${code(onBranch.GITHUB_SOURCE_SHA_SHORT)}`,
+      '- run: echo "$GITHUB_SOURCE_SHA_SHORT"',
+    ],
+    [
+      `**The tag's version:** ${code(onTag.GITHUB_SOURCE_REF)} gives ${code(onTag.GITHUB_SOURCE_RELEASE)}`,
+      '- run: echo "$GITHUB_SOURCE_RELEASE"',
+    ],
+    [
+      `**[An image's tags](docs/images.md):** ${code(onTag.GITHUB_SOURCE_REF)} gives ${tags}. A backport leaves \`latest\` alone.`,
+      "  with: { images: 'ghcr.io/{owner}/{repo}', token: '${{ github.token }}' }",
+      '- uses: docker/build-push-action@v7',
+      '  with:',
+      '    tags: ${{ env.GITHUB_DOCKER_TAGS }}',
+    ],
   ];
-  return ['```text', ...names.map((name) => `${name}=${values[name]}`), '```'].join('\n');
+  return needs
+    .map(([title, ...steps]) => [title, '', '```yaml', step, ...steps, '```'].join('\n'))
+    .join('\n\n');
 }
 
 export function slugOrName(): string {

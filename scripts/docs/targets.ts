@@ -20,7 +20,7 @@ function charactersOf({ capitals, punctuation }: Target): string {
 
 export function overview(): string {
   const rows = [...TARGETS].map(([name, target]) => [
-    `[${code(name)}](#${name})`,
+    code(name),
     target.usedFor,
     `${target.min ?? 1}–${target.max}`,
     charactersOf(target),
@@ -76,24 +76,20 @@ const HARD_CASES: Record<string, string[]> = {
   filename: ['Aux', '$(id)'],
 };
 
-function section(name: string, target: Target): string {
+function rulesRow(name: string, target: Target): string[] {
   const extras = [
     target.capitals === 'template' && 'capitals',
     target.templateOnly?.includes(' ') && 'spaces',
     target.templateOnly && code(target.templateOnly.trim()),
   ].filter(Boolean);
-  const rules = rulesOf(target).map(({ must }) => `- ${must}`);
+  const rules = rulesOf(target).map(({ must }) => must);
   const examples = (HARD_CASES[name] ?? []).map(
     (ref) => `${code(ref)} gives ${code(nameFor(exampleLine(name), branch(ref)))}`,
   );
-  const notes = [
-    rules.length === 0 && 'Only its length and characters count.',
-    extras.length > 0 && `The template may also hold ${extras.join(' and ')}.`,
-    examples.length > 0 && `The branch ${examples.join(', and ')}.`,
-  ];
-  return [`### ${name}`, rules.join('\n'), notes.filter(Boolean).join(' ')].join('\n\n');
+  return [code(name), rules.join('<br>'), extras.join(' and '), examples.join('<br>')];
 }
 
 export function rules(): string {
-  return [...TARGETS].map(([name, target]) => section(name, target)).join('\n\n');
+  const rows = [...TARGETS].map(([name, target]) => rulesRow(name, target));
+  return table(['Target', 'A valid name', 'The template may also hold', 'The branch'], rows);
 }

@@ -30,6 +30,9 @@ const NO_ASSERT = { assert: 'util' };
 /** ncc's line for finding assets. There are none, and a consumer's ES module has no `__dirname`. */
 const ASSET_FOLDER = /^.*__nccwpck_require__\.ab = __dirname.*$/m;
 
+/** ncc makes one for each export. In brackets, V8 compiles it with its module, and not by itself. */
+const EXPORT_GETTER = /:(function\(\)\{return [\w$]+\})(?=[,}])/g;
+
 /** The file, its packages' licences, and a file for each `import()` in it. */
 async function build(filename: string, entry: string, externals = {}): Promise<[string, string][]> {
   const license = filename.replace(/js$/, 'licenses.txt');
@@ -54,7 +57,8 @@ function minify(files: Map<string, string>): void {
   for (const [path, code] of files) {
     // The HTTP client tells some of its classes apart by their names.
     const options = { minify: true, keepNames: path === 'dist/github.js' };
-    if (path.endsWith('.js')) files.set(path, transformSync(code, options).code);
+    if (!path.endsWith('.js')) continue;
+    files.set(path, transformSync(code, options).code.replace(EXPORT_GETTER, ':($1)'));
   }
 }
 

@@ -3,15 +3,17 @@ import { ask, type Value } from '../names/value';
 import type { Facts } from './facts';
 import type { Choice } from './look-alikes';
 import type { Placeholder } from './placeholders';
+import type { Protected } from './trace';
 
 /** The first of the placeholders that is not empty. If all are, so is the value's text. */
 export function choose(placeholders: Placeholder[], strip: string[], facts: Facts): Choice {
-  const values = placeholders.map(({ value }) => value(facts));
-  const index = values.findIndex(({ text }) => text);
-  return {
-    value: stripped(values[index] ?? { text: '' }, strip),
-    protects: placeholders.slice(0, index + 1).flatMap(({ protects }) => protects ?? []),
-  };
+  const protects: Protected[] = [];
+  for (const placeholder of placeholders) {
+    if (placeholder.protects) protects.push(placeholder.protects);
+    const value = placeholder.value(facts);
+    if (value.text) return { value: stripped(value, strip), protects };
+  }
+  return { value: { text: '' }, protects: [] };
 }
 
 function stripped(value: Value, starts: string[]): Value {

@@ -7,31 +7,31 @@ import { compareReleases } from '../../transforms/versions';
 import { type Facts, releaseOf } from '../facts';
 import { type Line, valuesOf } from '../line';
 
-/** The same run on each higher stable release of its component, the highest first. */
-const higherRuns = remember((facts: Facts): Facts[] => {
+/** The tags of the higher stable releases of this run's component, the highest first. */
+const higherTags = remember((facts: Facts): string[] => {
   const own = releaseOf(facts)!;
   const higher = (facts.tags ?? []).flatMap((tag) => {
     const release = parseRelease(tag);
     const isRival = release?.isStable && release.component === own.component;
     return isRival && compareReleases(release, own) > 0 ? { tag, release } : [];
   });
-  return higher
-    .sort((a, b) => compareReleases(b.release, a.release))
-    .map(({ tag }) => ({ ...facts, source: ownRef(tag, 'tag', facts.source.sha) }));
+  return higher.sort((a, b) => compareReleases(b.release, a.release)).map(({ tag }) => tag);
 });
 
 export function higherReleaseOf(line: Line): (facts: Facts) => string | undefined {
   return remember((facts) => {
     const name = tryFit(line.template, valuesOf(line, facts));
     const tried = new Set<string>();
-    const givesName = (run: Facts): boolean => {
-      const values = valuesOf(line, run);
+    const { context, settings, file } = facts;
+    const givesName = (tag: string): boolean => {
+      const source = ownRef(tag, 'tag', facts.source.sha);
+      const values = valuesOf(line, { context, settings, file, source });
       // Thousands of releases can have one `{major}`.
       const key = values.map(({ text }) => text).join('\0');
       if (tried.has(key)) return false;
       tried.add(key);
       return tryFit(line.template, values) === name;
     };
-    return name ? higherRuns(facts).find(givesName)?.source.ref : undefined;
+    return name ? higherTags(facts).find(givesName) : undefined;
   });
 }

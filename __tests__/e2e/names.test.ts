@@ -121,7 +121,7 @@ test('--name repeats, and counts as a line', async () => {
 test.each([
   ['A = dns-label {pr}', '{pr} is empty on this "push" event'],
   ['A = dns-lable {ref}', 'unknown target "dns-lable". Did you mean "dns-label"?'],
-  ['ok = dns-label {ref}', 'OK is given twice. Choose another name.'],
+  ['ok = dns-label {ref}', 'OK is given twice. Choose another name, or'],
   ['REF_SLUG = dns-label {ref}', 'REF_SLUG would replace the output ref_slug and the variable'],
   ['PR_NUMBER = dns-label {ref}', 'PR_NUMBER would replace the output pr_number.'],
   ['STAGE_SLUG = dns-label {ref}', 'STAGE_SLUG would replace the output stage_slug'],

@@ -17,8 +17,9 @@ jobs:
 function repositoryWith(files, branches = []) {
   const { cwd } = newRepository();
   mkdirSync(join(cwd, '.github/workflows'), { recursive: true });
-  for (const [name, text] of Object.entries(files))
-    {writeFileSync(join(cwd, '.github/workflows', name), text);}
+  for (const [name, text] of Object.entries(files)) {
+    writeFileSync(join(cwd, '.github/workflows', name), text);
+  }
   git(cwd, 'add', '.');
   git(cwd, 'commit', '--allow-empty', '-m', 'workflows');
   for (const branch of branches) git(cwd, 'branch', branch);

@@ -20,8 +20,9 @@ export async function lifeOfAnImage({ hub, run }) {
     const event = ref.startsWith('tags/') ? hub.tag(ref.slice('tags/'.length)) : hub.push(ref);
     events[ref] ??= event;
     expect(await run('Image', event)).toBe('ok');
-    for (const tag of [...moved.split(' '), `sha-${event.sha.slice(0, 7)}`])
-      {expected[tag] = event.sha;}
+    for (const tag of [...moved.split(' '), `sha-${event.sha.slice(0, 7)}`]) {
+      expected[tag] = event.sha;
+    }
   }
   // Old runs that are started again change nothing.
   for (const ref of ['main', 'tags/4.21.1']) expect(await run('Image', events[ref])).toBe('ok');

@@ -66,8 +66,9 @@ function writeAnswers(folder, { namespaces, versions, artifacts }, pulls) {
   }
   // Each artifact is a folder, and no file in it is executable.
   for (const [run, uploads] of Object.entries(artifacts)) {
-    for (const [name, { path, bytes }] of Object.entries(uploads))
-      {write(`runs/${run}/${name}/${path}`, bytes);}
+    for (const [name, { path, bytes }] of Object.entries(uploads)) {
+      write(`runs/${run}/${name}/${path}`, bytes);
+    }
   }
 }
 

@@ -58,8 +58,9 @@ export function readYaml(file: string): Node {
     uniqueKeys: false,
     prettyErrors: false,
   });
-  if (errors[0])
-    {throw new YamlError(`it is no YAML: ${errors[0].message}`, lineOf(errors[0].pos[0]));}
+  if (errors[0]) {
+    throw new YamlError(`it is no YAML: ${errors[0].message}`, lineOf(errors[0].pos[0]));
+  }
   const anchors = new Map<string, Node>();
 
   function convert(parsed: ParsedNode | null): Node {

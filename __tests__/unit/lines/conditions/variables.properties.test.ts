@@ -48,8 +48,9 @@ test('unknown is not false: the next line counts only if it would however the ev
       const got = attempt(lines, run);
       seen.add(got?.split('-')[0]);
       if (isPull) return expect(got.startsWith('yes')).toBe(anyOf.split(',').includes('pr'));
-      if (!values.GITHUB_SOURCE_REF)
-        {return expect(got).toBe(anyOf === 'false' ? 'no-none' : undefined);}
+      if (!values.GITHUB_SOURCE_REF) {
+        return expect(got).toBe(anyOf === 'false' ? 'no-none' : undefined);
+      }
       if (values.GITHUB_SOURCE_REF_TYPE) return expect(got).toBeDefined();
       const told = [branch, tag].map((kind) =>
         valueOf(lines, kind(name, { tags: [] })).startsWith('yes'),

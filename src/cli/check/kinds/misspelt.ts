@@ -34,8 +34,9 @@ export function misspelt(checked: Checked): Finding[] {
     if (
       use.kind === 'variable' &&
       (isOpen || ofSiblings.includes(name) || !looksLikeOurs(use, checked))
-    )
-      {return [];}
+    ) {
+      return [];
+    }
 
     const [near] = known.length > 0 ? nearWords(name, known) : [];
     const asUsed = (word: string): string => (use.kind === 'output' ? word.toLowerCase() : word);

@@ -64,8 +64,9 @@ async function ofVersionFile({ step, plan, repository }: Checked): Promise<Refus
     plan.open.has('version-file') ||
     !isPlain ||
     step.earlier.length === 0
-  )
-    {return [];}
+  ) {
+    return [];
+  }
   return readVersionFile(plan.settings, repository.top).then(
     () => [],
     (error) => [refusalOf(error)],

@@ -33,8 +33,9 @@ export function sharedNames(checked: Checked, failures: Failures): Finding[] {
         const names = take();
         if ('error' in outcome) failures.add(run, refusalOf(outcome.error));
         else if (!outcome.isOpen) {
-          for (const { name, line } of names)
-            {ownersOf(entry, line).add(name, { branch: branch.name, line });}
+          for (const { name, line } of names) {
+            ownersOf(entry, line).add(name, { branch: branch.name, line });
+          }
           if (names.length > 0) settled.add(entry.row.name);
         }
       }

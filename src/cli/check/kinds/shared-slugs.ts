@@ -102,8 +102,9 @@ function mayBeShared({ step, scalar, index }: Use): boolean {
   if (
     [at(step, 'if'), at(step, 'name')].includes(scalar) ||
     /^actions\/((up|down)load-artifact|cache)\b/i.test(at(step, 'uses').text)
-  )
-    {return false;}
+  ) {
+    return false;
+  }
   const start = Math.max(index - 200, 0);
   const near = scalar.text
     .slice(start, index + 200)

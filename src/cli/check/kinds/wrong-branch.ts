@@ -37,13 +37,15 @@ export function wrongBranch(checked: Checked): Finding[] {
       !OF_GITHUB_REF.includes(entry.row.name) ||
       mayChoose(use) ||
       use.scalar === at(use.step, 'name')
-    )
-      {return [];}
+    ) {
+      return [];
+    }
     const examples = new Map<string, string>();
     for (const run of runs.filter((one) => !isHeadInOldVersion(entry, one, checked))) {
       const value = checked.read(use, run)?.value;
-      if (!value || !isOfRunsBranch(value, entry, run, checked) || examples.has(eventOf(run)))
-        {continue;}
+      if (!value || !isOfRunsBranch(value, entry, run, checked) || examples.has(eventOf(run))) {
+        continue;
+      }
       examples.set(
         eventOf(run),
         `On ${eventOf(run)} for the branch ${quote(run.subject.name)}, it is ${quote(value)}.`,

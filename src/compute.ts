@@ -29,11 +29,9 @@ export async function compute(
   checkout?: Checkout,
 ): Promise<Computed> {
   const lines = await readLines(settings, warn);
+  const optIns = await readImages(settings);
   const versioning = settings.versionFile ? await loadVersionFile(settings, context) : undefined;
-  const optIns = [
-    ...(await readImages(settings)),
-    ...(versioning ? [versioning.FILE_VERSION] : []),
-  ];
+  if (versioning) optIns.push(versioning.FILE_VERSION);
   const entries = plan(settings, lines, optIns);
   const asked = [...lines, ...optIns];
   const source = await findSource(settings, context, warn);

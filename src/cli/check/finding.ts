@@ -1,9 +1,10 @@
 import { textAt } from '../../support/json';
 import type { Subject } from './events';
+import type { Reader } from './reader';
 import type { Repository } from './repository';
 import type { Player } from './step-run';
 import type { Run, Trigger } from './triggers';
-import type { Reader, Use } from './uses';
+import type { Use } from './uses';
 import type { Workflow } from './workflow';
 
 export interface Finding {

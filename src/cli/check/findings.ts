@@ -10,11 +10,12 @@ import { refusedInputs } from './kinds/refused';
 import { sharedNames } from './kinds/shared-names';
 import { sharedSlugs } from './kinds/shared-slugs';
 import { wrongBranch } from './kinds/wrong-branch';
+import { readerOf } from './reader';
 import type { Report } from './report';
 import type { Repository } from './repository';
 import { playerOf } from './step-run';
 import { triggersOf } from './triggers';
-import { readerOf, usesAfter } from './uses';
+import { usesAfter } from './uses';
 import { slugStepsIn, type Workflow } from './workflow';
 import { readYaml, YamlError } from './yaml';
 

@@ -1,10 +1,11 @@
 // An output or variable that looks like the step's and is not, and so is empty.
 import { distance } from 'fastest-levenshtein';
-import { nearWords } from '../../../support/text';
 import { REGISTRY } from '../../../registry/variables';
+import { nearWords } from '../../../support/text';
 import type { Checked, Finding } from '../finding';
+import { publishedBy } from '../reader';
 import { ownEntries } from '../step-plan';
-import { lineOf, publishedBy, type Use } from '../uses';
+import { lineOf, type Use } from '../uses';
 import { SLUG_ACTION, toSwitch } from '../workflow';
 import { at, type Node, scalarsIn } from '../yaml';
 
@@ -16,48 +17,44 @@ const ALWAYS_SET =
   /^(GITHUB_(REF(_NAME|_TYPE)?|(HEAD|BASE)_REF|SHA|REPOSITORY(_ID|_OWNER)?|EVENT_(NAME|PATH))|HOSTNAME|SHELL|RANDOM|SECONDS|BASH)$/;
 
 export function misspelt(checked: Checked): Finding[] {
-  const { step, plan, uses } = checked;
-  const published = publishedBy(step, plan);
-  const ours = publishedBy(
-    { ...step, action: SLUG_ACTION },
-    { ...plan, settings: { ...plan.settings, publishEnv: true } },
-  );
-  const ofSiblings = checked.siblings.flatMap((one) => [
-    ...publishedBy(one.step, one.plan).variable.keys(),
-  ]);
-  const isOpen = [checked, ...checked.siblings].some((one) => one.plan.hasOpenNames);
+  const { step, plan, uses, siblings } = checked;
+  if (plan.hasOpenNames) return [];
+  const { output: outputs } = publishedBy(step, plan);
+  const variables = [checked, ...siblings].map((one) => publishedBy(one.step, one.plan).variable);
 
-  return uses.flatMap((use) => {
+  function isMissing(use: Use): boolean {
     const name = use.name.toUpperCase();
-    const known = [...published[use.kind].keys()];
-    if (known.includes(name) || plan.hasOpenNames) return [];
-    if (
-      use.kind === 'variable' &&
-      (isOpen || ofSiblings.includes(name) || !looksLikeOurs(use, checked))
-    ) {
-      return [];
-    }
+    if (use.kind === 'output') return !outputs.has(name);
+    const maySiblingHaveIt = siblings.some((one) => one.plan.hasOpenNames);
+    return (
+      !maySiblingHaveIt &&
+      !variables.some((known) => known.has(name)) &&
+      looksLikeOurs(use, checked)
+    );
+  }
 
+  return uses.filter(isMissing).map((use) => ({
+    line: lineOf(use),
+    problem: `The ${step.action.name} step has no ${use.kind} ${use.name}, so it is empty.`,
+    examples: [],
+    remedy: remedyFor(use, checked),
+  }));
+}
+
+function remedyFor({ kind, name }: Use, { step, plan }: Checked): string {
+  const published = publishedBy(step, plan);
+  const settings = { ...plan.settings, publishEnv: true };
+  const ofOurs = publishedBy({ ...step, action: SLUG_ACTION }, { ...plan, settings });
+  const entry = ofOurs[kind].get(name.toUpperCase());
+  if (!entry) {
+    const known = [...published[kind].keys()];
     const [near] = known.length > 0 ? nearWords(name, known) : [];
-    const asUsed = (word: string): string => (use.kind === 'output' ? word.toLowerCase() : word);
-    const asVariable =
-      use.kind === 'output' && known.length === 0 && ours.output.get(name)?.variable;
-    const remedy = !ours[use.kind].has(name)
-      ? near
-        ? `Write ${asUsed(near)}.`
-        : 'The values are listed in docs/reference.md.'
-      : step.action === SLUG_ACTION
-        ? 'Leave out publish-env: false, or use the output.'
-        : asVariable && published.variable.has(asVariable)
-          ? `Write env.${asVariable}.`
-          : toSwitch(step, 'keep this line.');
-    return {
-      line: lineOf(use),
-      problem: `The ${step.action.name} step has no ${use.kind} ${use.name}, so it is empty.`,
-      examples: [],
-      remedy,
-    };
-  });
+    if (!near) return 'The values are listed in docs/reference.md.';
+    return `Write ${kind === 'output' ? near.toLowerCase() : near}.`;
+  }
+  if (step.action === SLUG_ACTION) return 'Leave out publish-env: false, or use the output.';
+  const isVariable = entry.variable !== undefined && published.variable.has(entry.variable);
+  return isVariable ? `Write env.${entry.variable}.` : toSwitch(step, 'keep this line.');
 }
 
 function looksLikeOurs(use: Use, checked: Checked): boolean {
@@ -65,25 +62,28 @@ function looksLikeOurs(use: Use, checked: Checked): boolean {
   const name = use.name.toUpperCase();
   if (ALWAYS_SET.test(name) || isMentioned(use.name, step.job.workflow.root)) return false;
   const steps = at(step.job.node, 'steps').items;
+  // The steps up to the one that reads it, which might have set it.
   const others = steps
     .slice(0, steps.includes(use.step) ? steps.indexOf(use.step) + 1 : undefined)
     .filter((one) => one !== step.node && !siblings.some((sibling) => sibling.step.node === one));
-  const isSlip = (known: string | undefined): boolean =>
-    known === name ||
-    (known !== undefined &&
-      name.length >= 5 &&
-      distance(name, known) <= (name.length >= 12 ? 2 : 1) &&
-      name !== `${known}S` &&
-      known !== `${name}S`);
 
   const builtIn = plan.entries.filter(({ row }) => REGISTRY.includes(row));
   if (
     name.includes('GITHUB_') &&
-    (OF_THIS_KIND.test(name) || builtIn.some(({ variable }) => isSlip(variable)))
+    (OF_THIS_KIND.test(name) || builtIn.some(({ variable }) => isSlip(name, variable)))
   ) {
     return !others.some(maySetSlugs);
   }
-  return ownEntries(plan).some(({ variable }) => isSlip(variable)) && !others.some(maySetAnything);
+  return (
+    ownEntries(plan).some(({ variable }) => isSlip(name, variable)) && !others.some(maySetAnything)
+  );
+}
+
+/** `IMAGES` beside `IMAGE` is no slip, and nor is a short name that is one letter from another. */
+function isSlip(typed: string, known = ''): boolean {
+  if (typed === `${known}S` || known === `${typed}S`) return false;
+  const allowed = typed.length >= 12 ? 2 : typed.length >= 5 ? 1 : 0;
+  return distance(typed, known) <= allowed;
 }
 
 /** Whether the file has the word anywhere but where it is read, as in `NAME=`, `NAME:` or `read NAME`. */

@@ -97,7 +97,7 @@ function eventsOnWhichItIsTheBranch(entry: Entry, { triggers, play }: Checked): 
     .map(({ event }) => event);
 }
 
-/** A test, an artifact, a cache, or a word that also holds the commit or the run, names nothing that branches share. */
+/** Not in a test or a step's title, for an artifact or a cache, or beside the commit: `$SLUG-$SHA`. */
 function mayBeShared({ step, scalar, index }: Use): boolean {
   if (
     [at(step, 'if'), at(step, 'name')].includes(scalar) ||

@@ -3,11 +3,13 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { findProgram, type Program } from '../programs/find';
 
 export interface Needs {
   /** `name@version`. */
   npm?: string[];
   debian?: string[];
+  program?: Program;
 }
 
 export const TOOLS = resolve('node_modules/.cache/slug-action/judges');
@@ -30,12 +32,13 @@ export function install(needs: Needs): string {
   return failures.get(key)!;
 }
 
-function attempt({ npm, debian }: Needs): string {
+function attempt({ npm, debian, program }: Needs): string {
   try {
     mkdirSync(TOOLS, { recursive: true });
     const flags = ['--prefix', TOOLS, '--ignore-scripts', '--no-audit', '--no-fund'];
     if (npm) execute('npm', ['install', ...flags, ...npm]);
     if (debian) unpack(debian);
+    if (program) findProgram(program);
     return '';
   } catch (error) {
     const { stderr, message } = error as Error & { stderr?: Buffer };

@@ -3,13 +3,14 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { findNode } from '../programs/find';
 
 const PARTS = ['names', 'lines/look-alikes.ts', 'source', 'transforms'];
 const LEAST_PERCENT = 90;
 
 /** Outside the ordinary install, since Stryker needs a newer Node than the action does. */
 const TOOLS = resolve('node_modules/.cache/slug-action/stryker');
-const PACKAGES = ['@stryker-mutator/core@10.1.1', 'node@24'];
+const STRYKER = '@stryker-mutator/core@10.1.1';
 
 function run(command: string, args: string[]): void {
   const { status } = spawnSync(command, args, { stdio: 'inherit' });
@@ -37,10 +38,8 @@ const config = {
 
 mkdirSync(TOOLS, { recursive: true });
 writeFileSync(join(TOOLS, 'stryker.json'), JSON.stringify(config));
-// The node package fetches its program in an install script, which npm may want allowed.
-writeFileSync(join(TOOLS, 'package.json'), JSON.stringify({ allowScripts: { node: true } }));
-run('npm', ['install', '--prefix', TOOLS, '--no-audit', '--no-fund', '--silent', ...PACKAGES]);
-run(join(TOOLS, 'node_modules/node/bin/node'), [
+run('npm', ['install', '--prefix', TOOLS, '--no-audit', '--no-fund', '--silent', STRYKER]);
+run(findNode(24), [
   join(TOOLS, 'node_modules/@stryker-mutator/core/bin/stryker.js'),
   'run',
   join(TOOLS, 'stryker.json'),

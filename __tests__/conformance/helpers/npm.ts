@@ -1,26 +1,14 @@
 // verdaccio on loopback. It has no upstream, and lets only its users read or publish.
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { delimiter, dirname, join } from 'node:path';
 import { TOOLS } from '../../../scripts/conformance/install';
 import { withServer } from '../../../scripts/conformance/process';
+import { findNode } from '../../../scripts/programs/find';
 import { newFile, newFolder, start } from '../../helpers/process';
 
 /** The recipe's version. verdaccio needs 22 or later. */
-const NODE_24 = process.version.startsWith('v24.')
-  ? process.execPath
-  : String(
-      execFileSync('npm', [
-        'exec',
-        '--yes',
-        '--package=node@24',
-        '--',
-        'node',
-        '-p',
-        'process.execPath',
-      ]),
-    ).trim();
+const NODE_24 = findNode(24);
 
 /** Keeps npm from asking anybody else. */
 export const NPM_ENV = {

@@ -1,0 +1,55 @@
+// The programs that the checks need beside the npm packages.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+const FOLDER = resolve('node_modules/.cache/slug-action/conda-forge');
+
+/** By program, conda-forge's package. */
+const PACKAGES = {
+  actionlint: 'actionlint=1.7.12',
+  helm: 'kubernetes-helm=4.2.0',
+  kubectl: 'kubernetes-client=1.34.3',
+};
+
+export type Program = keyof typeof PACKAGES;
+
+/** conda-forge's build if micromamba is installed, else the one on the PATH. */
+export function findProgram(name: Program): string {
+  const path = fromCondaForge(name, PACKAGES[name]) ?? (isOnPath(name) ? name : undefined);
+  if (path) return path;
+  throw new Error(`${name} is missing. Install it, or install micromamba, which fetches it.`);
+}
+
+/** The running Node if it has that version, else conda-forge's, else the npm package `node`. */
+export function findNode(major: number): string {
+  if (process.version.startsWith(`v${major}.`)) return process.execPath;
+  const path = fromCondaForge('node', `nodejs=${major}`) ?? nodeFromNpm(major);
+  if (outputOf(path, '--version').startsWith(`v${major}.`)) return path;
+  throw new Error(
+    `npm did not supply Node ${major}. Install micromamba, or allow the node package's install script.`,
+  );
+}
+
+function fromCondaForge(program: string, spec: string): string | undefined {
+  const prefix = join(FOLDER, spec.replace('=', '-'));
+  const path = join(prefix, 'bin', program);
+  if (existsSync(path)) return path;
+  if (!isOnPath('micromamba')) return undefined;
+  const channel = ['--override-channels', '--channel', 'conda-forge'];
+  outputOf('micromamba', 'create', '--yes', '--quiet', '--prefix', prefix, ...channel, spec);
+  return path;
+}
+
+function nodeFromNpm(major: number): string {
+  const command = ['node', '--print', 'process.execPath'];
+  return outputOf('npm', 'exec', '--yes', `--package=node@${major}`, '--', ...command);
+}
+
+function isOnPath(program: string): boolean {
+  return !spawnSync(program, ['--help'], { stdio: 'ignore' }).error;
+}
+
+function outputOf(program: string, ...args: string[]): string {
+  return execFileSync(program, args, { encoding: 'utf8', stdio: 'pipe' }).trim();
+}

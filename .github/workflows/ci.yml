@@ -20,6 +20,10 @@ jobs:
         with:
           node-version: 20
           cache: npm
+      - name: Install actionlint
+        run: |
+          go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
+          echo "$(go env GOPATH)/bin" >> "$GITHUB_PATH"
       - run: bash .ci/run
 
   action:

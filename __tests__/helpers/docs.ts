@@ -21,3 +21,9 @@ export const EXAMPLES = PAGES.flatMap((page) =>
     return { page, content, name: parse(content).name ?? page };
   }),
 );
+
+/** The project's own workflows, and the examples. */
+export const WORKFLOWS = [
+  ...filesIn('.github/workflows', '.yml').map((name) => ({ name, content: read(name) })),
+  ...EXAMPLES,
+];

@@ -35,8 +35,16 @@ function pushed(reference: (name: string) => string): Verdict {
     };
     const file = join(folderWith({ 'config.yml': JSON.stringify(config) }), 'config.yml');
     const image = emptyImage();
-    return withServer(['docker-registry', 'serve', file], /127\.0\.0\.1:\d+(?=")/, ([host]) =>
-      oneByOne((name) => copy(image, `docker://${host}/${reference(name)}`))(names),
+    return withServer(
+      ['docker-registry', 'serve', file],
+      /127\.0\.0\.1:\d+(?=")/,
+      async ([host]) => {
+        const push = (name: string) => copy(image, `docker://${host}/${reference(name)}`);
+        // The registry may answer 500 when two pushes write one blob, so a failed one is tried alone.
+        const refused = [];
+        for (const name of await oneByOne(push)(names)) if (!(await push(name))) refused.push(name);
+        return refused;
+      },
     );
   };
 }

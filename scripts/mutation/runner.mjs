@@ -12,8 +12,9 @@ const UNIT = './__tests__/unit';
 /** The tests and the source as one function. Each call loads the source anew. */
 function compileTests() {
   // The properties are slow, and take any valid name, so they would catch few faults of their own.
-  const files = readdirSync(UNIT, { recursive: true }).filter((name) =>
-    /(?<!\.properties)\.test\.ts$/.test(name),
+  // The tests of --check need a package that `require` cannot load.
+  const files = readdirSync(UNIT, { recursive: true }).filter(
+    (name) => /(?<!\.properties)\.test\.ts$/.test(name) && !/^cli.check/.test(name),
   );
   const { outputFiles } = buildSync({
     stdin: {

@@ -1,4 +1,4 @@
-import { ticket } from '../../../src/transforms/ticket';
+import { readProjects, ticket } from '../../../src/transforms/ticket';
 
 test.each([
   ['feature/ABC-123-login', 'ABC-123'],
@@ -53,4 +53,9 @@ test.each([
   ['sprint-2024-13-05', 'SPRINT-2024'],
 ])('the date in %s leaves the key "%s"', (ref, key) => {
   expect(ticket(ref)).toBe(key);
+});
+
+test('every project of a list is checked', () => {
+  expect(readProjects('ABC, ops')).toEqual(['ABC', 'ops']);
+  expect(() => readProjects('ABC,.*')).toThrow('is not a list of projects');
 });

@@ -84,3 +84,9 @@ test('a default branch that needs the hash does not share it with a tag of its n
   expect(valueOf(lines, branch('main'))).toBe('main-a6cf1979');
   expect(valueOf(lines, tag('main'))).toMatch(/^main-(?!a6cf1979)[\da-f]{8}$/);
 });
+
+test('a branch gets the hash beside another placeholder too', () => {
+  const lines = ['k8s-name {repo}-live if=default', 'k8s-name {repo}-{ref}'];
+  expect(valueOf(lines, branch('live'))).toMatch(/^web-app-live-[\da-f]{8}$/);
+  expect(valueOf(lines, branch('alive'))).toBe('web-app-alive');
+});

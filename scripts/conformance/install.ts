@@ -1,8 +1,8 @@
 // Fetches the judges' tools into one folder. It needs no root, and starts no system service.
-import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { execute } from '../programs/execute';
 import { findProgram, type Program } from '../programs/find';
 
 export interface Needs {
@@ -41,8 +41,8 @@ function attempt({ npm, debian, program }: Needs): string {
     if (program) findProgram(program);
     return '';
   } catch (error) {
-    const { stderr, message } = error as Error & { stderr?: Buffer };
-    return (String(stderr ?? '').trim() || message).split('\n')[0]!;
+    const { stderr, message } = error as Error & { stderr?: string };
+    return (stderr?.trim() || message).split('\n')[0]!;
   }
 }
 
@@ -72,8 +72,4 @@ function unpack(packages: string[]): void {
 /** Where a Debian package's file is: among the unpacked ones, or in the system. */
 export function debianPath(path: string): string {
   return existsSync(join(UNPACKED, path)) ? join(UNPACKED, path) : path;
-}
-
-function execute(command: string, args: string[]): void {
-  execFileSync(command, args, { stdio: 'pipe' });
 }

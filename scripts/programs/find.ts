@@ -1,7 +1,8 @@
 // The programs that the checks need beside the npm packages.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { execute } from './execute';
 
 const FOLDER = resolve('node_modules/.cache/slug-action/conda-forge');
 
@@ -25,7 +26,7 @@ export function findProgram(name: Program): string {
 export function findNode(major: number): string {
   if (process.version.startsWith(`v${major}.`)) return process.execPath;
   const path = fromCondaForge('node', `nodejs=${major}`) ?? nodeFromNpm(major);
-  if (outputOf(path, '--version').startsWith(`v${major}.`)) return path;
+  if (execute(path, ['--version']).startsWith(`v${major}.`)) return path;
   throw new Error(
     `npm did not supply Node ${major}. Install micromamba, or allow the node package's install script.`,
   );
@@ -37,19 +38,15 @@ function fromCondaForge(program: string, spec: string): string | undefined {
   if (existsSync(path)) return path;
   if (!isOnPath('micromamba')) return undefined;
   const channel = ['--override-channels', '--channel', 'conda-forge'];
-  outputOf('micromamba', 'create', '--yes', '--quiet', '--prefix', prefix, ...channel, spec);
+  execute('micromamba', ['create', '--yes', '--quiet', '--prefix', prefix, ...channel, spec]);
   return path;
 }
 
 function nodeFromNpm(major: number): string {
   const command = ['node', '--print', 'process.execPath'];
-  return outputOf('npm', 'exec', '--yes', `--package=node@${major}`, '--', ...command);
+  return execute('npm', ['exec', '--yes', `--package=node@${major}`, '--', ...command]);
 }
 
 function isOnPath(program: string): boolean {
   return !spawnSync(program, ['--help'], { stdio: 'ignore' }).error;
-}
-
-function outputOf(program: string, ...args: string[]): string {
-  return execFileSync(program, args, { encoding: 'utf8', stdio: 'pipe' }).trim();
 }

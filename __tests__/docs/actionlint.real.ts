@@ -1,6 +1,6 @@
 // `npm run lint:workflows` runs this. It is outside `npm test`, which needs no program but Node and git.
 import { findProgram } from '../../scripts/programs/find';
-import { read, WORKFLOWS } from '../helpers/docs';
+import { BROKEN_WORKFLOWS, WORKFLOWS } from '../helpers/docs';
 import { newFile, start } from '../helpers/process';
 
 /** actionlint does not know `queue` yet. GitHub's parser checks that key. */
@@ -16,11 +16,9 @@ test.each(WORKFLOWS)('actionlint accepts $name', async ({ content }) => {
   expect(await lint(content)).toMatchObject({ code: 0, stdout: '' });
 });
 
-test.each([
-  ['runs-on:', 'run-on:', 'run-on'],
-  ['matrix.os', 'matrx.os', 'matrx'],
-  ['needs: checks', 'needs: cheques', 'cheques'],
-])('actionlint sees %s changed to %s', async (right, wrong, message) => {
-  const broken = read('.github/workflows/ci.yml').replace(right, wrong);
-  expect(await lint(broken)).toMatchObject({ code: 1, stdout: expect.stringContaining(message) });
-});
+test.each(BROKEN_WORKFLOWS)(
+  'actionlint sees $right changed to $wrong',
+  async ({ broken, message }) => {
+    expect(await lint(broken)).toMatchObject({ code: 1, stdout: expect.stringContaining(message) });
+  },
+);

@@ -5,7 +5,7 @@ import {
   parseWorkflow,
 } from '@actions/workflow-parser';
 import { convertActionTemplate, parseAction } from '@actions/workflow-parser/actions';
-import { read, WORKFLOWS } from '../helpers/docs';
+import { BROKEN_WORKFLOWS, read, WORKFLOWS } from '../helpers/docs';
 
 async function errorsOf(content, parse = parseWorkflow, convert = convertWorkflowTemplate) {
   const { context, value } = parse({ name: 'file.yml', content }, new NoOperationTraceWriter());
@@ -22,14 +22,12 @@ test.each(['node20', 'node24'])('action.yml is valid with %s', async (runtime) =
   expect(await actionErrorsOf(read('action.yml').replace('node20', runtime))).toEqual([]);
 });
 
-test.each([
-  ['runs-on:', 'run-on:', 'run-on'],
-  ['matrix.os', 'matrx.os', 'matrx'],
-  ['needs: checks', 'needs: cheques', 'cheques'],
-])('the parser sees %s changed to %s', async (right, wrong, message) => {
-  const broken = read('.github/workflows/ci.yml').replace(right, wrong);
-  expect(await errorsOf(broken)).toContainEqual(expect.stringContaining(message));
-});
+test.each(BROKEN_WORKFLOWS)(
+  'the parser sees $right changed to $wrong',
+  async ({ broken, message }) => {
+    expect(await errorsOf(broken)).toContainEqual(expect.stringContaining(message));
+  },
+);
 
 test('the parser sees a broken action.yml', async () => {
   const broken = read('action.yml').replace('outputs:', 'output:');

@@ -27,3 +27,13 @@ export const WORKFLOWS = [
   ...filesIn('.github/workflows', '.yml').map((name) => ({ name, content: read(name) })),
   ...EXAMPLES,
 ];
+
+/** A workflow with one slip each, and a word that the error for it must have. */
+export const BROKEN_WORKFLOWS = [
+  ['runs-on:', 'run-on:', 'run-on'],
+  ['matrix.os', 'matrx.os', 'matrx'],
+  ['needs: checks', 'needs: cheques', 'cheques'],
+].map(([right, wrong, message]) => {
+  const broken = read('.github/workflows/ci.yml').replace(right, wrong);
+  return { right, wrong, broken, message };
+});

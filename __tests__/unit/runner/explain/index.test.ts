@@ -4,6 +4,7 @@ import { exampleLine } from '../../../../scripts/examples/runs';
 import { TARGETS } from '../../../../src/names/targets';
 import { explain } from '../../../../src/runner/explain';
 import { computed } from '../../../helpers/compute';
+import { check } from '../../../helpers/property';
 
 /** The paragraph for the variable that these lines make, on a push of this branch. */
 async function explained(lines, branch) {
@@ -65,5 +66,5 @@ test('what it says was hashed gives the hash that is in the name', () => {
       expect(name.includes(hash)).toBe(text.includes('It gets the hash'));
     },
   );
-  return fc.assert(property, { seed: 63, numRuns: 200 });
+  return check(property, 200);
 });

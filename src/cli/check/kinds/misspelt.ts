@@ -21,11 +21,11 @@ export function misspelt(checked: Checked): Finding[] {
   if (plan.hasOpenNames) return [];
   const { output: outputs } = publishedBy(step, plan);
   const variables = [checked, ...siblings].map((one) => publishedBy(one.step, one.plan).variable);
+  const maySiblingHaveIt = siblings.some((one) => one.plan.hasOpenNames);
 
   function isMissing(use: Use): boolean {
     const name = use.name.toUpperCase();
     if (use.kind === 'output') return !outputs.has(name);
-    const maySiblingHaveIt = siblings.some((one) => one.plan.hasOpenNames);
     return (
       !maySiblingHaveIt &&
       !variables.some((known) => known.has(name)) &&

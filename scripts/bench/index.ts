@@ -1,13 +1,28 @@
-// Usage: npm run bench [-- ROUNDS]
+// Usage: npm run bench [-- ROUNDS] [--against COMMIT]
+// With --against, it compares start-up with that commit's dist/, and not with the floor.
 import { execFileSync } from 'node:child_process';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { scale, tagsFor } from './scale';
 import { startUp } from './start-up';
-import { NODE } from './tools';
+import { NODE, scratch } from './tools';
 
-const ROUNDS = Number(process.argv[2] ?? 51);
+const { positionals, values } = parseArgs({
+  options: { against: { type: 'string' } },
+  allowPositionals: true,
+});
+const rounds = Number(positionals[0] ?? 51);
+
+function actionAt(commit: string): string {
+  const archive = execFileSync('git', ['archive', commit, 'dist'], { maxBuffer: 1e8 });
+  execFileSync('tar', ['-xC', scratch], { input: archive });
+  return join(scratch, 'dist/index.js');
+}
+
+const baseline = values.against ? actionAt(values.against) : resolve('scripts/bench/floor.cjs');
 
 const server = createServer(({ url = '' }, response) =>
   response.writeHead(200, { 'content-type': 'application/json' }).end(tagsFor(url)),
@@ -16,10 +31,9 @@ const server = createServer(({ url = '' }, response) =>
 server.listen(0, '127.0.0.1', async () => {
   const api = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const version = String(execFileSync(NODE, ['--version'])).trim();
-  console.log(
-    `Node ${version}, ${cpus().length} x ${cpus()[0]?.model}, medians of ${ROUNDS} rounds`,
-  );
-  console.table(startUp(ROUNDS, api));
-  console.table(await scale(api));
+  console.log(`Node ${version}, ${cpus().length} x ${cpus()[0]?.model}`);
+  console.log(`Medians of ${rounds} rounds. The baseline is ${values.against ?? 'the floor'}.`);
+  console.table(startUp(rounds, api, baseline));
+  if (!values.against) console.table(await scale(api));
   server.close();
 });

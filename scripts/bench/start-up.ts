@@ -1,4 +1,4 @@
-// Starts dist/ as the runner does, in turns with floor.cjs on the same run, and prints the ratios.
+// Starts dist/ as the runner does, in turns with a baseline on the same run, and gives the ratios.
 import examples from '@octokit/webhooks-examples';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
@@ -56,7 +56,7 @@ const CASES = {
   '25 MB payload, short-length': { ...pushOf('large.json', 25), ...SHORT },
 };
 
-type Pair<T> = [action: T, floor: T];
+type Pair<T> = [action: T, baseline: T];
 
 interface Start {
   program: string;
@@ -81,38 +81,43 @@ function footprint(one: Start): { peakKib: number; loadedBytes: number } {
   return JSON.parse(readFileSync(report, 'utf8'));
 }
 
-/** The action, then the floor, which is told how many values the action wrote. */
-function pairFor(env: object): Pair<Start> {
+/** The action, then the baseline. The floor needs to know how many values the action wrote. */
+function pairFor(env: object, baseline: string): Pair<Start> {
   const action = { program: resolve('dist/index.js'), env };
   time(action);
   const count = (name: string) => readFileSync(join(scratch, name), 'utf8').split('<<').length - 1;
   const BENCH_COUNTS = `${count('output')} ${count('env')}`;
-  return [action, { program: resolve('scripts/bench/floor.cjs'), env: { ...env, BENCH_COUNTS } }];
+  return [action, { program: baseline, env: { ...env, BENCH_COUNTS } }];
 }
 
 /** For each case, each round's pair of results. Side by side, so that a busy moment slows both. */
 function inTurns<T>(pairs: Pair<Start>[], rounds: number, measure: (one: Start) => T): Pair<T>[][] {
   const all = Array.from({ length: rounds }, () =>
-    pairs.map(([action, floor]): Pair<T> => [measure(action), measure(floor)]),
+    pairs.map(([action, baseline]): Pair<T> => [measure(action), measure(baseline)]),
   );
   return pairs.map((_, index) => all.map((round) => round[index]!));
 }
 
-/** No case makes a request. `api` is where one would go. */
-export function startUp(rounds: number, api: string): object[] {
-  const starts = Object.values(CASES).map((env) => pairFor({ ...env, GITHUB_API_URL: api }));
+/** `program` is the baseline. No case makes a request, and `api` is where one would go. */
+export function startUp(rounds: number, api: string, program: string): object[] {
+  const starts = Object.values(CASES).map((env) =>
+    pairFor({ ...env, GITHUB_API_URL: api }, program),
+  );
   const footprints = inTurns(starts, MEMORY_ROUNDS, footprint);
   const times = inTurns(starts, rounds, time);
 
   return Object.keys(CASES).map((name, index) => {
     const [pairs, sizes] = [times[index]!, footprints[index]!];
-    const ratios = pairs.map(([action, floor]) => action / floor);
-    const memoryRatios = sizes.map(([action, floor]) => action.peakKib / floor.peakKib);
-    const [ms, floorMs] = [pairs.map(([action]) => action), pairs.map(([, floor]) => floor)];
+    const ratios = pairs.map(([action, baseline]) => action / baseline);
+    const memoryRatios = sizes.map(([action, baseline]) => action.peakKib / baseline.peakKib);
+    const [ms, baselineMs] = [
+      pairs.map(([action]) => action),
+      pairs.map(([, baseline]) => baseline),
+    ];
     return {
       case: name,
       ms: median(ms, 1),
-      'floor ms': median(floorMs, 1),
+      'baseline ms': median(baselineMs, 1),
       'time ratio': median(ratios, 2),
       'memory ratio': median(memoryRatios, 2),
       'kB loaded': Math.round(sizes[0]![0].loadedBytes / 1000),

@@ -1,7 +1,7 @@
 // The steps that the action and the command line share.
 // Each `import()` is code that most runs skip, and its comment names that file of dist/.
 import { type Facts, isLiveStableRelease, releaseOf } from './lines/facts';
-import { plan } from './registry/plan';
+import { plan } from './registry/entries';
 import { commitIds, doubtsOf, evaluate, type Result } from './registry/results';
 import type { Row } from './registry/variables';
 import type { Settings } from './settings/settings';

@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { plan } from '../../src/registry/plan';
+import { plan } from '../../src/registry/entries';
 import { INPUTS } from '../../src/settings/inputs';
 import { readSettings } from '../../src/settings/settings';
 import { OPT_INS } from './opt-ins';

@@ -1,7 +1,7 @@
 // From the plan to the values.
 import { isCommitId } from '../transforms/short';
 import type { Facts } from '../lines/facts';
-import type { Entry } from './plan';
+import type { Entry } from './entries';
 import type { Row } from './variables';
 import { type Lengths, SHORT } from './variants';
 

@@ -4,7 +4,7 @@ import { readNames } from '../lines/names-input';
 import type { Settings } from '../settings/settings';
 import { FILE_VERSION } from './file-version';
 import { imageRows } from './image';
-import { type Entry, plan } from './plan';
+import { type Entry, plan } from './entries';
 
 export function wholePlan(settings: Settings): Entry[] {
   const lines = variablesOf(readNames(settings, () => undefined));

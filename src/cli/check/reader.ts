@@ -1,5 +1,5 @@
 // What a later step gets when it reads one of a step's variables or outputs.
-import type { Entry } from '../../registry/plan';
+import type { Entry } from '../../registry/entries';
 import { REGISTRY } from '../../registry/variables';
 import { type LookUp, OPEN, textOf } from './expressions';
 import { passes, scopeOf } from './scope';

@@ -1,7 +1,7 @@
 // The action's own reading of a step's inputs, as far as they are known.
 import { checkToken } from '../../compute';
 import { splitLine } from '../../names/syntax/line';
-import type { Entry } from '../../registry/plan';
+import type { Entry } from '../../registry/entries';
 import { REGISTRY } from '../../registry/variables';
 import { wholePlan } from '../../registry/whole-plan';
 import type { InputName } from '../../settings/inputs';

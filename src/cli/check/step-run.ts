@@ -1,7 +1,7 @@
 // One run of a step, played with the action's own code and nothing from outside.
 import type { Facts } from '../../lines/facts';
 import type { Trace } from '../../lines/trace';
-import type { Entry } from '../../registry/plan';
+import type { Entry } from '../../registry/entries';
 import { evaluate } from '../../registry/results';
 import type { Environment } from '../../source/context';
 import { resolveSource } from '../../source/events';

@@ -1,5 +1,5 @@
 // A workflow's jobs, and their steps that use this action or one that it replaces.
-import type { Entry } from '../../registry/plan';
+import type { Entry } from '../../registry/entries';
 import { INPUTS } from '../../settings/inputs';
 import { at, type Node } from './yaml';
 

@@ -3,7 +3,7 @@ import type { Shown, Trace } from '../../../lines/trace';
 import { DOCKER } from '../../../names/targets/docker';
 import { FILES } from '../../../names/targets/files';
 import { ask } from '../../../names/value';
-import type { Entry } from '../../../registry/plan';
+import type { Entry } from '../../../registry/entries';
 import type { Subject } from '../events';
 import type { Checked, Finding } from '../finding';
 import { ownEntries, refusalOf } from '../step-plan';

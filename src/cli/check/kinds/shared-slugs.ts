@@ -1,5 +1,5 @@
 // Two of the repository's branches that get one slug, or one that gets none, where a step uses it.
-import type { Entry } from '../../../registry/plan';
+import type { Entry } from '../../../registry/entries';
 import { REGISTRY } from '../../../registry/variables';
 import { quote } from '../../../support/text';
 import type { Checked, Finding } from '../finding';

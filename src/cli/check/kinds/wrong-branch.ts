@@ -1,5 +1,5 @@
 // A value of GITHUB_REF's on an event where that is the default or the base branch.
-import type { Entry } from '../../../registry/plan';
+import type { Entry } from '../../../registry/entries';
 import { quote } from '../../../support/text';
 import { outputName, variableName } from '../../../transforms/prefix';
 import { type Checked, eventOf, type Finding } from '../finding';

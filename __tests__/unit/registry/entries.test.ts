@@ -1,6 +1,6 @@
 import { tag } from '../../../scripts/examples/runs';
 import { valuesFor } from '../../../src/library';
-import { plan } from '../../../src/registry/plan';
+import { plan } from '../../../src/registry/entries';
 import { readSettings } from '../../../src/settings/settings';
 
 const planOf = (inputs) =>

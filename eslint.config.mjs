@@ -36,7 +36,7 @@ export default defineConfig(
   {
     // All but these are pure.
     files: ['src/**'],
-    ignores: ['src/main.ts', 'src/compute.ts', 'src/library/node.ts', 'src/{cli,runner,io}/**'],
+    ignores: ['src/main.ts', 'src/library/node.ts', 'src/{cli,runner,io}/**'],
     rules: {
       'no-restricted-globals': ['error', ...OUTSIDE],
       'no-restricted-syntax': [
@@ -55,7 +55,7 @@ export default defineConfig(
           patterns: [
             {
               regex:
-                '(^|/)(io/|runner/|compute$)|^@actions/|^node:(?!crypto$)|^(fs|process|child_process)\\b',
+                '(^|/)(io/|runner/)|^@actions/|^node:(?!crypto$)|^(fs|process|child_process)\\b',
               message: 'This module is pure: take the value as an argument.',
             },
           ],

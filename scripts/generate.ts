@@ -12,19 +12,17 @@ function fillCounts(text: string): string {
   return text.replace(count, (_, mark, name) => `${mark}${COUNTS[name]!()}`);
 }
 
-function fillBlocks(path: string, blocks: Map<string, string>): string {
+function fillBlocks(path: string): string {
   const block = /(<!-- generated: ([\w-]+) -->)[^]*?(<!-- \/generated -->)/g;
   return fillCounts(readFileSync(path, 'utf8')).replace(block, (_, start, name, end) => {
-    if (!blocks.has(name)) throw new Error(`${path}: scripts/docs/blocks.ts has no "${name}".`);
-    return `${start}\n\n${blocks.get(name)}\n\n${end}`;
+    if (!BLOCKS[name]) throw new Error(`${path}: scripts/docs/blocks.ts has no "${name}".`);
+    return `${start}\n\n${BLOCKS[name]()}\n\n${end}`;
   });
 }
 
 async function generate(): Promise<Map<string, string>> {
-  const blocks = new Map<string, string>();
-  for (const [name, make] of Object.entries(BLOCKS)) blocks.set(name, await make());
   const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
-  const files = new Map(pages.map((path) => [path, fillBlocks(path, blocks)]));
+  const files = new Map(pages.map((path) => [path, fillBlocks(path)]));
   files.set('action.yml', actionYml());
   files.set('src/library/values.ts', valuesType());
   for (const [filepath, text] of files) {

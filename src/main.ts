@@ -1,7 +1,10 @@
-import { compute } from './compute';
 import { readEventFile } from './io/event-file';
-import { fail, info, warn } from './runner/log';
-import { logExplanation, publish } from './runner/publish';
+import { gather } from './io/gather';
+import { evaluate } from './registry/evaluate';
+import { planFor } from './registry/plan';
+import { explain } from './runner/explain';
+import { fail, info, logGroup, warn } from './runner/log';
+import { publish } from './runner/publish';
 import { readSettings } from './settings/settings';
 import { runnerContext } from './source/context';
 import { messageOf } from './support/text';
@@ -12,10 +15,16 @@ export async function run(): Promise<void> {
     const settings = readSettings((name) => env[`INPUT_${name.toUpperCase()}`]);
     const payload = readEventFile(env.GITHUB_EVENT_PATH, warn);
     const context = { ...runnerContext(env, payload), now: Date.now() };
-    const { results, notes, facts } = await compute(settings, context, warn);
+
+    const plan = planFor(settings);
+    const facts = await gather(plan.needs, { settings, context, warn });
+    const { results, warnings, notes, error } = evaluate(plan, facts);
+    warnings.forEach(warn);
+    if (error) throw error;
+
     await publish(results, settings);
     notes.forEach(info);
-    if (env.RUNNER_DEBUG === '1') await logExplanation(results, facts);
+    if (env.RUNNER_DEBUG === '1') logGroup('How each name was made', explain(results, facts));
   } catch (error) {
     fail(messageOf(error));
   }

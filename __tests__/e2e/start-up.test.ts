@@ -15,19 +15,10 @@ async function loaded({ env = {}, ...run }) {
   return paths.map((path) => readFileSync(path, 'utf8')).join('');
 }
 
-/** A text that only this part of the code has. */
-const PARTS = {
-  git: 'rev-parse',
-  parser: 'quotes do not pair up',
-  targets: 'A Google Cloud Run service',
-  conditions: 'cannot tell whether',
-  tags: 'matching-refs/tags',
-  image: 'org.opencontainers',
-  explain: 'That is from the SHA-256',
-  versionFile: 'cannot read a version',
+/** A text that only this package has. */
+const PACKAGES = {
   toml: 'Invalid TOML document',
   yaml: 'Implicit keys need',
-  summary: 'Unable to access summary file',
   client: 'octokit-request.js',
   transliteration: 'Zhuang',
 };
@@ -38,25 +29,18 @@ const inFile = (name, text) => ({ inputs: { 'version-file': newFile(text, name) 
 
 test.each([
   ['nothing more', {}, []],
-  ['git', { inputs: { 'short-length': '' } }, ['git']],
-  ['names', { inputs: { names: 'A = dns-label {ref}' } }, ['parser', 'targets']],
-  [
-    'conditions',
-    { inputs: { names: 'A = npm-tag a if=highest' } },
-    ['parser', 'targets', 'conditions'],
-  ],
-  ['an image', { inputs: { images: 'app' } }, ['parser', 'targets', 'conditions', 'image']],
-  ['a JSON file', inFile('a.json', '{"version": "1.2"}'), ['versionFile']],
-  ['a TOML file', inFile('a.toml', 'package.version = "1.2"'), ['versionFile', 'toml']],
-  ['a YAML file', inFile('a.yml', 'version: 1.2'), ['versionFile', 'yaml']],
-  ['the debug log', { env: { RUNNER_DEBUG: '1' } }, ['explain']],
-  ['a summary', { inputs: { summary: 'true' } }, ['summary']],
+  ['git', { inputs: { 'short-length': '' } }, []],
+  ['conditions', { inputs: { names: 'A = npm-tag a if=highest' } }, []],
+  ['an image', { inputs: { images: 'app' } }, []],
+  ['a JSON file', inFile('a.json', '{"version": "1.2"}'), []],
+  ['a TOML file', inFile('a.toml', 'package.version = "1.2"'), ['toml']],
+  ['a YAML file', inFile('a.yml', 'version: 1.2'), ['yaml']],
   ['a look-up', COMMENT, ['client']],
   ['a branch that is not ASCII', { ref: 'refs/heads/é' }, ['transliteration']],
-])('a run that needs %s loads only that', async (_, { inputs, ...run }, parts) => {
+])('a run that needs %s loads no other heavy package', async (_, { inputs, ...run }, packages) => {
   const api = await startApi(reply(200, example('pull_request').pull_request));
   const code = await loaded(withToken(api, { ...run, inputs: { 'short-length': '7', ...inputs } }));
-  expect(Object.keys(PARTS).filter((part) => code.includes(PARTS[part]))).toEqual(parts);
+  expect(Object.keys(PACKAGES).filter((name) => code.includes(PACKAGES[name]))).toEqual(packages);
 });
 
 test('a run with git, names and a summary loads at most 200 kB', async () => {

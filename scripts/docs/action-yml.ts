@@ -1,19 +1,13 @@
 import { stringify } from 'yaml';
-import { plan } from '../../src/registry/entries';
 import { INPUTS } from '../../src/settings/inputs';
-import { readSettings } from '../../src/settings/settings';
-import { OPT_INS } from './opt-ins';
+import { ALL_ENTRIES } from './all-entries';
 
 export function actionYml(): string {
   const inputs = Object.entries(INPUTS).map(([name, input]) => [
     name,
     { description: input.description, required: false, default: input.default },
   ]);
-  const outputs = plan(
-    readSettings(() => undefined),
-    [],
-    OPT_INS,
-  ).map(({ output, row, variant }) => [
+  const outputs = ALL_ENTRIES.map(({ output, row, variant }) => [
     output,
     { description: `${row.description}${variant ? `, ${variant.description}` : ''}.` },
   ]);

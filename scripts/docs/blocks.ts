@@ -8,7 +8,7 @@ import * as reference from './reference';
 import * as targets from './targets';
 
 /** What fills each `<!-- generated: NAME -->` in the docs. */
-export const BLOCKS: Record<string, () => string | Promise<string>> = {
+export const BLOCKS: Record<string, () => string> = {
   headline: readme.headline,
   'slug-or-name': readme.slugOrName,
   inputs: reference.inputs,

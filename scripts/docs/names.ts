@@ -1,4 +1,3 @@
-import { compute } from '../../src/compute';
 import { nameFor, type Run } from '../../src/library';
 import {
   environmentPlaceholder,
@@ -6,9 +5,9 @@ import {
   PLACEHOLDERS,
   quotedPlaceholder,
 } from '../../src/lines/placeholders';
-import { readSettings } from '../../src/settings/settings';
 import { runnerContext } from '../../src/source/context';
 import { messageOf } from '../../src/support/text';
+import { evaluateStep } from '../examples/evaluate';
 import { branch, pullRequest, tag } from '../examples/runs';
 import { code, table } from './markdown';
 
@@ -37,19 +36,17 @@ const BAD_LINES = [
   'REF_SLUG = dns-label {ref}',
 ];
 
-export async function errors(): Promise<string> {
-  const rows = await Promise.all(BAD_LINES.map(async (line) => [code(line), await errorFor(line)]));
+export function errors(): string {
+  const rows = BAD_LINES.map((line) => [code(line), errorFor(line)]);
   return table(['Line', 'Error, after "Input names, line 1:"'], rows);
 }
 
 /** In the action's words, which are not always the library's. */
-async function errorFor(names: string): Promise<string> {
-  // With short-length, git is not asked.
-  const inputs: Record<string, string> = { names, 'short-length': '7' };
-  const settings = readSettings((input) => inputs[input]);
+function errorFor(names: string): string {
   const context = runnerContext({ GITHUB_EVENT_NAME: 'push', GITHUB_REF: 'refs/heads/main' }, {});
   try {
-    await compute(settings, context, console.warn);
+    const { error } = evaluateStep({ names }, context);
+    if (error) throw error;
   } catch (error) {
     return messageOf(error)
       .replace('Input names, line 1: ', '')

@@ -1,13 +1,12 @@
 import { FLAGS } from '../../src/cli/flags';
 import { synopsis } from '../../src/cli/help';
 import { valuesFor } from '../../src/library';
-import { REGISTRY } from '../../src/registry/variables';
 import { SHORT, SLUGS } from '../../src/registry/variants';
 import { INPUTS } from '../../src/settings/inputs';
 import { outputName } from '../../src/transforms/prefix';
 import { pullRequest, runOf, tag } from '../examples/runs';
+import { ALL_ENTRIES } from './all-entries';
 import { code, table } from './markdown';
-import { OPT_INS } from './opt-ins';
 
 /** A row for each ref, and a column for each value. */
 function valuesByRef(refs: string[], columns: string[], inputs = {}): string[][] {
@@ -32,7 +31,8 @@ export function variables(): string {
     version: '1.2.3',
     inputs: { images: 'ghcr.io/{owner}/{repo}' },
   });
-  const rows = [...REGISTRY, ...OPT_INS].map(({ name, description, variants = [], outputOnly }) => [
+  const registry = [...new Set(ALL_ENTRIES.map(({ row }) => row))];
+  const rows = registry.map(({ name, description, variants = [], outputOnly }) => [
     outputOnly ? '_none_' : code(name),
     code(outputName(name)),
     variants === SLUGS ? 'slugs' : variants.map(({ suffix }) => code(suffix)).join(', '),

@@ -9,8 +9,9 @@ const SRC = resolve(import.meta.dirname, '../../src');
 const LAYERS = [
   ['index.ts'],
   ['main.ts', 'cli', 'library'],
-  ['compute.ts', 'runner'],
-  ['registry', 'io'],
+  ['runner'],
+  ['io'],
+  ['registry'],
   ['lines'],
   ['source', 'names'],
   ['settings'],

@@ -1,8 +1,10 @@
+// The settings and the context of a run, from the flags and the runner or the checkout.
 import { isDeepStrictEqual } from 'node:util';
 import { readEventFile } from '../io/event-file';
+import { readSettings, type Settings } from '../settings/settings';
 import { type Context, type Environment, runnerContext } from '../source/context';
 import { pushOf, readDefaultBranch, withEvent, withRef } from '../source/described';
-import { warnOfInvisible } from '../source/doubtful-ref';
+import { invisibleCharacterWarnings } from '../source/doubtful-ref';
 import { checkPayload, readEventName } from '../source/event-name';
 import { resolveSource } from '../source/events';
 import { commitId } from '../source/source';
@@ -10,10 +12,24 @@ import { quote, type Warn } from '../support/text';
 import { isRefName, trimRef } from '../transforms/ref';
 import { isCommitId } from '../transforms/short';
 import { isOnlyATag, readCheckout } from './checkout';
-import type { Overrides } from './flags';
+import type { Flags, Overrides } from './flags';
+import { FLAG_WORDING } from './wording';
+
+export async function readRun(
+  flags: Flags,
+  env: Environment,
+  warn: Warn,
+): Promise<{ settings: Settings; context: Context }> {
+  // The token is never a flag, since any user of the machine can read a command line.
+  const inputs = { ...flags.inputs, token: env.GITHUB_TOKEN };
+  const settings = readSettings((name) => inputs[name], FLAG_WORDING);
+  const context = await commandLineContext(flags.overrides, env, warn);
+  settings.sourceInputs.sha ||= sourceSha(flags.overrides, context);
+  return { settings, context };
+}
 
 /** The runner's context or the checkout's, with the flags laid over it. */
-export async function commandLineContext(
+async function commandLineContext(
   overrides: Overrides,
   env: Environment,
   warn: Warn,
@@ -39,12 +55,12 @@ export async function commandLineContext(
 }
 
 async function readRef(typed: string, warn: Warn): Promise<string> {
-  warnOfInvisible('--ref', typed, warn);
+  invisibleCharacterWarnings('--ref', typed).forEach(warn);
   return (await isOnlyATag(typed, warn)) ? `refs/tags/${typed}` : typed;
 }
 
 /** Without an `--event-…` flag, `--sha` is the source's commit too, whatever the job's event says. */
-export function sourceSha(overrides: Overrides, context: Context): string {
+function sourceSha(overrides: Overrides, context: Context): string {
   const sha = hasEventFlag(overrides) ? '' : commitId(overrides.sha ?? '');
   return sha === resolveSource(context).sha ? '' : sha;
 }

@@ -1,13 +1,15 @@
 import { version } from '../../package.json';
-import { compute } from '../compute';
-import { readSettings } from '../settings/settings';
+import { gather } from '../io/gather';
+import { evaluate } from '../registry/evaluate';
+import { planFor } from '../registry/plan';
+import { explain } from '../runner/explain';
 import { messageOf, printable } from '../support/text';
+import { check } from './check';
 import { checkoutTags } from './checkout';
-import { commandLineContext, sourceSha } from './context';
+import { readRun } from './context';
 import { readFlags } from './flags';
 import { find, render } from './formats';
 import { help } from './help';
-import { FLAG_WORDING } from './wording';
 
 export async function run(args: string[]): Promise<void> {
   // A reader that has seen enough, such as `head`, closes the pipe: that is no failure.
@@ -26,29 +28,23 @@ async function answer(args: string[]): Promise<string> {
   if (flags.help) return help();
   if (flags.version) return version;
 
-  const warn = (message: string): void => report(`warning: ${message}`);
   if (flags.check) {
-    const { check } = await import(/* webpackChunkName: 'check' */ './check');
     const { text, hasFindings } = await check(flags, process.env, warn);
     if (hasFindings) process.exitCode = 1;
     return text;
   }
 
-  // Never a flag: any user of the machine can read a command line.
-  const inputs = { ...flags.inputs, token: process.env.GITHUB_TOKEN };
-  const settings = readSettings((name) => inputs[name], FLAG_WORDING);
-  const context = await commandLineContext(flags.overrides, process.env, warn);
-  const sourceInputs = {
-    ...settings.sourceInputs,
-    sha: settings.sourceInputs.sha || sourceSha(flags.overrides, context),
-  };
-  const { results, notes, facts } = await compute({ ...settings, sourceInputs }, context, warn, {
-    tags: () => checkoutTags(warn),
-  });
+  const { settings, context } = await readRun(flags, process.env, warn);
+  const plan = planFor(settings);
+  const localTags = (): Promise<string[]> => checkoutTags(warn);
+  const facts = await gather(plan.needs, { settings, context, warn, localTags });
+  const { results, warnings, notes, error } = evaluate(plan, facts);
+  warnings.forEach(warn);
+  if (error) throw error;
+
   const values = (): string => render(results, flags, process.stdout.isTTY);
   if (!flags.explain) return values();
 
-  const { explain } = await import(/* webpackChunkName: 'explain' */ '../runner/explain');
   const chosen = flags.only === undefined ? results : [find(results, flags.only)];
   const explanation = [explain(chosen, facts), ...notes.map(printable)].join('\n\n');
   if (flags.format === undefined) return explanation;
@@ -56,6 +52,10 @@ async function answer(args: string[]): Promise<string> {
   const text = values();
   process.stderr.write(`${explanation}\n`);
   return text;
+}
+
+function warn(message: string): void {
+  report(`warning: ${message}`);
 }
 
 function fail(error: unknown): void {

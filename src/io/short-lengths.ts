@@ -11,6 +11,7 @@ export async function shortLengths(
   workspace: string,
   warn: Warn,
 ): Promise<Map<string, number>> {
+  if (ids.length === 0) return new Map();
   const git = gitIn(workspace, warn);
   const known = mayBeInRepository(workspace) ? await abbreviate(ids, git) : [];
   const isComplete = ids.every((_, index) => known[index]);
@@ -20,7 +21,6 @@ export async function shortLengths(
 
 /** Undefined for each id that git does not abbreviate. */
 async function abbreviate(ids: string[], git: Git): Promise<(number | undefined)[]> {
-  if (ids.length === 0) return [];
   // --short takes one revision, but any number of ranges. `a..a` prints `a`, then `^a`.
   const revisions = ids.map((id, index) => (index < ids.length - 1 ? `${id}..${id}` : id));
   const lines = (await git('rev-parse', '--short', ...revisions)).split(/\r?\n/);

@@ -1,13 +1,11 @@
 // From the run that a caller describes to what the action would know.
 import type { Facts } from '../lines/facts';
-import { checkTag } from '../registry/file-version';
 import { INPUTS } from '../settings/inputs';
 import { readSettings } from '../settings/settings';
 import type { Context } from '../source/context';
 import { pushOf, readDefaultBranch, withEvent } from '../source/described';
 import { checkPayload, readEventName } from '../source/event-name';
-import { resolveSource } from '../source/events';
-import { applyInputs, checkUrl } from '../source/inputs';
+import { sourceOf } from '../source/inputs';
 import type { JsonObject } from '../support/json';
 import { checkShape, type Shape } from '../support/shape';
 import { WORKFLOW_WORDING } from '../support/wording';
@@ -57,16 +55,7 @@ export function factsOf(run: Run): Facts {
   const given = { ...inputs, 'version-file': inputs['version-file'] || (file && 'run.version') };
   const settings = readSettings((name) => (given as typeof inputs)[name]?.toString(), WORDING);
   const context = contextOf(run);
-  checkUrl(settings.sourceInputs, context, WORDING);
-  const facts = {
-    context,
-    settings,
-    source: applyInputs(resolveSource(context), settings.sourceInputs, context),
-    tags: readTags(run),
-    file,
-  };
-  checkTag(facts);
-  return facts;
+  return { context, settings, source: sourceOf(context, settings), tags: readTags(run), file };
 }
 
 function readVersion({ version, inputs }: Run): FileVersion | undefined {

@@ -1,8 +1,9 @@
 // The action's values for programs. It never asks git, the network or `process.env`.
-import { conditionalVariable } from '../lines/conditions/variables';
-import { checkFileIsGiven, nameOf, readLine } from '../lines/line';
-import { asObject, evaluate } from '../registry/results';
-import { wholePlan } from '../registry/whole-plan';
+import type { Facts } from '../lines/facts';
+import { readLine } from '../lines/line';
+import { evaluate } from '../registry/evaluate';
+import { type Plan, planFor, planForLine } from '../registry/plan';
+import { asObject, type Result } from '../registry/results';
 import { INPUTS } from '../settings/inputs';
 import { checkShape } from '../support/shape';
 import * as slugs from '../transforms/slug';
@@ -17,14 +18,19 @@ export type { BuiltIn, Values } from './values';
 export function nameFor(line: string, run: Run = {}): string {
   checkShape('nameFor', { line: line ?? null }, { line: ['string'] });
   const [read, facts] = [readLine(line.trim()), factsOf(run)];
-  checkFileIsGiven(read, facts.settings);
-  return read.conditions ? conditionalVariable('', [read]).value(facts) : nameOf(read, facts);
+  return resultsOf(planForLine(read, facts.settings), facts)[0]!.value;
 }
 
 /** All that the action publishes, by variable, or by output for a value that has no variable. */
 export function valuesFor(run: Run = {}): Values {
   const facts = factsOf(run);
-  return asObject(evaluate(wholePlan(facts.settings), facts)) as Values;
+  return asObject(resultsOf(planFor(facts.settings), facts)) as Values;
+}
+
+function resultsOf(plan: Plan, facts: Facts): Result[] {
+  const { results, error } = evaluate(plan, facts);
+  if (error) throw error;
+  return results;
 }
 
 /** As the `_SLUG` variables: letters, digits, `.`, `_` and `-`. */

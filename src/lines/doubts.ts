@@ -28,7 +28,7 @@ function uselessStrips({ strip }: Line): string[] {
 function tooEarly({ slots }: Line, { context }: Facts, published: string[]): string[] {
   return slots
     .flatMap((slot) => slot.flatMap(({ reads }) => reads ?? []))
-    .filter((name) => context.env[name] === undefined && published.includes(name))
+    .filter((name) => published.includes(name) && context.env[name] === undefined)
     .map(
       (name) =>
         `{env.${name}} is not set yet, because this very step publishes it. Use a placeholder for that value, or move the line to a later step.`,

@@ -16,6 +16,8 @@ export interface Facts {
   tags?: string[];
   /** The version in `version-file`, if that is given. */
   file?: FileVersion;
+  /** The length to which git abbreviates each commit id, if git was asked. */
+  shortLengths?: Map<string, number>;
   /** The tag is to be taken for no release, because it is another component's. */
   isPlainTag?: true;
   trace?: Trace;

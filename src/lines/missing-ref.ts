@@ -3,9 +3,10 @@ import { textAt } from '../support/json';
 import { quote } from '../support/text';
 import type { Facts } from './facts';
 
-export function noteOnMissingRef(facts: Facts): string {
+export function noteOnMissingRef(facts: Facts): string[] {
+  if (facts.source.ref && !facts.source.isOwnerUnknown) return [];
   const empty = facts.source.ref ? 'Names made from {ref} are' : "The source's ref is";
-  return `${empty} empty, because ${reason(facts)}. To name it, ${remedyForMissingRef(facts)}.`;
+  return [`${empty} empty, because ${reason(facts)}. To name it, ${remedyForMissingRef(facts)}.`];
 }
 
 function reason({ source, context: { eventName, payload } }: Facts): string {

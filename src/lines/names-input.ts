@@ -1,9 +1,9 @@
-// The `names` input. Only a run that has lines loads this, the parser and the targets.
+// The `names` input.
 import { findFolded } from '../names/syntax/folded';
 import { splitLine } from '../names/syntax/line';
 import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
-import { messageOf, type Warn } from '../support/text';
+import { messageOf } from '../support/text';
 import { doubtsAbout } from './doubts';
 import { checkFileIsGiven, type Line, locate, nameOf, readLine } from './line';
 import type { Variable } from './variable';
@@ -26,7 +26,7 @@ export function typedLines(
     .filter(({ text }) => text);
 }
 
-export function readNames(settings: Settings, warn: Warn): NamesLine[] {
+export function readNames(settings: Settings): { lines: NamesLine[]; warnings: string[] } {
   const { wording } = settings;
   const all = typedLines('names', settings);
   const typed = all.filter(({ text }) => !text.startsWith('#'));
@@ -46,12 +46,8 @@ export function readNames(settings: Settings, warn: Warn): NamesLine[] {
   });
 
   const lost = all.length === 1 && findFolded(all[0]!.text).inComment;
-  if (lost) {
-    warn(
-      `${wording.about('names')}: ${lost} is inside a comment, so it is not published. ${wording.splitLines('names')}`,
-    );
-  }
-  return lines;
+  const warning = `${wording.about('names')}: ${lost} is inside a comment, so it is not published. ${wording.splitLines('names')}`;
+  return { lines, warnings: lost ? [warning] : [] };
 }
 
 export function variableOf(line: NamesLine): Variable {

@@ -1,6 +1,7 @@
 import type { Value } from '../names/value';
 import { textAt } from '../support/json';
 import { checkDateFormat, DEFAULT_DATE_FORMAT } from '../transforms/date';
+import { namePart, ownerPart } from '../transforms/part';
 import { tagVersion } from '../transforms/ref';
 import { channelOf } from '../transforms/release';
 import { short } from '../transforms/short';
@@ -10,7 +11,6 @@ import { remedyForMissingRef } from './missing-ref';
 import { outsidePullRequest, untoldOfPullRequest, untoldOfTag, withoutTag } from './remedies';
 import { timeOf } from './time';
 import type { Protected } from './trace';
-import { ownerValue, refValue, repoValue } from './values';
 
 /** The rows of conditions/other-lines.ts. */
 export type Gives =
@@ -140,13 +140,13 @@ export const PLACEHOLDERS = {
   ),
   owner: {
     description: "The repository's owner",
-    value: ownerValue,
+    value: ({ context }) => ({ text: ownerPart(context.repository), kind: 'repository' }),
     gives: 'fixed',
     remedy: () => 'set GITHUB_REPOSITORY or --repository',
   },
   repo: {
     description: "The repository's name",
-    value: repoValue,
+    value: ({ context }) => ({ text: namePart(context.repository), kind: 'repository' }),
     gives: 'fixed',
     remedy: () => 'set GITHUB_REPOSITORY or --repository',
   },
@@ -178,6 +178,15 @@ export function quotedPlaceholder(text: string): Placeholder {
     value: () => ({ text, kind: 'quoted' }),
     remedy: () => 'put some text between the quotes',
     gives: 'fixed',
+  };
+}
+
+function refValue({ source }: Facts): Value {
+  return {
+    text: source.isOwnerUnknown ? '' : source.ref,
+    // Where the event does not say, it may be a branch.
+    kind: source.refType || 'branch',
+    hashPrefix: source.isFork ? `${source.forkOwner.toLowerCase()}:` : '',
   };
 }
 

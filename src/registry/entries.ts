@@ -19,11 +19,12 @@ const RESERVED = /^(GITHUB_|RUNNER_|ACTIONS_|(NODE_OPTIONS|CI|PATH|HOME)$)/;
 
 /**
  * Lists all that these settings publish, and refuses an entry that would replace another.
- * `optIns` has the built-in rows that an input asks for, such as GITHUB_FILE_VERSION.
+ * `lines` has the variables of `names`, and `extras` the built-in ones that an input turns on, such
+ * as GITHUB_FILE_VERSION.
  */
-export function plan(settings: Settings, lines: Row[], optIns: Row[] = []): Entry[] {
+export function entriesFor(settings: Settings, lines: Row[], extras: Row[]): Entry[] {
   const { prefix, variables, wording } = settings;
-  const builtIns = [...REGISTRY, ...optIns];
+  const builtIns = [...REGISTRY, ...extras];
   const entries = builtIns.flatMap((row) => expand(row, prefix));
   const withOutput = ({ output }: Entry): Entry | undefined =>
     entries.find((entry) => entry.output === output);

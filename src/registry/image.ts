@@ -1,4 +1,4 @@
-// The variables that `images` and `tags` add. Only a run that has one of them loads this.
+// The variables that `images` and `tags` add.
 import { hasHighest } from '../lines/conditions/answer';
 import { doubtsAbout } from '../lines/doubts';
 import type { Facts } from '../lines/facts';

@@ -1,5 +1,6 @@
-import { DNS } from '../names/targets/dns';
-import { DOCKER } from '../names/targets/docker';
+import { releaseOf } from '../lines/facts';
+import { nameOf, readLine } from '../lines/line';
+import type { Variable } from '../lines/variable';
 import type { Context } from '../source/context';
 import { isDefaultBranch } from '../source/events';
 import { at, numberAt, textAt } from '../support/json';
@@ -7,10 +8,6 @@ import { artifactName, formattedName, refVersion } from '../transforms/artifact'
 import { namePart, ownerPart } from '../transforms/part';
 import { pullNumber } from '../transforms/ref';
 import { gitlabSlug } from '../transforms/slug';
-import { releaseOf } from '../lines/facts';
-import { readyMade } from '../lines/ready-made';
-import { ownerValue, refValue, repoValue } from '../lines/values';
-import type { Variable } from '../lines/variable';
 import { type Variant, SHORT, SLUGS } from './variants';
 
 export interface Row extends Variable {
@@ -191,17 +188,17 @@ export const REGISTRY: readonly Row[] = [
   {
     name: 'GITHUB_SOURCE_DOCKER_TAG',
     description: 'The source ref as a Docker tag: `docker-tag {ref}`',
-    value: readyMade('docker-tag {ref}', DOCKER['docker-tag'], refValue),
+    value: nameFromLine('docker-tag {ref}'),
   },
   {
     name: 'GITHUB_SOURCE_DNS_LABEL',
     description: 'The source ref as a DNS label: `dns-label {ref}`',
-    value: readyMade('dns-label {ref}', DNS['dns-label'], refValue),
+    value: nameFromLine('dns-label {ref}'),
   },
   {
     name: 'GITHUB_REPOSITORY_DOCKER_IMAGE',
     description: 'The repository as an image name: `docker-image {owner}/{repo}`',
-    value: readyMade('docker-image {owner}/{repo}', DOCKER['docker-image'], ownerValue, repoValue),
+    value: nameFromLine('docker-image {owner}/{repo}'),
   },
   {
     name: 'formatted_name',
@@ -230,6 +227,12 @@ export const REGISTRY: readonly Row[] = [
     outputOnly: true,
   },
 ];
+
+/** As a line of `names` would make it, but empty where a placeholder is. */
+function nameFromLine(text: string): Row['value'] {
+  const line = { ...readLine(text), isOptional: true };
+  return (facts) => nameOf(line, facts);
+}
 
 /** GitHub runs a merged pull request on its base branch, but the artifact is still that of `pr-N`. */
 function artifactRef({ eventName, payload, ref }: Context): string {

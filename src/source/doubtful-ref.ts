@@ -1,8 +1,9 @@
 // Warnings for a typed ref that is a legal branch, but probably not what was meant.
-import type { SourceInputs } from '../settings/source-inputs';
-import { codePointOf, quote, type Warn } from '../support/text';
+import { codePointOf, quote } from '../support/text';
 import type { Wording } from '../support/wording';
-import type { Source } from './source';
+import type { Context } from './context';
+import { resolveSource } from './events';
+import type { SourceSettings } from './inputs';
 
 /** Each remedy gets the part that the pattern captures. */
 const MEANT: [typed: RegExp, remedy: (name: string, wording: Wording) => string][] = [
@@ -13,29 +14,26 @@ const MEANT: [typed: RegExp, remedy: (name: string, wording: Wording) => string]
   [/^#\d+$/, (_, { give }) => `For a pull request, ${give('source-pr')}.`],
 ];
 
-/** `own` is the source that the event has by itself. */
-export function warnOfDoubtfulRef(
-  { ref, refType }: SourceInputs,
-  own: Source,
-  wording: Wording,
-  warn: Warn,
-): void {
-  if (ref === own.ref) return;
+export function sourceRefWarnings(context: Context, settings: SourceSettings): string[] {
+  const { sourceInputs, wording } = settings;
+  const { ref, refType } = sourceInputs;
+  if (!ref || ref === resolveSource(context).ref) return [];
   const where = wording.about('source-ref');
-  warnOfInvisible(where, ref, warn);
+  const warnings = invisibleCharacterWarnings(where, ref);
   const [typed, remedy] = MEANT.find(([pattern]) => pattern.test(ref)) ?? [];
-  if (refType || !typed || !remedy) return;
+  if (refType || !typed || !remedy) return warnings;
   const advice = remedy(typed.exec(ref)?.[1] ?? '', wording);
-  warn(
+  return [
+    ...warnings,
     `${where}: ${quote(ref)} is read as a branch. ${advice} If it is one, put refs/heads/ in front.`,
-  );
+  ];
 }
 
 /** Such a character comes along when a name is copied from a web page. */
-export function warnOfInvisible(where: string, ref: string, warn: Warn): void {
+export function invisibleCharacterWarnings(where: string, ref: string): string[] {
   const [invisible] = /\p{Z}|[\u200b\ufeff]|(?<=^|\/)\p{Cf}|\p{Cf}$/u.exec(ref) ?? [];
-  if (!invisible || invisible === ' ') return;
-  warn(
+  if (!invisible || invisible === ' ') return [];
+  return [
     `${where}: ${quote(ref)} holds the invisible character ${codePointOf(invisible)}, which makes it another ref. Type it again if that is not meant.`,
-  );
+  ];
 }

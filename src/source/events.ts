@@ -33,9 +33,6 @@ export const RESOLVERS: ReadonlyMap<string, Resolver> = new Map([
   ['repository_dispatch', dispatch],
 ]);
 
-/** The events whose pull request a token may have to look up. */
-export const INCOMPLETE_EVENTS = ['issue_comment', 'workflow_run'];
-
 export function resolveSource(context: Context): Source {
   return (RESOLVERS.get(context.eventName) ?? fromRunner)(context);
 }

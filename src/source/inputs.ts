@@ -1,13 +1,22 @@
 // What the `source-…` inputs make of the event's source.
+import type { Settings } from '../settings/settings';
 import type { SourceInputs } from '../settings/source-inputs';
 import { at, listAt, textAt } from '../support/json';
 import { quote } from '../support/text';
-import type { Wording } from '../support/wording';
 import type { Context } from './context';
+import { resolveSource } from './events';
 import { fromPullRequest, pullNumbered } from './pull-request';
 import { inPullRequest, ownRef, type Source, UNKNOWN } from './source';
 
-/** The source that the inputs name, with all that the payload tells of it. It makes no request. */
+export type SourceSettings = Pick<Settings, 'sourceInputs' | 'wording'>;
+
+/** What the run is about, as far as the event and the inputs tell. It makes no request. */
+export function sourceOf(context: Context, settings: SourceSettings): Source {
+  checkUrl(context, settings);
+  return applyInputs(resolveSource(context), settings.sourceInputs, context);
+}
+
+/** The source that the inputs name, with all that the payload tells of it. */
 export function applyInputs(source: Source, inputs: SourceInputs, context: Context): Source {
   const { ref, sha, prNumber } = inputs;
   const about = prNumber
@@ -18,14 +27,12 @@ export function applyInputs(source: Source, inputs: SourceInputs, context: Conte
   return { ...about, sha: sha || about.sha };
 }
 
-export function checkUrl(
-  { repositoryUrl }: SourceInputs,
-  context: Context,
-  wording: Wording,
-): void {
+function checkUrl(context: Context, { sourceInputs, wording }: SourceSettings): void {
+  const { repositoryUrl } = sourceInputs;
+  if (!repositoryUrl) return;
   const server = textAt(context.env, 'GITHUB_SERVER_URL') || 'https://github.com';
   const own = `${server.replace(/\/$/, '')}/${context.repository}`;
-  if (!repositoryUrl || repositoryUrl.toLowerCase() === own.toLowerCase()) return;
+  if (repositoryUrl.toLowerCase() === own.toLowerCase()) return;
   throw new Error(
     `${wording.about('source-pr')}: the URL is not that of a pull request of ${quote(own)}. Give one that is, or its number.`,
   );

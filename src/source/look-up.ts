@@ -1,9 +1,9 @@
 // Asks for what the payload lacks. On most events that is nothing, and no request is made.
-import type { SourceInputs } from '../settings/source-inputs';
 import { at, listAt, numberAt, textAt } from '../support/json';
 import { ownerPart } from '../transforms/part';
 import type { Context } from './context';
-import { applyInputs, knowsBranch } from './inputs';
+import { resolveSource } from './events';
+import { applyInputs, knowsBranch, sourceOf, type SourceSettings } from './inputs';
 import {
   asHeadOf,
   fromPullRequest,
@@ -23,22 +23,23 @@ export interface PullRequests {
 }
 
 export async function completeSource(
-  eventSource: Source,
-  inputs: SourceInputs,
   context: Context,
+  settings: SourceSettings,
   api: PullRequests,
 ): Promise<Source> {
+  const inputs = settings.sourceInputs;
   if (inputs.prNumber) {
-    const source = applyInputs(eventSource, inputs, context);
+    const source = sourceOf(context, settings);
     if (knowsBranch(source)) return source;
     const found = await byNumber(inputs.prNumber, context, api);
     return { ...found, sha: inputs.sha || found.sha };
   }
-  const source = applyInputs(await completeEvent(eventSource, context, api), inputs, context);
+  const ofEvent = await completeEvent(resolveSource(context), context, api);
+  const source = applyInputs(ofEvent, inputs, context);
   return inputs.findsPullRequest ? findOpen(source, context, api) : source;
 }
 
-/** Only for the events in `INCOMPLETE_EVENTS` does this add anything. */
+/** Only a comment and a `workflow_run` can be about a pull request that they do not describe. */
 async function completeEvent(source: Source, context: Context, api: PullRequests): Promise<Source> {
   const { eventName, payload } = context;
   const { ref, sha, prNumber, isFork } = source;

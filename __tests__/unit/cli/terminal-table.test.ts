@@ -1,14 +1,9 @@
 import { terminalTable } from '../../../src/cli/terminal-table';
 import { computed } from '../../helpers/compute';
 
-test('own names come first, and the empty values are one line', async () => {
+test('own names come first, and the empty values are one line', () => {
   const names = 'HOST = dns-label {ref}\nPR = dns-label {pr} optional';
-  const { results } = await computed(
-    { names, tags: 'a,b' },
-    'push',
-    {},
-    { GITHUB_REF: 'refs/heads/修' },
-  );
+  const { results } = computed({ names, tags: 'a,b' }, 'push', {}, { GITHUB_REF: 'refs/heads/修' });
   const [own, filled, empty, ...rest] = terminalTable(results).split('\n\n');
   expect(own).toMatch(/^GITHUB_DOCKER_TAGS +a\n +b\n/);
   expect(own).toMatch(/\nHOST +xiu-[\da-f]{8}\nPR +\(empty\)$/);

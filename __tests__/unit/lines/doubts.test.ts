@@ -16,8 +16,8 @@ test.each([
   ["{env.B|'x'}\nB = dns-label {ref}", [], 'x', /\{env.B\} is not set yet/],
   ['{ref} strip=“feat/”', [], 'main', /strips nothing. Write strip=feat\/\.$/],
   ['{ref} strip=a/|b/', [], 'main', /Write strip=a\/,b\/\.$/],
-])('%s gets a warning', async (template, event, A, message) => {
-  const { values, warnings } = await computed({ names: `A = docker-tag ${template}` }, ...event);
+])('%s gets a warning', (template, event, A, message) => {
+  const { values, warnings } = computed({ names: `A = docker-tag ${template}` }, ...event);
   expect([values.A, warnings]).toEqual([A, [expect.stringMatching(message)]]);
 });
 
@@ -30,7 +30,7 @@ test.each([
   ["{env.A|'dev'}", []],
   ["{env.STAGE|'dev'}", []],
   ['{ref} strip="a/",b/', []],
-])('%s gets none (%#)', async (template, event) => {
+])('%s gets none (%#)', (template, event) => {
   const inputs = { names: `A = docker-tag ${template}`, variables: 'STAGE' };
-  expect((await computed(inputs, ...event)).warnings).toEqual([]);
+  expect(computed(inputs, ...event).warnings).toEqual([]);
 });

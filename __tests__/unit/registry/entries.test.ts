@@ -1,13 +1,9 @@
 import { tag } from '../../../scripts/examples/runs';
 import { valuesFor } from '../../../src/library';
-import { plan } from '../../../src/registry/entries';
+import { planFor } from '../../../src/registry/plan';
 import { readSettings } from '../../../src/settings/settings';
 
-const planOf = (inputs) =>
-  plan(
-    readSettings((name) => inputs[name]),
-    [],
-  );
+const planOf = (inputs) => planFor(readSettings((name) => inputs[name])).entries;
 const added = (inputs) =>
   planOf(inputs)
     .slice(planOf({}).length)

@@ -1,12 +1,10 @@
 import { readSettings } from '../../../src/settings/settings';
-import { warnOfDoubtfulRef } from '../../../src/source/doubtful-ref';
-import { ownRef } from '../../../src/source/source';
+import { sourceRefWarnings } from '../../../src/source/doubtful-ref';
+import { contextOf } from '../../helpers/source';
 
 function warningsFor(typed, own = 'main') {
-  const { sourceInputs, wording } = readSettings((name) => ({ 'source-ref': typed })[name]);
-  const warnings = [];
-  warnOfDoubtfulRef(sourceInputs, ownRef(own, '', ''), wording, (text) => warnings.push(text));
-  return warnings;
+  const settings = readSettings((name) => ({ 'source-ref': typed })[name]);
+  return sourceRefWarnings(contextOf('push', {}, { GITHUB_REF: `refs/heads/${own}` }), settings);
 }
 
 test.each([

@@ -1,5 +1,4 @@
 import { readSettings } from '../../../src/settings/settings';
-import { resolveSource } from '../../../src/source/events';
 import { completeSource } from '../../../src/source/look-up';
 import { contextOf, FORK, HERE, OLD, pull, TIP, workflowRun } from '../../helpers/source';
 
@@ -7,9 +6,9 @@ async function complete(event, payload, reply?, inputs = {}) {
   const asked = [];
   const answer = async (...question) => (asked.push(question.join(' ')), reply);
   const context = contextOf(event, { repository: HERE, ...payload });
-  const { sourceInputs } = readSettings((name) => ({ token: 'unused', ...inputs })[name]);
+  const settings = readSettings((name) => ({ token: 'unused', ...inputs })[name]);
   const api = { get: answer, ofBranch: answer, atCommit: answer };
-  return { asked, ...(await completeSource(resolveSource(context), sourceInputs, context, api)) };
+  return { asked, ...(await completeSource(context, settings, api)) };
 }
 
 const forkRun = (fields?) => workflowRun({ head_repository: FORK, ...fields });

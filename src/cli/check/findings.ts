@@ -26,20 +26,16 @@ export async function checkFiles(
   repository: Repository,
 ): Promise<Report> {
   const findings: Report['findings'] = [];
-  const workflows = files.flatMap((file): Workflow[] => {
+  const workflows: Workflow[] = [];
+  for (const file of files) {
     try {
-      return [{ file, root: readYaml(read(file)) }];
+      workflows.push({ file, root: await readYaml(read(file)) });
     } catch (error) {
       const line = error instanceof YamlError ? error.line : 1;
-      findings.push({
-        file,
-        line,
-        problem: `The file cannot be checked: ${messageOf(error)}.`,
-        examples: [],
-      });
-      return [];
+      const problem = `The file cannot be checked: ${messageOf(error)}.`;
+      findings.push({ file, line, problem, examples: [] });
     }
-  });
+  }
 
   const steps = workflows.flatMap((workflow) => stepsOf(workflow, workflows, repository));
   for (const checked of steps) {

@@ -1,9 +1,8 @@
 // The action's own reading of a step's inputs, as far as they are known.
-import { checkToken } from '../../compute';
 import { splitLine } from '../../names/syntax/line';
 import type { Entry } from '../../registry/entries';
+import { checkToken, type Plan, planFor } from '../../registry/plan';
 import { REGISTRY } from '../../registry/variables';
-import { wholePlan } from '../../registry/whole-plan';
 import type { InputName } from '../../settings/inputs';
 import { readSettings, type Settings } from '../../settings/settings';
 import { remember } from '../../support/remember';
@@ -18,9 +17,8 @@ export interface Refusal {
   message: string;
 }
 
-export interface StepPlan {
+export interface StepPlan extends Plan {
   settings: Settings;
-  entries: Entry[];
   refusals: Refusal[];
   /** The inputs that are open or refused, in whole or in part. */
   open: Set<string>;
@@ -83,21 +81,18 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'refusals'> {
       .map((line) => (isOpen(line) ? STAND_INS[name] : line))
       .join('\n');
   });
-  const entries = wholePlan(settings);
   return {
-    settings,
-    entries,
+    ...planFor(settings),
+    // The version that the simulation uses is made up.
+    settings: { ...settings, versionCheck: false },
     open,
     hasOpenNames: names.isOpen || open.has('variables') || open.has('prefix'),
   };
 }
 
-function ofToken({ entries, settings }: Pick<StepPlan, 'entries' | 'settings'>): Refusal[] {
+function ofToken({ needs, settings }: Pick<StepPlan, 'needs' | 'settings'>): Refusal[] {
   try {
-    checkToken(
-      entries.map(({ row }) => row),
-      settings,
-    );
+    checkToken(needs, settings.token);
     return [];
   } catch (error) {
     return [refusalOf(error)];

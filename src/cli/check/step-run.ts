@@ -2,7 +2,7 @@
 import type { Facts } from '../../lines/facts';
 import type { Trace } from '../../lines/trace';
 import type { Entry } from '../../registry/entries';
-import { evaluate } from '../../registry/results';
+import { evaluate } from '../../registry/evaluate';
 import type { Environment } from '../../source/context';
 import { resolveSource } from '../../source/events';
 import { applyInputs } from '../../source/inputs';
@@ -94,25 +94,28 @@ function outcomesOf(step: SlugStep, plan: StepPlan, run: Run): StepRun['outcomeO
     let outcome: Outcome | undefined;
     for (guess of GUESSES) {
       isOpen = false;
-      try {
-        return { value: evaluate([entry], { ...facts, trace })[0]!.value, isOpen };
-      } catch (error) {
-        outcome ??= { error };
-        if (!isOpen) break;
-      }
+      const { results, error } = evaluate({ ...plan, entries: [entry] }, { ...facts, trace });
+      if (!error) return { value: results[0]!.value, isOpen };
+      outcome ??= { error };
+      if (!isOpen) break;
     }
     return outcome!;
   };
 }
 
-function factsOf({ action }: SlugStep, { settings }: StepPlan, run: Run, env: Environment): Facts {
+function factsOf(
+  { action }: SlugStep,
+  { settings, needs }: StepPlan,
+  run: Run,
+  env: Environment,
+): Facts {
   const { eventName } = run.context;
   // That action goes by GITHUB_REF alone, even for a merged pull request.
   const payload = action === EVENT_UTILITIES ? {} : run.context.payload;
   const context = { ...run.context, payload, env };
-  const isLookedUp = settings.token !== '' && eventName === 'issue_comment';
+  const isLookedUp = needs.pullRequest && eventName === 'issue_comment';
   const told = isLookedUp ? fromPullRequest(run.pull, context) : resolveSource(context);
   const source = applyInputs(told, settings.sourceInputs, context);
-  const file = settings.versionFile ? { current: '1.2.3', next: '1.2.4' } : undefined;
+  const file = needs.versionFile ? { current: '1.2.3', next: '1.2.4' } : undefined;
   return { context, settings, source, tags: [], file, trace: undefined };
 }

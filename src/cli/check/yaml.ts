@@ -1,5 +1,5 @@
 // A YAML file as a plain tree that knows its lines. An alias is the very node of its anchor.
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type ParsedNode } from 'yaml';
+import type { ParsedNode } from 'yaml';
 
 export interface Node {
   line: number;
@@ -48,7 +48,8 @@ export function scalarsIn(node: Node): Node[] {
   return node.text ? [node] : [...node.items, ...node.fields.values()].flatMap(scalarsIn);
 }
 
-export function readYaml(file: string): Node {
+export async function readYaml(file: string): Promise<Node> {
+  const { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } = await import('yaml');
   const source = file.replace(/\r\n?/g, '\n');
   const lineCounter = new LineCounter();
   const lineOf = (offset: number): number => lineCounter.linePos(offset).line;

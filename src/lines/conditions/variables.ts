@@ -1,4 +1,4 @@
-// The variables of a `names` input that has an `if=`. Only such a run loads this folder.
+// The variables of `names`. With `if=`, one variable can have several lines.
 import { remember } from '../../support/remember';
 import { doubtsAbout } from '../doubts';
 import type { Facts } from '../facts';

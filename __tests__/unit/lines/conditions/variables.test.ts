@@ -80,12 +80,12 @@ test.each([
   expect(() => valueOf(lines, branch('x'))).toThrow(`Input names, ${error}`);
 });
 
-test('only the line that counts warns of its fallback', async () => {
+test('only the line that counts warns of its fallback', () => {
   const comment = { issue: { number: 7, pull_request: {} } };
-  const warningsFor = async (condition) => {
+  const warningsFor = (condition) => {
     const names = `X = dns-label {ticket|id} if=${condition}\nX = dns-label {id}`;
-    return (await computed({ names }, 'issue_comment', comment)).warnings;
+    return computed({ names }, 'issue_comment', comment).warnings;
   };
-  expect(await warningsFor('branch')).toEqual([]);
-  expect(await warningsFor('pr')).toEqual([expect.stringContaining('falls back')]);
+  expect(warningsFor('branch')).toEqual([]);
+  expect(warningsFor('pr')).toEqual([expect.stringContaining('falls back')]);
 });

@@ -7,17 +7,17 @@ import { computed } from '../../../helpers/compute';
 import { check } from '../../../helpers/property';
 
 /** The paragraph for the variable that these lines make, on a push of this branch. */
-async function explained(lines, branch) {
+function explained(lines, branch) {
   const names = lines.map((line) => `A = ${line}`).join('\n');
   const payload = { repository: { default_branch: 'main' } };
   const env = { GITHUB_REF: `refs/heads/${branch}` };
-  const { results, facts, values } = await computed({ names }, 'push', payload, env);
+  const { results, facts, values } = computed({ names }, 'push', payload, env);
   return { text: explain(results, facts).split('\n\n')[0], name: values.A };
 }
 
-test('the line that held, its values, each change and the hash', async () => {
+test('the line that held, its values, each change and the hash', () => {
   const lines = ['k8s-name production if=default', 'k8s-name {pr|ref} hash=changed strip=f/'];
-  expect((await explained(lines, 'f/4821/Fix')).text.split('\n')).toEqual([
+  expect(explained(lines, 'f/4821/Fix').text.split('\n')).toEqual([
     'A = x-4821-fix-a01844f8',
     '  Input names, line 1: k8s-name production if=default',
     '    Its if= does not hold.',
@@ -45,8 +45,8 @@ test.each([
   [['dns-label live if=pr', 'dns-label {ref}'], 'live', 'look-alike: another line can give'],
   [['semver {ref}'], 'a', 'It starts with "0.0.0-", to be a version.'],
   [['dns-label {pr} optional'], 'a', '{pr} is empty, so the line gives no name.'],
-])('%j on %s says: %s', async (lines, branch, sentence) => {
-  expect((await explained(lines, branch)).text).toContain(sentence);
+])('%j on %s says: %s', (lines, branch, sentence) => {
+  expect(explained(lines, branch).text).toContain(sentence);
 });
 
 test('what it says was hashed gives the hash that is in the name', () => {
@@ -55,16 +55,12 @@ test('what it says was hashed gives the hash that is in the name', () => {
     'z'.repeat(70),
   );
   const branches = fc.array(pieces, { minLength: 1, maxLength: 4 }).map((words) => words.join(''));
-  const property = fc.asyncProperty(
-    fc.constantFrom(...TARGETS.keys()),
-    branches,
-    async (target, branch) => {
-      const { text, name } = await explained([exampleLine(target)], branch);
-      expect(text.split('\n').at(-1)).toBe(`    The name is ${name}`);
-      const hashed = /SHA-256 of "(.*)"/.exec(text)?.[1] ?? branch;
-      const hash = createHash('sha256').update(hashed).digest('hex').slice(1, 8);
-      expect(name.includes(hash)).toBe(text.includes('It gets the hash'));
-    },
-  );
+  const property = fc.property(fc.constantFrom(...TARGETS.keys()), branches, (target, branch) => {
+    const { text, name } = explained([exampleLine(target)], branch);
+    expect(text.split('\n').at(-1)).toBe(`    The name is ${name}`);
+    const hashed = /SHA-256 of "(.*)"/.exec(text)?.[1] ?? branch;
+    const hash = createHash('sha256').update(hashed).digest('hex').slice(1, 8);
+    expect(name.includes(hash)).toBe(text.includes('It gets the hash'));
+  });
   return check(property, 200);
 });

@@ -1,0 +1,51 @@
+// The second of the two steps from inputs to values: the plan meets the facts of one run.
+import type { Facts } from '../lines/facts';
+import { noteOnMissingRef } from '../lines/missing-ref';
+import { sourceRefWarnings } from '../source/doubtful-ref';
+import type { Entry } from './entries';
+import { checkTag } from './file-version';
+import type { Plan } from './plan';
+import type { Result } from './results';
+import type { Row } from './variables';
+
+export interface Evaluation {
+  results: Result[];
+  /** For values that are probably not what was meant. They may explain the error too. */
+  warnings: string[];
+  /** For the log: why a value is empty. */
+  notes: string[];
+  /** Why the run fails. It then has no results. */
+  error?: Error;
+}
+
+export function evaluate({ entries, warnings: ofInputs }: Plan, facts: Facts): Evaluation {
+  const warnings = [...ofInputs, ...sourceRefWarnings(facts.context, facts.settings)];
+  try {
+    checkTag(facts);
+    warnings.push(...warningsFor(entries, facts));
+    const results = resultsOf(entries, facts);
+    const notes = entries.flatMap(({ row }) => row.notes?.(facts) ?? []);
+    return { results, warnings, notes: [...noteOnMissingRef(facts), ...notes] };
+  } catch (error) {
+    return { results: [], warnings, notes: [], error: error as Error };
+  }
+}
+
+function warningsFor(entries: Entry[], facts: Facts): string[] {
+  // `variables: STAGE` only passes STAGE on, and so does `STAGE = k8s-name {env.STAGE}`.
+  const madeByOthers = (row: Row): string[] =>
+    entries
+      .flatMap((entry) => (entry.row === row ? [] : (entry.variable ?? [])))
+      .filter((variable) => !facts.settings.variables.includes(variable));
+  return entries.flatMap(({ row }) => row.doubts?.(facts, madeByOthers(row)) ?? []);
+}
+
+function resultsOf(entries: Entry[], facts: Facts): Result[] {
+  const rowValues = new Map<Row, string>();
+  return entries.map((entry) => {
+    const { row, variant } = entry;
+    const value = rowValues.get(row) ?? row.value(facts);
+    rowValues.set(row, value);
+    return { ...entry, value: variant ? variant.transform(value, facts) : value };
+  });
+}

@@ -1,0 +1,78 @@
+// The first of the two steps from inputs to values: what to publish, and what that needs.
+import { conditionalVariable, variablesOf } from '../lines/conditions/variables';
+import { type Facts, isLiveStableRelease, releaseOf } from '../lines/facts';
+import { checkFileIsGiven, type Line } from '../lines/line';
+import { readNames, variableOf } from '../lines/names-input';
+import type { Settings } from '../settings/settings';
+import { isCommitId } from '../transforms/short';
+import { entriesFor, type Entry } from './entries';
+import { FILE_VERSION } from './file-version';
+import { imageRows } from './image';
+import type { Row } from './variables';
+import { SHORT } from './variants';
+
+export interface Plan {
+  entries: Entry[];
+  needs: Needs;
+  /** About the inputs themselves, whatever the run is. */
+  warnings: string[];
+}
+
+/** What the values depend on, beyond the inputs and the event. */
+export interface Needs {
+  /** Whether to look up a pull request that the event does not describe. */
+  pullRequest: boolean;
+  versionFile: boolean;
+  /** Undefined if no run needs the repository's tags. */
+  tags?: {
+    /** The line that needs them, for messages. */
+    where: string;
+    /** What the tags that this run needs start with. Undefined if it needs none. */
+    prefixFor: (facts: Facts) => string | undefined;
+  };
+  /** The commit ids that git is to abbreviate. */
+  shortLengths: (facts: Facts) => string[];
+}
+
+/** Throws for an input that no run could use. */
+export function planFor(settings: Settings): Plan {
+  const { lines, warnings } = readNames(settings);
+  const own = variablesOf(lines);
+  const extras = [...imageRows(settings), ...(settings.versionFile ? [FILE_VERSION] : [])];
+  const entries = entriesFor(settings, own, extras);
+  return { entries, needs: needsOf(settings, entries, [...own, ...extras]), warnings };
+}
+
+/** For the library's `nameFor`: the plan of one line, which has no variable. */
+export function planForLine(line: Line, settings: Settings): Plan {
+  checkFileIsGiven(line, settings);
+  const row = line.conditions
+    ? conditionalVariable('', [line])
+    : variableOf({ ...line, variable: '' });
+  const entries = [{ variable: '', output: '', row, variant: undefined }];
+  return { entries, needs: needsOf(settings, entries, [row]), warnings: [] };
+}
+
+function needsOf(settings: Settings, entries: Entry[], rows: Row[]): Needs {
+  const where = rows.find(({ needsTags }) => needsTags)?.needsTags;
+  const shortened = settings.shortLength ? [] : entries.filter(({ variant }) => variant === SHORT);
+  return {
+    pullRequest: settings.token !== '',
+    versionFile: settings.versionFile !== '',
+    tags: where ? { where, prefixFor: componentOfStableRelease } : undefined,
+    shortLengths: (facts) =>
+      [...new Set(shortened.map(({ row }) => row.value(facts)))].filter(isCommitId),
+  };
+}
+
+function componentOfStableRelease(facts: Facts): string | undefined {
+  return isLiveStableRelease(facts) ? releaseOf(facts)!.component : undefined;
+}
+
+/** In a workflow, a missing token fails every run, so that nobody first learns of it on release day. */
+export function checkToken({ tags }: Needs, token: string): void {
+  if (!tags || token) return;
+  throw new Error(
+    `${tags.where}: if=highest needs the repository's tags. Add token: \${{ github.token }} to the step, and "contents: read" to the job's permissions.`,
+  );
+}

@@ -5,9 +5,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 
-async function bundle(entry: string, options: BuildOptions): Promise<[string, string[]]> {
+async function bundle(
+  entry: string,
+  options: BuildOptions,
+): Promise<[code: string, licences: string]> {
   const { outputFiles, metafile } = await build({
-    entryPoints: [`src/library/${entry}.ts`],
+    entryPoints: [entry],
     bundle: true,
     platform: 'node',
     target: 'node20',
@@ -19,7 +22,7 @@ async function bundle(entry: string, options: BuildOptions): Promise<[string, st
   const folders = Object.keys(metafile.inputs).flatMap(
     (path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
   );
-  return [outputFiles[0]!.text, folders];
+  return [outputFiles[0]!.text, [...new Set(folders)].sort().map(licenceIn).join('\n')];
 }
 
 function licenceIn(folder: string): string {
@@ -37,7 +40,7 @@ function declarations(...entries: string[]): string {
 }
 
 export async function libraryFiles(): Promise<[path: string, text: string][]> {
-  const [library, packages] = await bundle('index', {
+  const [library, licences] = await bundle('src/library/index.ts', {
     format: 'cjs',
     alias: {
       'node:crypto': resolve('scripts/bundle/portable-hash.ts'),
@@ -45,12 +48,15 @@ export async function libraryFiles(): Promise<[path: string, text: string][]> {
     },
     external: ['./any-ascii.js'],
   });
-  const [forRequire] = await bundle('node', { format: 'cjs' });
-  const [forImport] = await bundle('node', { format: 'esm' });
+  const [forRequire] = await bundle('src/library/node.ts', { format: 'cjs' });
+  const [forImport] = await bundle('src/library/node.ts', { format: 'esm' });
+  const [tables, tablesLicence] = await bundle('any-ascii', { format: 'cjs' });
   return [
+    ['dist/any-ascii.js', tables],
+    ['dist/any-ascii.licenses.txt', tablesLicence],
     ['dist/library.js', library],
     ['dist/library.d.ts', declarations('index', 'types', 'values')],
-    ['dist/library.licenses.txt', [...new Set(packages)].sort().map(licenceIn).join('\n')],
+    ['dist/library.licenses.txt', licences],
     ['dist/node.js', forRequire],
     ['dist/node.mjs', forImport],
     ['dist/node.d.ts', `import type { Run } from './library';\n${declarations('node')}`],

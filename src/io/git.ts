@@ -1,8 +1,6 @@
 import { getExecOutput } from '@actions/exec';
 import type { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
-import { existsSync, statSync } from 'node:fs';
-import { Writable } from 'node:stream';
 import type { Warn } from '../support/text';
 
 /** Gives what git prints, or nothing if it fails, hangs or is not installed. */
@@ -17,15 +15,7 @@ export function gitIn(cwd: string, warn: Warn, onFailure?: (complaint: string) =
   const children: ChildProcess[] = [];
   subscribe('child_process', (news) => children.push((news as { process: ChildProcess }).process));
   let hasHung = false;
-  // Without streams of its own, even a silent call sets up process.stdout and process.stderr.
-  const unused = new Writable();
-  const options = {
-    cwd,
-    silent: true,
-    ignoreReturnCode: true,
-    outStream: unused,
-    errStream: unused,
-  };
+  const options = { cwd, silent: true, ignoreReturnCode: true };
 
   function giveUp(): void {
     if (!hasHung) {
@@ -45,7 +35,7 @@ export function gitIn(cwd: string, warn: Warn, onFailure?: (complaint: string) =
         onFailure?.('');
         resolve('');
       }, seconds * 1000);
-      void getExecOutput(gitCommand(), args, options)
+      void getExecOutput('git', args, options)
         .then(({ exitCode, stdout, stderr }) => {
           if (exitCode === 0) return stdout.replace(/\r?\n$/, '');
           onFailure?.(stderr);
@@ -58,16 +48,6 @@ export function gitIn(cwd: string, warn: Warn, onFailure?: (complaint: string) =
         .then(resolve)
         .finally(() => clearTimeout(timer));
     });
-}
-
-/** Git's path where that is plain to see: @actions/exec takes longer to find git than git to run. */
-function gitCommand(): string {
-  if (process.platform === 'win32') return 'git';
-  const candidates = (process.env.PATH ?? '').split(':').map((folder) => `${folder}/git`);
-  const first = candidates.find((path) => existsSync(path)) ?? '';
-  // The package parses a command for spaces and quotes.
-  const stats = /^\/[\w./-]+$/.test(first) && statSync(first);
-  return stats && stats.isFile() && stats.mode & 0o001 ? first : 'git';
 }
 
 /** The pipes too, since a process that git started may hold them open. */

@@ -36,7 +36,7 @@ export default defineConfig(
   {
     // All but these are pure.
     files: ['src/**'],
-    ignores: ['src/main.ts', 'src/library/node.ts', 'src/{cli,runner,io}/**'],
+    ignores: ['src/main.ts', 'src/library/node.ts', 'src/{cli,runner,check,io}/**'],
     rules: {
       'no-restricted-globals': ['error', ...OUTSIDE],
       'no-restricted-syntax': [

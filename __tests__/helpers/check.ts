@@ -1,4 +1,4 @@
-import { checkFiles } from '../../src/cli/check/findings';
+import { checkFiles } from '../../src/check/findings';
 
 const REPOSITORY = {
   top: '.',

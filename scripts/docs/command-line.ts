@@ -1,5 +1,5 @@
 import { FLAG_WORDING } from '../../src/cli/wording';
-import { explain } from '../../src/runner/explain';
+import { explain } from '../../src/explain';
 import { runnerContext } from '../../src/source/context';
 import { evaluateStep } from '../examples/evaluate';
 

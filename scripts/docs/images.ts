@@ -1,6 +1,6 @@
 import { valuesFor } from '../../src/library';
-import { ATTRIBUTES, EQUALS, FLAVOR } from '../../src/lines/images/metadata-action';
-import { DEFAULT_TAGS } from '../../src/lines/images/read';
+import { ATTRIBUTES, EQUALS, FLAVOR } from '../../src/images/metadata-action';
+import { DEFAULT_TAGS } from '../../src/images/read';
 import { branch, HEAD_SHA, pullRequest, tag } from '../examples/runs';
 import { code, table } from './markdown';
 

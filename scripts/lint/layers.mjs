@@ -9,13 +9,15 @@ const SRC = resolve(import.meta.dirname, '../../src');
 const LAYERS = [
   ['index.ts'],
   ['main.ts', 'cli', 'library'],
-  ['runner'],
-  ['io'],
+  ['runner', 'check'],
+  ['io', 'explain'],
   ['registry'],
+  ['images'],
+  ['conditions'],
   ['lines'],
   ['source', 'names'],
   ['settings'],
-  ['transforms'],
+  ['versions', 'transforms'],
   ['support'],
 ];
 

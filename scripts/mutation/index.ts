@@ -5,7 +5,15 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { findNode } from '../programs/find';
 
-const PARTS = ['names', 'lines/look-alikes.ts', 'source', 'transforms'];
+const PARTS = [
+  'conditions',
+  'images',
+  'lines/look-alikes.ts',
+  'names',
+  'source',
+  'transforms',
+  'versions',
+];
 const LEAST_PERCENT = 90;
 
 /** Outside the ordinary install, since Stryker needs a newer Node than the action does. */

@@ -4,14 +4,14 @@ import { readEventFile } from '../io/event-file';
 import { readSettings, type Settings } from '../settings/settings';
 import { type Context, type Environment, runnerContext } from '../source/context';
 import { pushOf, readDefaultBranch, withEvent, withRef } from '../source/described';
-import { invisibleCharacterWarnings } from '../source/doubtful-ref';
+import { invisibleCharacterWarnings } from '../source/ref-warnings';
 import { checkPayload, readEventName } from '../source/event-name';
 import { resolveSource } from '../source/events';
 import { commitId } from '../source/source';
 import { quote, type Warn } from '../support/text';
 import { isRefName, trimRef } from '../transforms/ref';
 import { isCommitId } from '../transforms/short';
-import { isOnlyATag, readCheckout } from './checkout';
+import { isOnlyATag, readCheckout } from '../io/checkout';
 import type { Flags, Overrides } from './flags';
 import { FLAG_WORDING } from './wording';
 

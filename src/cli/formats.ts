@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { asObject, labelOf, type Result } from '../registry/results';
-import { table } from '../runner/table';
+import { table } from '../registry/table';
 import { isVariableName } from '../support/syntax';
 import { nearMiss, quote } from '../support/text';
 import { outputName } from '../transforms/prefix';

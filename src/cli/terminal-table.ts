@@ -1,6 +1,6 @@
 // The table for a person at a terminal. A pipe gets the plain one, which scripts read.
 import { labelOf, type Result } from '../registry/results';
-import { isOwn, table } from '../runner/table';
+import { isOwn, table } from '../registry/table';
 
 export function terminalTable(results: Result[]): string {
   const own = results.filter(isOwn).flatMap(lineByLine);

@@ -2,9 +2,9 @@ import type { Settings } from '../settings/settings';
 import { type Context, defaultBranchOf } from '../source/context';
 import { ownRef, type Source } from '../source/source';
 import { textAt } from '../support/json';
-import { remember } from '../support/remember';
-import type { FileVersion } from '../transforms/file-version';
-import { parseRelease, type Release } from '../transforms/release';
+import { remember } from '../support/memoize';
+import type { FileVersion } from '../versions/file-version';
+import { parseRelease, type Release } from '../versions/release';
 import type { Trace } from './trace';
 
 /** All that a value may depend on. */

@@ -5,7 +5,7 @@ import { fit, tryFit } from '../names/fit';
 import type { Template } from '../names/template';
 import { isAscii } from '../names/transliterate';
 import { ask, type Value, wholeText } from '../names/value';
-import { CHANNELS } from '../transforms/release';
+import { CHANNELS } from '../versions/release';
 import { type Facts, onDefaultBranch, releaseOf } from './facts';
 import type { Protected } from './trace';
 

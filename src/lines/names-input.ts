@@ -4,7 +4,7 @@ import { splitLine } from '../names/syntax/line';
 import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
 import { messageOf } from '../support/text';
-import { doubtsAbout } from './doubts';
+import { doubtsAbout } from './warnings';
 import { checkFileIsGiven, type Line, locate, nameOf, readLine } from './line';
 import type { Variable } from './variable';
 

@@ -3,7 +3,7 @@ import { textAt } from '../support/json';
 import { checkDateFormat, DEFAULT_DATE_FORMAT } from '../transforms/date';
 import { namePart, ownerPart } from '../transforms/part';
 import { tagVersion } from '../transforms/ref';
-import { channelOf } from '../transforms/release';
+import { channelOf } from '../versions/release';
 import { short } from '../transforms/short';
 import { readProjects, ticket, ticketOf } from '../transforms/ticket';
 import { type Facts, readEnvironment, releaseOf } from './facts';

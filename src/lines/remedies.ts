@@ -1,5 +1,5 @@
 // What to tell the user when a placeholder is empty.
-import { parseRelease } from '../transforms/release';
+import { parseRelease } from '../versions/release';
 import type { Facts } from './facts';
 import { remedyForMissingRef } from './missing-ref';
 

@@ -1,7 +1,7 @@
 // The second of the two steps from inputs to values: the plan meets the facts of one run.
 import type { Facts } from '../lines/facts';
 import { noteOnMissingRef } from '../lines/missing-ref';
-import { sourceRefWarnings } from '../source/doubtful-ref';
+import { sourceRefWarnings } from '../source/ref-warnings';
 import type { Entry } from './entries';
 import { checkTag } from './file-version';
 import type { Plan } from './plan';

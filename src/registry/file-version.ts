@@ -2,15 +2,14 @@
 import { type Facts, releaseOf } from '../lines/facts';
 import { untoldOfTag } from '../lines/remedies';
 import { quote } from '../support/text';
-import { isSameVersion } from '../transforms/file-version';
-import { parseRelease } from '../transforms/release';
+import { isSameVersion } from '../versions/file-version';
+import { parseRelease } from '../versions/release';
 import type { Row } from './variables';
 
 export const FILE_VERSION: Row = {
   name: 'GITHUB_FILE_VERSION',
   description: 'With `version-file`: the version in that file, without a `v`',
   value: (facts) => facts.file?.current ?? '',
-  userMayReplace: true,
   doubts: (facts) => {
     const { source, settings } = facts;
     const difference = differenceFrom(parseRelease(source.ref)?.version, facts);

@@ -1,5 +1,5 @@
 // The first of the two steps from inputs to values: what to publish, and what that needs.
-import { conditionalVariable, variablesOf } from '../lines/conditions/variables';
+import { conditionalVariable, variablesOf } from '../conditions/variables';
 import { type Facts, isLiveStableRelease, releaseOf } from '../lines/facts';
 import { checkFileIsGiven, type Line } from '../lines/line';
 import { readNames, variableOf } from '../lines/names-input';
@@ -7,7 +7,7 @@ import type { Settings } from '../settings/settings';
 import { isCommitId } from '../transforms/short';
 import { entriesFor, type Entry } from './entries';
 import { FILE_VERSION } from './file-version';
-import { imageRows } from './image';
+import { imageRows } from '../images/variables';
 import type { Row } from './variables';
 import { SHORT } from './variants';
 
@@ -38,7 +38,9 @@ export interface Needs {
 export function planFor(settings: Settings): Plan {
   const { lines, warnings } = readNames(settings);
   const own = variablesOf(lines);
-  const extras = [...imageRows(settings), ...(settings.versionFile ? [FILE_VERSION] : [])];
+  const extras = [...imageRows(settings), ...(settings.versionFile ? [FILE_VERSION] : [])].map(
+    (variable): Row => ({ ...variable, userMayReplace: true }),
+  );
   const entries = entriesFor(settings, own, extras);
   return { entries, needs: needsOf(settings, entries, [...own, ...extras]), warnings };
 }

@@ -4,7 +4,7 @@ import type { Settings } from '../settings/settings';
 import { writeAllOrNothing } from './files';
 import { logGroup } from './log';
 import { writeSummary } from './summary';
-import { table } from './table';
+import { table } from '../registry/table';
 
 export async function publish(results: Result[], { publishEnv, summary }: Settings): Promise<void> {
   await writeAllOrNothing({

@@ -1,5 +1,5 @@
 import { terminalTable } from '../../../src/cli/terminal-table';
-import { computed } from '../../helpers/compute';
+import { computed } from '../../helpers/evaluate';
 
 test('own names come first, and the empty values are one line', () => {
   const names = 'HOST = dns-label {ref}\nPR = dns-label {pr} optional';

@@ -1,7 +1,7 @@
 // A release that starts a version, written so that the target's tools order it as its tag means.
 import { quote } from '../../support/text';
-import { readEnding, type Release } from '../../transforms/release';
-import { splitTag } from '../../transforms/tag-parts';
+import { readEnding, type Release } from '../../versions/release';
+import { splitTag } from '../../versions/tag-parts';
 import type { Place } from '../target';
 import { ask, type Value } from '../value';
 

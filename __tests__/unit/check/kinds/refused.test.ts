@@ -1,0 +1,65 @@
+import { expectFindings, names, PEER, workflow } from '../../../helpers/check';
+
+test.each([
+  [
+    'each bad input and line',
+    {
+      inputs: [
+        'short-length: 2 <- Write a whole number from 4',
+        ...names(
+          '# a comment',
+          'A = dns-lable {ref} <- Did you mean "dns-label"',
+          '',
+          'B = dns-label a if=defualt <- unknown condition',
+        ),
+      ],
+    },
+  ],
+  [
+    'a variable that is given twice',
+    { inputs: names('A = dns-label a', 'A = dns-label b <- given twice') },
+  ],
+  ['a reserved variable', { inputs: names('PATH = dns-label a <- the runner reserves PATH') }],
+  ['highest without a token', { inputs: ['images: a <- Add token:'] }],
+  ['highest with any token', { inputs: ['images: a', 'token: ${{ secrets.MINE }}'] }],
+  [
+    "metadata-action's lines",
+    { inputs: ['tags: type=sha <- Write "sha-{sha}"', 'flavor: latest=false <- List the tags'] },
+  ],
+  [
+    'an unknown input',
+    { inputs: ['name: a <- Did you mean "names"?', 'colour: red <- Leave it out', 'PREFIX: A_'] },
+  ],
+  [
+    "an input of ours in the other action's step",
+    {
+      uses: PEER,
+      inputs: ['names: a <- Change uses:', 'colour: red', 'short-length: 3 <- from 4'],
+    },
+  ],
+  [
+    'open inputs',
+    {
+      inputs: [
+        'short-length: ${{ vars.N }}',
+        'images: ${{ vars.I }}',
+        'tags: ${{ vars.T }}',
+        ...names('${{ vars.LINES }}', 'A = ${{ vars.TARGET }} {ref}'),
+      ],
+    },
+  ],
+  [
+    'a bad line beside an open one',
+    { inputs: names('A = dns-label ${{ vars.A }}', 'B = dns-label {rev} <- unknown placeholder') },
+  ],
+  ['a version file that an earlier step may write', { inputs: ['version-file: none.json'] }],
+])('%s', (...[, parts, repository]) => expectFindings(workflow(parts), repository));
+
+test('after a plain checkout, the version file is read', () =>
+  expectFindings(`on: push
+jobs:
+  a:
+    steps:
+      - uses: actions/checkout@v7
+      - { uses: a/slug-action@v1, with: { version-file: pakage.json } } <- there is no such file
+      - { uses: a/slug-action@v1, with: { version-file: later.json } }`));

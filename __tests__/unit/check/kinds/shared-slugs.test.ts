@@ -1,0 +1,102 @@
+import { expectFindings, PEER, workflow } from '../../../helpers/check';
+
+test.each([
+  [
+    'a slug in a list with the commit',
+    { steps: ['- run: tag $GITHUB_REF_SLUG,$GITHUB_SHA <- "fix/a"'] },
+  ],
+  [
+    'a slug',
+    {
+      uses: PEER,
+      steps: [
+        '- name: To ${{ env.GITHUB_REF_SLUG_URL }}',
+        '  run: deploy "$GITHUB_REF_SLUG_URL" <- "fix-a" and "fix/a" get "fix-a". Change uses: to slug-action, and use $NAME from names: NAME = dns-label {ref} hash=changed',
+        '- run: again "$GITHUB_REF_SLUG_URL"',
+      ],
+    },
+  ],
+  [
+    'an empty slug',
+    { steps: ['- run: deploy $env:GITHUB_REF_SLUG <- "修复" gets nothing'] },
+    { branches: ['修复'] },
+  ],
+  [
+    'a built-in name, as an output',
+    {
+      steps: [
+        '- with: { tag: "${{ steps.slug.outputs.source_docker_tag }}" } <- NAME = docker-tag {ref}',
+      ],
+    },
+  ],
+  ["a job's output", { job: 'outputs: { a: "${{ env.GITHUB_REF_SLUG }}" } <- "fix/a"' }],
+  [
+    'with a prefix',
+    { inputs: ['prefix: CI_'], steps: ['- run: deploy ${CI_GITHUB_REF_SLUG} <- "fix/a"'] },
+  ],
+  [
+    'the slug of a variable',
+    {
+      job: 'env: { BRANCH: "${{ github.ref_name }}" }',
+      inputs: ['variables: BRANCH'],
+      steps: ['- run: deploy $BRANCH_SLUG <- "fix/a"'],
+    },
+  ],
+  [
+    'formatted_name',
+    {
+      uses: 'SchoofsKelvin/event-utilities@v1',
+      steps: [
+        '- run: deploy ${{ steps.slug.outputs.formatted_name }} <- "fix/a"',
+        '- run: zip ${{ steps.slug.outputs.artifact_name }}',
+      ],
+    },
+  ],
+  [
+    'slugs that are not used, or not the branch',
+    {
+      on: 'pull_request',
+      steps: [
+        '- run: deploy $GITHUB_REF_SLUG $GITHUB_BASE_REF_SLUG $GITHUB_REPOSITORY_SLUG',
+        '- run: |',
+        '    # $GITHUB_HEAD_REF_SLUG',
+      ],
+    },
+  ],
+  ['a head that is empty on a push', { steps: ['- run: deploy $GITHUB_HEAD_REF_SLUG'] }],
+  [
+    'a slug beside the commit',
+    {
+      steps: [
+        '- run: tag a:${{ env.GITHUB_REF_SLUG }}-${{ github.sha }} $GITHUB_REF_SLUG-$GITHUB_SHA_SHORT',
+      ],
+    },
+  ],
+  [
+    'an artifact and a test',
+    {
+      steps: [
+        '- uses: actions/upload-artifact@v7',
+        '  with: { name: "${{ env.GITHUB_REF_SLUG }}" }',
+        "- if: env.GITHUB_REF_SLUG == 'main'",
+      ],
+    },
+  ],
+  [
+    "a step's if: on the step's own value",
+    { steps: ["- if: env.GITHUB_SOURCE_IS_DEFAULT == 'true'", '  run: deploy $GITHUB_REF_SLUG'] },
+  ],
+  [
+    'a slug that the workflow replaces',
+    {
+      steps: ['- run: echo "GITHUB_REF_SLUG=x" >> "$GITHUB_ENV"', '- run: deploy $GITHUB_REF_SLUG'],
+    },
+  ],
+  [
+    'a limit that cuts',
+    {
+      inputs: ['slug-maxlength: 10'],
+      steps: ['- run: deploy $GITHUB_REF_SLUG <- get "feat-abc-1"'],
+    },
+  ],
+])('%s', (...[, parts, repository]) => expectFindings(workflow(parts), repository));

@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { branch, HEAD_SHA, pullRequest } from '../../../scripts/examples/runs';
+import { descriptions, imageValues } from '../../helpers/images';
+import { check } from '../../helpers/property';
+
+const labelsOn = (run) =>
+  imageValues({ tags: '{id}' }, run)
+    .GITHUB_DOCKER_LABELS.replaceAll('org.opencontainers.image.', '')
+    .split('\n');
+const labelsIn = (repository) => labelsOn(branch('main', { payload: { repository } }));
+
+test('all eight', () => {
+  const run = pullRequest('x', 'mallory', { env: { SOURCE_DATE_EPOCH: '86400' } });
+  const repository = {
+    description: 'Fast, small',
+    license: { spdx_id: 'MIT' },
+    html_url: 'https://git.example/Acme/Web.App',
+  };
+  expect(labelsOn({ ...run, payload: { ...run.payload, repository } })).toEqual([
+    'created=1970-01-02T00:00:00Z',
+    'description=Fast, small',
+    'licenses=MIT',
+    `revision=${HEAD_SHA}`,
+    'source=https://git.example/Acme/Web.App',
+    'title=Web.App',
+    'url=https://git.example/Acme/Web.App',
+    'version=pr-77',
+  ]);
+});
+
+test('what is unknown is left out', () => {
+  const payload = { repository: { description: null, license: { spdx_id: 'NOASSERTION' } } };
+  expect(labelsOn({ ref: 'main', payload })).toEqual(['version=main']);
+});
+
+test("without a payload, the address is the server's", () => {
+  const env = { GITHUB_SERVER_URL: 'https://git.example/' };
+  expect(labelsOn(branch('main', { env }))).toContain('source=https://git.example/Acme/Web.App');
+});
+
+test.each([
+  ['a\r\nversion=9', 'description=a version=9'],
+  ['a,"b', '"description=a,""b"'],
+  [' é 🚀\0', 'description=é 🚀'],
+])('the description %j', (description, label) => expect(labelsIn({ description })[1]).toBe(label));
+
+test('any description is one line, whose quotes pair up', () => {
+  check(
+    fc.property(descriptions, (text) => {
+      const [, label, ...rest] = labelsIn({ description: `a${text}` });
+      expect(label).toMatch(/^description=[^"\r]+$|^"description=([^"\r]|"")+"$/);
+      expect(rest).toHaveLength(3);
+    }),
+  );
+});

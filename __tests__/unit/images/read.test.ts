@@ -1,0 +1,44 @@
+import { branch } from '../../../scripts/examples/runs';
+import { imageValues, referencesFor } from '../../helpers/images';
+
+const MAIN = branch('main', { env: { Hub: 'Docker.io' } });
+
+test.each([
+  ['ghcr.io/Acme/Web.App', 'ghcr.io/acme/web.app:x'],
+  ['{env.Hub}/A if=branch:Main,default', 'docker.io/a:x'],
+  ['A if=branch:Main', ''],
+  ['localhost:5000/a,b , c,', 'localhost:5000/a:x b:x c:x'],
+  ['# ours\r\n- \'a\' # the first, of two\r\n\r\n- "b"', 'a:x b:x'],
+  ["{ticket:A,B|'c'},d", 'c:x d:x'],
+])('images: %j', (images, expected) => {
+  expect(referencesFor({ images, tags: 'x' }, MAIN)).toBe(expected);
+});
+
+test('comments alone ask for nothing', () => {
+  expect(imageValues({ images: '# later' }, MAIN)).not.toHaveProperty('GITHUB_DOCKER_TAGS');
+});
+
+test.each([
+  ['images', 'a:1', 'the image has a tag or a digest'],
+  ['images', 'a/{repo}:{sha} if=stable', 'the image has a tag or a digest'],
+  ['images', 'a@sha256:1', 'the image has a tag or a digest'],
+  ['images', '$REGISTRY/a', 'no shell reads a template. For $REGISTRY, write {env.REGISTRY}'],
+  ['images', '{env.NONE}/a', '{env.NONE} is empty'],
+  ['images', 'a b', '"b" is no option. Write images: |'],
+  ['tags', 'a/b:c', 'the tag has an image in front'],
+  ['tags', 'docker-tag {ref}', 'leave out the target docker-tag'],
+  ['tags', 'a,b if=pr', 'commas part only a line that has no options'],
+  ['tags', 'a iff=pr', 'unknown option "iff"'],
+  ['tags', 'a if=higest', 'unknown condition "higest"'],
+  ['tags', '{current}', '{current} needs the version in a file'],
+])('%s: %j is an error', (input, text, message) => {
+  expect(() => imageValues({ [input]: `\n${text}` }, MAIN)).toThrow(
+    `Input ${input}, line 2: ${message}`,
+  );
+});
+
+test.each(['images', 'tags'])('%s takes 200 entries', (input) => {
+  const entries = (count) => ({ tags: 'x', [input]: Array(count).fill('a').join() });
+  expect(referencesFor(entries(200), MAIN)).toMatch(/^a(:x)?$/);
+  expect(() => referencesFor(entries(201), MAIN)).toThrow('more than the limit of 200');
+});

@@ -1,0 +1,129 @@
+// The runs that GitHub would start: for each event, what it can be about, and its payloads.
+import type { JsonObject } from '../support/json';
+
+/** A branch or tag, real or made up. No two have one number, so none share a commit or a run. */
+export interface Subject {
+  type: 'branch' | 'tag';
+  name: string;
+  number: number;
+  isMadeUp?: true;
+}
+
+/** What the payloads are made from. */
+export interface Setting extends Subject {
+  /** The subject's full ref. */
+  ref: string;
+  sha: string;
+  /** One of the trigger's `types`. */
+  action: string;
+  /** The default branch's full ref. */
+  home: string;
+  /** The subject as a pull request's head. */
+  pull: { number: number; base: { ref: string } } & JsonObject;
+  repository: JsonObject;
+}
+
+export interface EventRow {
+  about: Subject['type'][];
+  /** Any branch or tag may start it. A manual run can be about any too, but rarely is. */
+  isForEach?: true;
+  /** Those that start a run if the workflow lists none. */
+  types?: string[];
+  /** Whose name the `branches` and `tags` filters are about. */
+  filters?: 'subject' | 'base';
+  /** Each with its `GITHUB_REF`. */
+  runs: (setting: Setting) => [ref: string, payload: JsonObject][];
+}
+
+function pullRequestRow(refOf: (setting: Setting) => string): EventRow {
+  return {
+    about: ['branch'],
+    isForEach: true,
+    types: ['opened', 'synchronize', 'reopened'],
+    filters: 'base',
+    runs: (setting) => {
+      const { action, pull } = setting;
+      return (action === 'closed' ? [true, false] : [false]).map((merged) => [
+        merged && refOf === testMerge ? `refs/heads/${pull.base.ref}` : refOf(setting),
+        { action, number: pull.number, label: {}, pull_request: { ...pull, merged } },
+      ]);
+    },
+  };
+}
+
+function testMerge({ number }: Setting): string {
+  return `refs/pull/${number}/merge`;
+}
+
+export const EVENTS = new Map(
+  Object.entries<EventRow>({
+    push: {
+      about: ['branch', 'tag'],
+      isForEach: true,
+      filters: 'subject',
+      runs: ({ ref }) => [[ref, { ref, deleted: false, head_commit: {} }]],
+    },
+    create: {
+      about: ['branch', 'tag'],
+      isForEach: true,
+      runs: ({ ref, name, type }) => [[ref, { ref: name, ref_type: type }]],
+    },
+    delete: {
+      about: ['branch', 'tag'],
+      isForEach: true,
+      runs: ({ home, name, type }) => [[home, { ref: name, ref_type: type }]],
+    },
+    release: {
+      about: ['tag'],
+      isForEach: true,
+      types: ['published'],
+      runs: ({ ref, name, action }) => [[ref, { action, release: { tag_name: name } }]],
+    },
+    pull_request: pullRequestRow(testMerge),
+    pull_request_target: pullRequestRow(({ home }) => home),
+    pull_request_review: { ...pullRequestRow(testMerge), types: ['submitted'] },
+    pull_request_review_comment: { ...pullRequestRow(testMerge), types: ['created'] },
+    issue_comment: {
+      about: ['branch'],
+      isForEach: true,
+      types: ['created'],
+      runs: ({ home, number, action }) => [
+        [home, { action, comment: {}, issue: { number, pull_request: {} } }],
+      ],
+    },
+    merge_group: {
+      about: ['branch'],
+      types: ['checks_requested'],
+      filters: 'base',
+      runs: ({ pull, number, sha, action }) => {
+        const head_ref = `refs/heads/gh-readonly-queue/${pull.base.ref}/pr-${number}-${sha}`;
+        return [[head_ref, { action, merge_group: { head_ref, head_sha: sha } }]];
+      },
+    },
+    workflow_run: {
+      about: ['branch', 'tag'],
+      types: ['completed'],
+      filters: 'subject',
+      runs: ({ home, name, type, sha, action, pull, repository }) =>
+        ['push', type === 'tag' ? 'release' : 'pull_request'].map((event) => {
+          const run = { event, conclusion: 'success', head_branch: name, head_sha: sha };
+          const workflow_run = { ...run, head_repository: repository, pull_requests: [pull] };
+          return [home, { action, workflow_run }];
+        }),
+    },
+    workflow_dispatch: {
+      about: ['branch', 'tag'],
+      runs: ({ ref }) => [[ref, { ref, inputs: {} }]],
+    },
+    schedule: {
+      about: ['branch'],
+      runs: ({ ref, home }) => (ref === home ? [[home, { schedule: {} }]] : []),
+    },
+  }),
+);
+
+/** The keys that tell these events apart. A payload above that lacks one really lacks it. */
+export const TELLING_KEYS =
+  'action comment deleted head_commit inputs issue label merge_group number pull_request ref ref_type release schedule workflow_run'.split(
+    ' ',
+  );

@@ -1,0 +1,42 @@
+// Collects the runs on which each line fails.
+import { quote } from '../../support/text';
+import { type Checked, eventOf, type Finding } from '../finding';
+import type { Refusal } from '../step-plan';
+import type { StepRun } from '../step-run';
+import { at } from '../yaml';
+import { lineOfRefusal } from './refused';
+
+export interface Failures {
+  /** A made-up run stands for all of its kind. */
+  add: (run: StepRun, refusal: Refusal) => void;
+  findings: () => Finding[];
+}
+
+export function newFailures({ step, plan }: Checked): Failures {
+  /** The examples are by their kind of run, such as a push of a tag. */
+  const byLine = new Map<number, { message: string; examples: Map<string, Set<string>> }>();
+  const isTolerated = !['', 'false'].includes(at(step.node, 'continue-on-error').text);
+
+  function add(run: StepRun, refusal: Refusal): void {
+    const isKnown = plan.refusals.some(
+      ({ input, line }) => input === refusal.input && line === refusal.line,
+    );
+    if (isKnown || isTolerated) return;
+    const line = lineOfRefusal(step, refusal);
+    if (!byLine.has(line)) byLine.set(line, { message: refusal.message, examples: new Map() });
+    const { examples } = byLine.get(line)!;
+    const { type, name, isMadeUp } = run.subject;
+    const kind = `${run.context.eventName} ${type}`;
+    const ofKind = (!isMadeUp && examples.get(kind)) || new Set<string>();
+    const about = isMadeUp ? `any ${type}, such as` : `the ${type}`;
+    examples.set(kind, ofKind.add(`It fails on ${eventOf(run)} for ${about} ${quote(name)}.`));
+  }
+
+  const findings = (): Finding[] =>
+    [...byLine].map(([line, { message, examples }]) => ({
+      line,
+      problem: `The step fails here: ${message}`,
+      examples: [...examples.values()].flatMap((ofKind) => [...ofKind]),
+    }));
+  return { add, findings };
+}

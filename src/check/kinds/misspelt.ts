@@ -1,0 +1,115 @@
+// An output or variable that looks like the step's and is not, and so is empty.
+import { distance } from 'fastest-levenshtein';
+import { REGISTRY } from '../../registry/variables';
+import { nearWords } from '../../support/text';
+import type { Checked, Finding } from '../finding';
+import { publishedBy } from '../reader';
+import { ownEntries } from '../step-plan';
+import { lineOf, type Use } from '../uses';
+import { SLUG_ACTION, toSwitch } from '../workflow';
+import { at, type Node, scalarsIn } from '../yaml';
+
+/** No variable of the runner's own has such a name. */
+const OF_THIS_KIND = /GITHUB_(\w*_(SLUG|SHORT)|(SLUG|SHORT|SOURCE|DOCKER)_|REF_POINT|\w*_PART$)/;
+
+/** The runner's and the shell's, where they are one slip from a name that a step may have. */
+const ALWAYS_SET =
+  /^(GITHUB_(REF(_NAME|_TYPE)?|(HEAD|BASE)_REF|SHA|REPOSITORY(_ID|_OWNER)?|EVENT_(NAME|PATH))|HOSTNAME|SHELL|RANDOM|SECONDS|BASH)$/;
+
+export function misspelt(checked: Checked): Finding[] {
+  const { step, plan, uses, siblings } = checked;
+  if (plan.hasOpenNames) return [];
+  const { output: outputs } = publishedBy(step, plan);
+  const variables = [checked, ...siblings].map((one) => publishedBy(one.step, one.plan).variable);
+  const maySiblingHaveIt = siblings.some((one) => one.plan.hasOpenNames);
+
+  function isMissing(use: Use): boolean {
+    const name = use.name.toUpperCase();
+    if (use.kind === 'output') return !outputs.has(name);
+    return (
+      !maySiblingHaveIt &&
+      !variables.some((known) => known.has(name)) &&
+      looksLikeOurs(use, checked)
+    );
+  }
+
+  return uses.filter(isMissing).map((use) => ({
+    line: lineOf(use),
+    problem: `The ${step.action.name} step has no ${use.kind} ${use.name}, so it is empty.`,
+    examples: [],
+    remedy: remedyFor(use, checked),
+  }));
+}
+
+function remedyFor({ kind, name }: Use, { step, plan }: Checked): string {
+  const published = publishedBy(step, plan);
+  const settings = { ...plan.settings, publishEnv: true };
+  const ofOurs = publishedBy({ ...step, action: SLUG_ACTION }, { ...plan, settings });
+  const entry = ofOurs[kind].get(name.toUpperCase());
+  if (!entry) {
+    const known = [...published[kind].keys()];
+    const [near] = known.length > 0 ? nearWords(name, known) : [];
+    if (!near) return 'The values are listed in docs/reference.md.';
+    return `Write ${kind === 'output' ? near.toLowerCase() : near}.`;
+  }
+  if (step.action === SLUG_ACTION) return 'Leave out publish-env: false, or use the output.';
+  const isVariable = entry.variable !== undefined && published.variable.has(entry.variable);
+  return isVariable ? `Write env.${entry.variable}.` : toSwitch(step, 'keep this line.');
+}
+
+function looksLikeOurs(use: Use, checked: Checked): boolean {
+  const { step, plan, siblings } = checked;
+  const name = use.name.toUpperCase();
+  if (ALWAYS_SET.test(name) || isMentioned(use.name, step.job.workflow.root)) return false;
+  const steps = at(step.job.node, 'steps').items;
+  // The steps up to the one that reads it, which might have set it.
+  const others = steps
+    .slice(0, steps.includes(use.step) ? steps.indexOf(use.step) + 1 : undefined)
+    .filter((one) => one !== step.node && !siblings.some((sibling) => sibling.step.node === one));
+
+  const builtIn = plan.entries.filter(({ row }) => REGISTRY.includes(row));
+  if (
+    name.includes('GITHUB_') &&
+    (OF_THIS_KIND.test(name) || builtIn.some(({ variable }) => isSlip(name, variable)))
+  ) {
+    return !others.some(maySetSlugs);
+  }
+  return (
+    ownEntries(plan).some(({ variable }) => isSlip(name, variable)) && !others.some(maySetAnything)
+  );
+}
+
+/** `IMAGES` beside `IMAGE` is no slip, and nor is a short name that is one letter from another. */
+function isSlip(typed: string, known = ''): boolean {
+  if (typed === `${known}S` || known === `${typed}S`) return false;
+  const allowed = typed.length >= 12 ? 2 : typed.length >= 5 ? 1 : 0;
+  return distance(typed, known) <= allowed;
+}
+
+/** Whether the file has the word anywhere but where it is read, as in `NAME=`, `NAME:` or `read NAME`. */
+function isMentioned(name: string, node: Node): boolean {
+  const word = new RegExp(
+    `(?<![\\w$]|\\$\\{|env[.:]|env\\[')${name.replace(/\W/g, '.')}(?!\\w)`,
+    'i',
+  );
+  const hasKey = (one: Node): boolean =>
+    one.fields.has(name) || [...one.items, ...one.fields.values()].some(hasKey);
+  return hasKey(node) || scalarsIn(node).some(({ text }) => word.test(text));
+}
+
+function maySetSlugs(step: Node): boolean {
+  return (
+    /^\.\/|slug|env|sha|var|branch/i.test(at(step, 'uses').text.split('@')[0]!) ||
+    /\bsource |\beval |^\s*\. /m.test(at(step, 'run').text)
+  );
+}
+
+/** Any action may, and so may any script that an earlier step starts. */
+function maySetAnything(step: Node): boolean {
+  const uses = at(step, 'uses').text;
+  return (
+    maySetSlugs(step) ||
+    (uses !== '' && !/^(actions\/(checkout|setup-)|docker\/)/i.test(uses)) ||
+    /GITHUB_ENV|\.(sh|ps1)\b/.test(at(step, 'run').text)
+  );
+}

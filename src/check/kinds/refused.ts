@@ -1,0 +1,74 @@
+// An input that the action would refuse, or pass over, on every run.
+import { readVersionFile } from '../../io/version-file';
+import { FLAVOR, withoutMarkup } from '../../images/metadata-action';
+import { nearMiss, quote } from '../../support/text';
+import type { Checked, Finding } from '../finding';
+import { type Refusal, refusalOf } from '../step-plan';
+import { inputsOf, SLUG_ACTION, type SlugStep, toSwitch } from '../workflow';
+import { at } from '../yaml';
+
+export async function refusedInputs(checked: Checked): Promise<Finding[]> {
+  const { step, plan } = checked;
+  const refusals = [...plan.refusals, ...(await ofVersionFile(checked))];
+  return [
+    ...unknownInputs(step),
+    ...refusals.map((refusal) => ({
+      line: lineOfRefusal(step, refusal),
+      problem: `The action refuses ${refusal.input || 'the step'}: ${refusal.message}`,
+      examples: [],
+    })),
+  ];
+}
+
+export function lineOfRefusal(
+  step: SlugStep,
+  { input, line }: Pick<Refusal, 'input' | 'line'>,
+): number {
+  const node = inputsOf(step).get(input);
+  if (!node || line === 0) return (node ?? at(step.node, 'uses')).line;
+  const before = node.text.split('\n').slice(0, line - 1);
+  return node.lineAt(before.reduce((sum, text) => sum + text.length + 1, 0));
+}
+
+/** The runner only warns of these. */
+function unknownInputs(step: SlugStep): Finding[] {
+  const { action } = step;
+  return [...inputsOf(step)].flatMap(([name, { line }]) => {
+    if (action.inputs.includes(name)) return [];
+    const remedy =
+      name === 'flavor'
+        ? withoutMarkup(FLAVOR)
+        : SLUG_ACTION.inputs.includes(name)
+          ? toSwitch(step, 'keep the input.')
+          : nearMiss(name, action.inputs).trim();
+    // Another version of a replaced action may have it.
+    if (!remedy && action !== SLUG_ACTION) return [];
+    return {
+      line,
+      problem: `${action.name} has no input ${quote(name)}.`,
+      examples: [],
+      remedy: remedy || 'Leave it out.',
+    };
+  });
+}
+
+/** Only after a plain checkout and nothing else is the job's workspace this one. */
+async function ofVersionFile({ step, plan, repository }: Checked): Promise<Refusal[]> {
+  const isPlain = step.earlier.every(
+    (one) =>
+      /^actions\/checkout@/i.test(at(one, 'uses').text) &&
+      !['path', 'repository', 'ref', 'submodules'].some((key) => at(one, 'with').fields.has(key)),
+  );
+  if (
+    !plan.settings.versionFile ||
+    plan.open.has('version-file') ||
+    !isPlain ||
+    step.earlier.length === 0
+  ) {
+    return [];
+  }
+  return readVersionFile(plan.settings, repository.top).then(
+    () => [],
+    (error) => [refusalOf(error)],
+  );
+}

@@ -1,0 +1,112 @@
+// A value of GITHUB_REF's on an event where that is the default or the base branch.
+import type { Entry } from '../../registry/entries';
+import { quote } from '../../support/text';
+import { outputName, variableName } from '../../transforms/prefix';
+import { type Checked, eventOf, type Finding } from '../finding';
+import type { StepRun } from '../step-run';
+import { type Trigger, triggersOf } from '../triggers';
+import { lineOf, type Use } from '../uses';
+import { GITHUB_SLUG_ACTION, toSwitch } from '../workflow';
+import { at, textsOf } from '../yaml';
+
+const OF_GITHUB_REF = [
+  'GITHUB_REF',
+  'GITHUB_REF_NAME',
+  'GITHUB_REF_POINT',
+  'formatted_name',
+  'artifact_name',
+];
+
+/** A script that holds one of these may choose by the event itself. */
+const CHOOSES = /event_name|EVENT_REF|HEAD_REF|_SOURCE_|event\.(ref|action|pull_request)/i;
+
+export function wrongBranch(checked: Checked): Finding[] {
+  const runs = checked.triggers
+    .filter((trigger) => trigger.event !== 'workflow_run' || followsOtherBranches(trigger, checked))
+    .flatMap((trigger) =>
+      trigger.madeUp('branch', ['feat/x', 'x']).flatMap((branch) => trigger.runsOf(branch)),
+    )
+    .filter((run) => /^(delete|issue_comment|workflow_run)$|closed/.test(eventOf(run)))
+    .filter(({ subject, context }) => subject.name !== context.defaultBranch)
+    .map(checked.play);
+
+  return checked.uses.flatMap((use) => {
+    const entry = checked.entryOf(use);
+    if (
+      !entry ||
+      !OF_GITHUB_REF.includes(entry.row.name) ||
+      mayChoose(use) ||
+      use.scalar === at(use.step, 'name')
+    ) {
+      return [];
+    }
+    const examples = new Map<string, string>();
+    for (const run of runs.filter((one) => !isHeadInOldVersion(entry, one, checked))) {
+      const value = checked.read(use, run)?.value;
+      if (!value || !isOfRunsBranch(value, entry, run, checked) || examples.has(eventOf(run))) {
+        continue;
+      }
+      examples.set(
+        eventOf(run),
+        `On ${eventOf(run)} for the branch ${quote(run.subject.name)}, it is ${quote(value)}.`,
+      );
+    }
+    if (examples.size === 0) return [];
+    return {
+      line: lineOf(use),
+      problem: `${use.name} is the default or the base branch here, and not the one that the event is about.`,
+      examples: [...examples.values()],
+      remedy: remedyFor(use, entry, [...examples.keys()], checked),
+    };
+  });
+}
+
+function remedyFor(use: Use, entry: Entry, events: string[], { step, plan }: Checked): string {
+  const suffix = entry.variant?.suffix ?? (entry.row.outputOnly ? '_SLUG_CS' : '');
+  const inPlace = (name: string): string =>
+    use.kind === 'output'
+      ? outputName(name + suffix)
+      : variableName(name + suffix, plan.settings.prefix);
+  const isMerge = events.some((event) => event.includes('closed')) && !entry.row.outputOnly;
+  return [
+    toSwitch(step, `write ${inPlace('GITHUB_SOURCE_REF')}.`),
+    events.includes('issue_comment') && 'For a comment, give the step token: ${{ github.token }}.',
+    isMerge && `If the base branch is meant, write ${inPlace('GITHUB_BASE_REF')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function mayChoose({ step, scalar }: Use): boolean {
+  return scalar === at(step, 'run') && CHOOSES.test(scalar.text);
+}
+
+/** Whether a plain push of the branch that the run is on would give this very value. */
+function isOfRunsBranch(value: string, entry: Entry, run: StepRun, { play }: Checked): boolean {
+  if (!run.context.ref.startsWith('refs/heads/')) return false;
+  const context = { ...run.context, eventName: 'push', payload: {}, headRef: '', baseRef: '' };
+  const outcome = play({ ...run, context }).outcomeOf(entry);
+  return 'value' in outcome && outcome.value === value;
+}
+
+/** Before v5, that action's GITHUB_REF_NAME was a pull request's head. A commit id hides the version. */
+function isHeadInOldVersion({ row }: Entry, { context }: StepRun, { step }: Checked): boolean {
+  const isOld =
+    step.action === GITHUB_SLUG_ACTION && !/@v([5-9]|\d\d)\b/.test(at(step.node, 'uses').text);
+  return isOld && row.name === 'GITHUB_REF_NAME' && context.headRef !== '';
+}
+
+/** False if all the workflows that it follows are known, and run on the default branch alone. */
+function followsOtherBranches({ node }: Trigger, { workflows, repository }: Checked): boolean {
+  return textsOf(at(node, 'workflows')).some((name) => {
+    const first = workflows.find(({ root }) => at(root, 'name').text === name);
+    const isForOthers = (trigger: Trigger): boolean =>
+      trigger.isForEach &&
+      trigger
+        .madeUp('branch', ['x'])
+        .some(
+          (branch) => branch.name !== repository.defaultBranch && trigger.runsOf(branch).length > 0,
+        );
+    return !first || triggersOf(first, repository).some(isForOthers);
+  });
+}

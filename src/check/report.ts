@@ -1,0 +1,74 @@
+// The findings for a person, for a program, or for the runner's annotations.
+import { printable } from '../support/text';
+import type { Finding } from './finding';
+import type { Repository } from './repository';
+
+export interface Report {
+  /** By file, and then by line. */
+  findings: (Finding & { file: string })[];
+  workflows: number;
+  steps: number;
+  repository: Repository;
+}
+
+const MAX_EXAMPLES = 3;
+
+function detailsOf({ examples, remedy }: Finding): string[] {
+  const rest = examples.length - MAX_EXAMPLES;
+  return [
+    ...examples.slice(0, MAX_EXAMPLES),
+    ...(rest > 0 ? [`And ${rest} more.`] : []),
+    ...(remedy ? [remedy] : []),
+  ];
+}
+
+function messageOf(finding: Finding): string {
+  return [finding.problem, ...detailsOf(finding)].join(' ');
+}
+
+function closingLine({ findings, workflows, steps, repository }: Report): string {
+  const count = (number: number, one: string, many = `${one}s`): string =>
+    `${number} ${number === 1 ? one : many}`;
+  const refs = `${count(repository.branches.length, 'branch', 'branches')} and ${count(repository.tags.length, 'tag')}`;
+  const found = findings.length > 0 ? count(findings.length, 'finding') : 'No findings';
+  return `${found}. Checked ${count(steps, 'step')} in ${count(workflows, 'workflow')}, with ${refs}. ${repository.doubt}`.trim();
+}
+
+export function asText(report: Report, hasColour: boolean): string {
+  const styled = (code: number, text: string): string =>
+    hasColour ? `\x1b[${code}m${text}\x1b[0m` : text;
+  const [BOLD, RED, GREEN] = [1, 31, 32];
+  const paragraphs = report.findings.map((finding, index) => {
+    const { file, line, problem } = finding;
+    const heading =
+      file === report.findings[index - 1]?.file ? [] : [styled(BOLD, printable(file))];
+    const details = detailsOf(finding).map((text) => `    ${printable(text)}`);
+    return [...heading, `  ${styled(RED, `Line ${line}:`)} ${printable(problem)}`, ...details].join(
+      '\n',
+    );
+  });
+  return [...paragraphs, styled(paragraphs.length > 0 ? BOLD : GREEN, closingLine(report))].join(
+    '\n\n',
+  );
+}
+
+export function asJson({ findings }: Report): object {
+  return {
+    findings: findings.map((finding) => ({
+      file: finding.file,
+      line: finding.line,
+      message: messageOf(finding),
+    })),
+  };
+}
+
+/** The runner's syntax. `printable` leaves no line break, so only its own marks need escapes. */
+export function asAnnotations(report: Report): string {
+  const escape = (text: string, marks: RegExp): string =>
+    printable(text).replace(marks, encodeURIComponent);
+  const annotations = report.findings.map(
+    (finding) =>
+      `::error file=${escape(finding.file, /[%:,]/g)},line=${finding.line}::${escape(messageOf(finding), /%/g)}`,
+  );
+  return [...annotations, closingLine(report)].join('\n');
+}

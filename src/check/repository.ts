@@ -1,0 +1,66 @@
+// What the checkout knows of its repository. Nothing is fetched.
+import { join, relative } from 'node:path';
+import { gitIn } from '../io/git';
+import { readSmallFile } from '../io/small-file';
+import type { Warn } from '../support/text';
+import { readCheckout } from '../io/checkout';
+
+export interface Repository {
+  /** The top of the checkout, from the current folder. */
+  top: string;
+  /** `owner/name`, or empty. */
+  name: string;
+  defaultBranch: string;
+  /** Local ones too, since they are about to be pushed. */
+  branches: string[];
+  /** The newest first. */
+  tags: string[];
+  /** It is this action's own, so `uses: ./` is this action. */
+  isThisAction: boolean;
+  /** Why branches may be missing, if they may. */
+  doubt: string;
+}
+
+/** `given` has what the flags or the runner say. */
+export async function readRepository(
+  given: Pick<Repository, 'name' | 'defaultBranch'>,
+  warn: Warn,
+): Promise<Repository> {
+  const git = gitIn('.', warn);
+  const list = async (...args: string[]): Promise<string[]> =>
+    (await git('for-each-ref', ...args)).split(/\r?\n/).filter(Boolean);
+  const [checkout, top, isShallow, local, remote, tags] = await Promise.all([
+    readCheckout(warn),
+    git('rev-parse', '--show-toplevel'),
+    git('rev-parse', '--is-shallow-repository'),
+    list('--format=%(refname:strip=2)', 'refs/heads'),
+    list('--format=%(refname:strip=3)', 'refs/remotes/origin'),
+    list('--format=%(refname:strip=2)', '--sort=-creatordate', 'refs/tags'),
+  ]);
+  // A merge queue's branches last for minutes.
+  const branches = [...new Set([...remote, ...local])]
+    .filter((name) => name !== 'HEAD' && !name.startsWith('gh-readonly-queue/'))
+    .sort();
+  const usual = ['main', 'master', 'trunk', 'develop'].find((name) => branches.includes(name));
+  return {
+    top: relative('.', top || '.'),
+    name: given.name || checkout.repository,
+    defaultBranch: given.defaultBranch || checkout.defaultBranch || (usual ?? 'main'),
+    branches,
+    tags,
+    isThisAction: isThisAction(top || '.'),
+    doubt: !top
+      ? 'Git cannot read a checkout here.'
+      : isShallow === 'true'
+        ? 'This clone is shallow, and may lack branches.'
+        : '',
+  };
+}
+
+function isThisAction(top: string): boolean {
+  try {
+    return /^name: slug-action$/m.test(readSmallFile(join(top, 'action.yml')) ?? '');
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,85 @@
+// What a step's expressions and `if:` can know of a run before it happens.
+import { at as valueAt } from '../support/json';
+import { ownerPart } from '../transforms/part';
+import { TELLING_KEYS } from './events';
+import { conditionIn, fill, FREE, type LookUp, OPEN, type Truth, truthOf } from './expressions';
+import type { Run } from './triggers';
+import type { Job } from './workflow';
+import { at, type Node, NOTHING, textsOf } from './yaml';
+
+/** Stands in a text for an expression that is open. No workflow can hold it. */
+export const HOLE = '\0';
+
+const CHOSEN_BY_PEOPLE =
+  /^(comment|review|label|sender|head_commit\.(message|author)|(pull_request|issue)\.(labels|title|body|user|state|author_association)|workflow_run\.actor)(\.|$)/;
+
+/** For a step that no run is known of. */
+export const NO_RUN: LookUp = () => OPEN;
+
+/** `step` is `NOTHING` for the job's own keys. */
+export function scopeOf(job: Job, step: Node, run: Run): LookUp {
+  const lookUp: LookUp = ([context, ...path]) => {
+    if (context === 'github') return githubValue(path.join('.').toLowerCase(), run);
+    if (context === 'inputs') return run.context.eventName === 'workflow_dispatch' ? OPEN : null;
+    return context === 'env' ? (variable(path[0]!, job, step, run) ?? OPEN) : OPEN;
+  };
+  return lookUp;
+}
+
+function githubValue(path: string, { context, subject }: Run): unknown {
+  if (path.startsWith('event.')) {
+    const inPayload = path.slice('event.'.length);
+    const [key = ''] = inPayload.split('.');
+    if (!(key in context.payload!)) return TELLING_KEYS.includes(key) ? null : OPEN;
+    return CHOSEN_BY_PEOPLE.test(inPayload) ? FREE : (valueAt(context.payload, inPayload) ?? OPEN);
+  }
+  const values: Record<string, unknown> = {
+    event_name: context.eventName,
+    ref: context.ref,
+    ref_name: context.refName,
+    ref_type: context.ref.startsWith('refs/tags/') ? 'tag' : 'branch',
+    head_ref: context.headRef,
+    base_ref: context.baseRef,
+    sha: context.sha,
+    repository: context.repository,
+    repository_owner: ownerPart(context.repository),
+    run_number: subject.number,
+    run_id: subject.number,
+    actor: 'somebody',
+    triggering_actor: 'somebody',
+  };
+  return Object.hasOwn(values, path) ? values[path] : OPEN;
+}
+
+/** What an `env:` gives it. Undefined if that is open, or if a script of the job may set it. */
+export function variable(name: string, job: Job, step: Node, run: Run): string | undefined {
+  const own = at(step, 'env').fields.get(name);
+  const node =
+    own ?? at(job.node, 'env').fields.get(name) ?? at(job.workflow.root, 'env').fields.get(name);
+  const isSet = ({ text }: Node): boolean => text.includes('GITHUB_ENV') && text.includes(name);
+  if (!node || (!own && at(job.node, 'steps').items.some((one) => isSet(at(one, 'run'))))) {
+    return undefined;
+  }
+  const scope = scopeOf(job, NOTHING, run);
+  const text = fill(node.text, (path) => (path[0] === 'env' ? OPEN : scope(path)), HOLE);
+  return text.includes(HOLE) ? undefined : text;
+}
+
+/** Whether the job or step passes its own `if:`. */
+export function passes(node: Node, lookUp: LookUp): Truth {
+  const { text } = at(node, 'if');
+  const truth = !text.trim() || truthOf(conditionIn(text).tree, lookUp);
+  return truth === FREE || truth;
+}
+
+/** A job is also skipped if one that it needs is, unless it asks about their status. */
+export function jobPasses(job: Job, run: Run): Truth {
+  const jobs = new Set([job.node]);
+  const truths: Truth[] = [];
+  for (const node of jobs) {
+    truths.push(passes(node, scopeOf(job, NOTHING, run)));
+    if (/\b(always|cancelled|failure)\(/i.test(at(node, 'if').text)) continue;
+    for (const id of textsOf(at(node, 'needs'))) jobs.add(at(job.workflow.root, 'jobs', id));
+  }
+  return !truths.includes(false) && (!truths.includes(OPEN) || OPEN);
+}

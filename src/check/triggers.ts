@@ -1,0 +1,154 @@
+// A workflow's `on:`, as the runs that it would start for a branch or tag.
+import type { Context } from '../source/context';
+import { withEvent } from '../source/described';
+import { matcherOf, type Matcher } from '../transforms/pattern';
+import { isRefName, refName } from '../transforms/ref';
+import { type EventRow, EVENTS, type Subject } from './events';
+import type { Repository } from './repository';
+import type { Workflow } from './workflow';
+import { at, type Node, NOTHING, textsOf } from './yaml';
+
+export interface Run {
+  subject: Subject;
+  context: Context;
+  /** What a look-up with `token` would find. */
+  pull: object;
+}
+
+export interface Trigger {
+  event: string;
+  node: Node;
+  isForEach: boolean;
+  /** Empty if the filters keep it out. `base` replaces the usual one, if they let it. */
+  runsOf: (subject: Subject, base?: string) => Run[];
+  /** As if the workflow had no filters. */
+  unfiltered: (subject: Subject) => Run[];
+  /** Made-up branches or tags that hold these words, to fit the filters. */
+  madeUp: (type: Subject['type'], words: string[]) => Subject[];
+}
+
+const DAY = 24 * 60 * 60 * 1000;
+
+/** An event that is not in the table is left out, `workflow_call` among them: its run is open. */
+export function triggersOf({ root }: Workflow, repository: Repository): Trigger[] {
+  const on = at(root, 'on');
+  const events =
+    on.fields.size > 0 ? [...on.fields] : textsOf(on).map((name) => [name, NOTHING] as const);
+  return events.flatMap(([event, node]) => {
+    const row = EVENTS.get(event);
+    return row ? triggerOf(event, row, node, repository) : [];
+  });
+}
+
+function triggerOf(event: string, row: EventRow, node: Node, repository: Repository): Trigger {
+  const { defaultBranch } = repository;
+  const filters = filtersOf(row.filters ? node : NOTHING);
+  const typed = textsOf(at(node, 'types'));
+  const types = typed.length > 0 ? typed : (row.types ?? ['']);
+  const madeUp: Trigger['madeUp'] = (type, words) =>
+    namesLike(textsOf(at(node, KEYS[type])), words).map((name, index) => ({
+      type,
+      name,
+      number: index + 1,
+      isMadeUp: true,
+    }));
+  const bases = [
+    defaultBranch,
+    ...repository.branches,
+    ...madeUp('branch', ['1']).map(({ name }) => name),
+  ];
+  const usualBase = row.filters === 'base' ? bases.find(filters.branch) : defaultBranch;
+
+  function runsOf(subject: Subject, base = usualBase): Run[] {
+    const { type, name } = subject;
+    const isPullRequest = row.filters === 'base' || event === 'issue_comment';
+    // The default branch is neither deleted nor proposed.
+    const isImpossible =
+      type === 'branch' &&
+      name === defaultBranch &&
+      (isPullRequest || /^(create|delete)$/.test(event));
+    if (!base || isImpossible || !row.about.includes(type)) return [];
+    const passes =
+      row.filters === 'base' ? name !== base && filters.branch(base) : filters[type](name);
+    return passes
+      ? types.flatMap((action) => runsFor(event, row, subject, action, base, repository))
+      : [];
+  }
+  const unfiltered = (subject: Subject): Run[] =>
+    runsFor(event, row, subject, types[0]!, defaultBranch, repository);
+  return { event, node, isForEach: row.isForEach ?? false, runsOf, unfiltered, madeUp };
+}
+
+function runsFor(
+  event: string,
+  row: EventRow,
+  subject: Subject,
+  action: string,
+  base: string,
+  { name: fullName, defaultBranch }: Repository,
+): Run[] {
+  const { type, name, number } = subject;
+  const sha = (0x1000000 + number).toString(16).padEnd(40, 'f');
+  const repository = { full_name: fullName || 'owner/repo', default_branch: defaultBranch };
+  const head = { ref: name, sha, repo: repository };
+  const pull = { number, draft: false, head, base: { ref: base, repo: repository } };
+  const ref = `refs/${type === 'tag' ? 'tags' : 'heads'}/${name}`;
+  const home = `refs/heads/${defaultBranch}`;
+
+  const runs = row.runs({ type, name, number, ref, sha, action, home, pull, repository });
+  return runs.map(([runsOn, payload]) => {
+    const context: Context = {
+      eventName: event,
+      payload,
+      repository: repository.full_name,
+      defaultBranch,
+      ref: runsOn,
+      refName: refName(runsOn),
+      headRef: '',
+      baseRef: '',
+      sha,
+      workspace: '.',
+      env: {},
+      now: number * DAY,
+    };
+    return {
+      subject,
+      pull,
+      context: withEvent(context, event, Object.assign(payload, { repository })),
+    };
+  });
+}
+
+const KEYS = { branch: 'branches', tag: 'tags' };
+
+/** With a filter for branches alone, no tag starts a run, and the other way round. */
+function filtersOf(node: Node): Record<Subject['type'], Matcher> {
+  const [branch, tag] = [filterOf(node, KEYS.branch), filterOf(node, KEYS.tag)];
+  const otherwise = (): boolean => !branch && !tag;
+  return { branch: branch ?? otherwise, tag: tag ?? otherwise };
+}
+
+/** The last pattern that matches decides, and one with a `!` says no. */
+function filterOf(node: Node, key: string): Matcher | undefined {
+  const isIgnoring = node.fields.has(`${key}-ignore`);
+  if (!isIgnoring && !node.fields.has(key)) return undefined;
+  const patterns = textsOf(at(node, isIgnoring ? `${key}-ignore` : key)).map((text) => ({
+    says: !text.startsWith('!'),
+    matches: matcherOf(text.replace(/^!/, '')),
+  }));
+  return (name) =>
+    (patterns.findLast(({ matches }) => matches(name))?.says ?? false) !== isIgnoring;
+}
+
+/** `release/**` and the word `1.2.3` give `release/1.2.3`. */
+function namesLike(patterns: string[], words: string[]): string[] {
+  const names = ['*', ...patterns].flatMap((pattern) => {
+    const plain = pattern.replace(/\[([^[\]])[^[\]]*\]/g, '$1').replace(/[?+\\]/g, '');
+    const stars = plain.split(/\*+/).length - 1;
+    const filled = words.map((word) =>
+      plain.replace(/\*+(?=[^*]*$)/, () => word).replace(/\*+/g, '1'),
+    );
+    return stars > 0 ? filled : [plain];
+  });
+  return [...new Set(names)].filter((name) => !name.startsWith('!') && isRefName(name));
+}

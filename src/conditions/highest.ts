@@ -1,0 +1,37 @@
+// One rule moves `1.2`, `1` and `latest`: a name is this release's unless a higher one gets it too.
+import { tryFit } from '../names/fit';
+import { ownRef } from '../source/source';
+import { remember } from '../support/memoize';
+import { parseRelease } from '../versions/release';
+import { compareReleases } from '../versions/compare';
+import { type Facts, releaseOf } from '../lines/facts';
+import { type Line, valuesOf } from '../lines/line';
+
+/** The tags of the higher stable releases of this run's component, the highest first. */
+const higherTags = remember((facts: Facts): string[] => {
+  const own = releaseOf(facts)!;
+  const higher = (facts.tags ?? []).flatMap((tag) => {
+    const release = parseRelease(tag);
+    const isRival = release?.isStable && release.component === own.component;
+    return isRival && compareReleases(release, own) > 0 ? { tag, release } : [];
+  });
+  return higher.sort((a, b) => compareReleases(b.release, a.release)).map(({ tag }) => tag);
+});
+
+export function higherReleaseOf(line: Line): (facts: Facts) => string | undefined {
+  return remember((facts) => {
+    const name = tryFit(line.template, valuesOf(line, facts));
+    const tried = new Set<string>();
+    const { context, settings, file } = facts;
+    const givesName = (tag: string): boolean => {
+      const source = ownRef(tag, 'tag', facts.source.sha);
+      const values = valuesOf(line, { context, settings, file, source });
+      // Thousands of releases can have one `{major}`.
+      const key = values.map(({ text }) => text).join('\0');
+      if (tried.has(key)) return false;
+      tried.add(key);
+      return tryFit(line.template, values) === name;
+    };
+    return name ? higherTags(facts).find(givesName) : undefined;
+  });
+}

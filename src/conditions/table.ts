@@ -1,0 +1,80 @@
+// What `if=` takes. The docs' table is generated from these rows.
+import { defaultBranchOf } from '../source/context';
+import type { Matcher } from '../transforms/pattern';
+import { type Facts, isLiveStableRelease, releaseOf } from '../lines/facts';
+
+/** Undefined is "unknown", which is not false. */
+export type Answer = boolean | undefined;
+
+/** One thing that the run may be about. Most events leave only one. */
+export interface Case {
+  /** `branch` and `tag` are this repository's, outside a pull request. */
+  kind: 'branch' | 'tag' | 'pullRequest' | 'fork';
+  /** As if the event had told it. */
+  facts: Facts;
+  /** The event does not tell a branch from a tag. */
+  isTypeUnknown: boolean;
+}
+
+/** What a condition knows of its line. */
+interface Asked {
+  pattern: Matcher | undefined;
+  /** For a stable release that is not being deleted. */
+  isHighest: (facts: Facts) => Answer;
+}
+
+export interface Condition {
+  description: string;
+  holds: (now: Case, asked: Asked) => Answer;
+  takesPattern?: true;
+  /** It is the same for all runs, so even an empty source has an answer. */
+  always?: boolean;
+}
+
+export const CONDITIONS = {
+  default: {
+    description: 'The default branch, outside a pull request',
+    holds: (now) => {
+      const name = defaultBranchOf(now.facts.context);
+      return mayBe('branch', now) && (name ? now.facts.source.ref === name : undefined);
+    },
+  },
+  branch: refOfType('branch', 'A branch of this repository, outside a pull request'),
+  tag: refOfType('tag', 'A tag of this repository'),
+  pr: {
+    description: 'A pull request or a merge group',
+    holds: ({ kind }) => kind === 'pullRequest',
+  },
+  stable: {
+    description: 'A stable [release](events.md#releases)',
+    holds: ({ facts }) => releaseOf(facts)?.isStable === true,
+  },
+  prerelease: {
+    description: 'A release that is not stable',
+    holds: ({ facts }) => releaseOf(facts)?.isStable === false,
+  },
+  highest: {
+    description: 'A stable release, unless a [higher one](#the-highest-release) gets the same name',
+    holds: ({ facts }, { isHighest }) => isLiveStableRelease(facts) && isHighest(facts),
+  },
+  true: {
+    description: 'Every run. It is what an expression gives.',
+    holds: () => true,
+    always: true,
+  },
+  false: { description: 'No run', holds: () => false, always: false },
+} satisfies Record<string, Condition>;
+
+function refOfType(type: 'branch' | 'tag', description: string): Condition {
+  return {
+    description,
+    holds: (now, { pattern }) =>
+      pattern ? mayBe(type, now) && pattern(now.facts.source.ref) : now.kind === type,
+    takesPattern: true,
+  };
+}
+
+/** A condition that has a name goes by that, where the event does not tell the type. */
+function mayBe(type: 'branch' | 'tag', { kind, isTypeUnknown }: Case): boolean {
+  return kind === type || isTypeUnknown;
+}

@@ -1,0 +1,73 @@
+// `--explain`, and the action's debug log. Each name is made once more, with a trace that listens.
+import type { Facts } from '../lines/facts';
+import type { Shown, Trace } from '../lines/trace';
+import { type Value, wholeText } from '../names/value';
+import { labelOf, type Result } from '../registry/results';
+import { printable, quote } from '../support/text';
+import { ownFirst } from '../registry/table';
+import { fittingInWords } from './fitting';
+
+const LOOK_ALIKES: Record<Parameters<Trace['lookAlike']>[0], string> = {
+  number: "it could pass for a pull request's or a release's number",
+  pullRequest: 'it could pass for a pull request',
+  version: 'it could pass for a version',
+  release: 'it could pass for a release',
+  channel: "it could pass for a prerelease's channel",
+  otherLine: 'another line can give that name',
+  defaultBranch: "it would get the default branch's name",
+  speltAlike: 'the target would spell it like what the placeholder gives in other runs',
+};
+
+/** A paragraph for each of the results that is a name, or for the only one. */
+export function explain(results: Result[], facts: Facts): string {
+  const { trace, take } = listener();
+  // One object for all, so that values which share their work, as an image's do, tell it once.
+  const traced = { ...facts, trace };
+  return ownFirst(results)
+    .flatMap((result) => {
+      if (!result.variant) result.row.value(traced);
+      const lines = take();
+      if (lines.length === 0 && results.length > 1) return [];
+      const about = lines.length > 0 ? lines : [`  ${descriptionOf(result)}.`];
+      const heading = `${labelOf(result)} = ${result.value.replaceAll('\n', ', ') || '(empty)'}`;
+      return [heading, ...about].map(printable).join('\n');
+    })
+    .join('\n\n');
+}
+
+function descriptionOf({ row, variant }: Result): string {
+  return (row.description + (variant ? `, ${variant.description}` : '')).replaceAll('`', '');
+}
+
+/** `take` gives what was heard since the last time. */
+function listener(): { trace: Trace; take: () => string[] } {
+  const lines: string[] = [];
+  const fitting = fittingInWords();
+  const say = (...sentences: string[]): void =>
+    void lines.push(...sentences.map((one) => `    ${one}`));
+  const start = ({ where, text }: Shown): void =>
+    void lines.push(`  ${where || 'Built in'}: ${text}`);
+
+  const trace: Trace = {
+    passedOver(line, reason) {
+      start(line);
+      say(reason);
+    },
+    filled(line, values) {
+      start(line);
+      const typed = line.text.match(/\{[^{}]*\}/g) ?? [];
+      say(...values.map((value, index) => `${typed[index]} ${valueInWords(value)}.`));
+    },
+    lookAlike: (of) => say(`The ref is a look-alike: ${LOOK_ALIKES[of]}.`),
+    named: (name) => say(...fitting.sentences(), `The name is ${name}`),
+    fit: fitting.trace,
+  };
+  return { trace, take: () => lines.splice(0) };
+}
+
+function valueInWords(value: Value): string {
+  if (!value.text) return 'is empty, so the line gives no name';
+  const fork = value.hashPrefix ? `, in the fork of ${quote(value.hashPrefix.slice(0, -1))}` : '';
+  const stripped = value.stripped ? `, and strip= leaves ${quote(value.text)}` : '';
+  return `is ${quote(wholeText(value))}${fork}${stripped}`;
+}

@@ -1,0 +1,102 @@
+// Reads `images` and `tags`. Their lines are those of `names`, without the variable and the target.
+import type { Settings } from '../settings/settings';
+import { checkCount } from '../support/syntax';
+import { quote } from '../support/text';
+import type { ConditionalLine } from '../conditions/answer';
+import { prepare } from '../conditions/evaluate-line';
+import { checkFileIsGiven, locate, readLine } from '../lines/line';
+import { typedLines } from '../lines/names-input';
+import { adviceOn } from './metadata-action';
+
+export interface ImageLines {
+  images: ConditionalLine[];
+  tags: ConditionalLine[];
+  hasDefaultTags: boolean;
+}
+
+export const DEFAULT_TAGS = [
+  '{release|id} hash=changed',
+  '{major}.{minor} if=highest',
+  '{major} if=highest',
+  'latest if=highest',
+  'sha-{sha}',
+];
+
+type Input = 'images' | 'tags';
+
+export function readImageLines(settings: Settings): ImageLines {
+  const [images, tags] = [readInput('images', settings), readInput('tags', settings)];
+  const hasDefaultTags = images.length > 0 && tags.length === 0;
+  const defaults = (hasDefaultTags ? DEFAULT_TAGS : []).map((text, index) =>
+    readTag(text, `${settings.wording.about('images')}, default tag ${index + 1}`, settings),
+  );
+  return { images, tags: [...tags, ...defaults], hasDefaultTags };
+}
+
+function readInput(input: Input, settings: Settings): ConditionalLine[] {
+  const entries = typedLines(input, settings)
+    .filter(({ text }) => !text.startsWith('#'))
+    .flatMap(({ text, where }) =>
+      locate(where, () => entriesOf(text, input, settings)).map((entry) => ({ entry, where })),
+    );
+  checkCount(settings.wording.about(input), entries.length);
+  const read = input === 'images' ? readImage : readTag;
+  return entries.map(({ entry, where }) => read(entry, where, settings));
+}
+
+/** `a, b` is two entries. `a if=default,pr` is one. */
+function entriesOf(typed: string, input: Input, { wording }: Settings): string[] {
+  const text = typed.replace(/^-\s+/, '').split(/\s#/)[0]!.trim();
+  const advice = adviceOn(text);
+  if (advice) throw new Error(`${quote(text)} is docker/metadata-action's syntax. ${advice}`);
+
+  const pieces = (text.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).map((piece) => piece.trim());
+  if (pieces.every((piece) => wordsOf(piece).length <= 1)) return pieces.filter(Boolean);
+  const [template = '', option = ''] = wordsOf(text);
+  if (/^docker-(tag|image)$/i.test(template)) throw new Error(`leave out the target ${template}.`);
+  if (withoutPlaceholders(template).includes(',')) {
+    throw new Error('commas part only a line that has no options. Give each a line of its own.');
+  }
+  // A misspelt option gets the error that a line of `names` gets.
+  if (/^(\w+=|if|max|hash|strip|punctuation|opt)/i.test(option)) return [text];
+  throw new Error(`${quote(option)} is no option. ${wording.splitLines(input)}`);
+}
+
+function readImage(text: string, where: string, settings: Settings): ConditionalLine {
+  const [template = ''] = wordsOf(text);
+  const ownText = withoutPlaceholders(template);
+  if (/@|:[^/]*$/.test(ownText) && !ownText.includes('$')) {
+    throw new Error(
+      `${where}: the image has a tag or a digest. Leave that out, and ${settings.wording.give('tags')} for the tags.`,
+    );
+  }
+  // `${{ github.repository }}` brings capitals. `$REGISTRY` keeps its own, for the error.
+  const lowered = template.replace(/\{[^{}]*\}|[$%][\w:]+|([A-Z]+)/g, (all, capitals?: string) =>
+    capitals ? capitals.toLowerCase() : all,
+  );
+  return readEntry(`docker-image ${lowered}${text.slice(template.length)}`, where, settings);
+}
+
+/** A tag with an empty placeholder is left out, as if its line were optional. */
+function readTag(text: string, where: string, settings: Settings): ConditionalLine {
+  if (/^[^$]*:/.test(withoutPlaceholders(wordsOf(text)[0] ?? ''))) {
+    throw new Error(
+      `${where}: the tag has an image in front. Leave that out, and ${settings.wording.give('images')} for the images.`,
+    );
+  }
+  return { ...readEntry(`docker-tag ${text}`, where, settings), isOptional: true };
+}
+
+function readEntry(text: string, where: string, settings: Settings): ConditionalLine {
+  const line = locate(where, () => readLine(text, where));
+  locate(where, () => checkFileIsGiven(line, settings));
+  return prepare(line);
+}
+
+function wordsOf(text: string): string[] {
+  return text.match(/(?:\{[^{}]*\}|\S)+/g) ?? [];
+}
+
+function withoutPlaceholders(template: string): string {
+  return template.replace(/\{[^{}]*\}/g, '{}');
+}

@@ -7,7 +7,7 @@ const REPOSITORY = {
   branches: ['develop', 'feat/ABC-1-x', 'feat/ABC-1-y', 'fix-a', 'fix/a', 'main', 'release/1.0'],
   tags: ['v2.0.0-rc.1', 'v1.0.0', 'v1'],
   isThisAction: false,
-  doubt: '',
+  caveat: '',
 };
 
 export const reportOn = (texts, repository = {}) =>

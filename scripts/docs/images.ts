@@ -1,5 +1,5 @@
 import { valuesFor } from '../../src/library';
-import { ATTRIBUTES, EQUALS, FLAVOR } from '../../src/images/metadata-action';
+import { ATTRIBUTES, EQUIVALENTS, FLAVOR } from '../../src/images/metadata-action';
 import { DEFAULT_TAGS } from '../../src/images/read';
 import { branch, HEAD_SHA, pullRequest, tag } from '../examples/runs';
 import { code, table } from './markdown';
@@ -27,7 +27,7 @@ export function imageTags(): string {
 }
 
 export function metadataAction(): string {
-  const types = EQUALS.map(({ theirs, ours, note = '' }) => [
+  const types = EQUIVALENTS.map(({ theirs, ours, note = '' }) => [
     code(theirs),
     `${ours ? code(ours) : 'No equal.'}${ours && note ? '.' : ''} ${note}`,
   ]);

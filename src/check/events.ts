@@ -10,14 +10,14 @@ export interface Subject {
 }
 
 /** What the payloads are made from. */
-export interface Setting extends Subject {
+export interface PayloadParts extends Subject {
   /** The subject's full ref. */
   ref: string;
   sha: string;
   /** One of the trigger's `types`. */
   action: string;
   /** The default branch's full ref. */
-  home: string;
+  defaultRef: string;
   /** The subject as a pull request's head. */
   pull: { number: number; base: { ref: string } } & JsonObject;
   repository: JsonObject;
@@ -26,32 +26,32 @@ export interface Setting extends Subject {
 export interface EventRow {
   about: Subject['type'][];
   /** Any branch or tag may start it. A manual run can be about any too, but rarely is. */
-  isForEach?: true;
+  startsForEveryRef?: true;
   /** Those that start a run if the workflow lists none. */
   types?: string[];
   /** Whose name the `branches` and `tags` filters are about. */
   filters?: 'subject' | 'base';
   /** Each with its `GITHUB_REF`. */
-  runs: (setting: Setting) => [ref: string, payload: JsonObject][];
+  runs: (parts: PayloadParts) => [ref: string, payload: JsonObject][];
 }
 
-function pullRequestRow(refOf: (setting: Setting) => string): EventRow {
+function pullRequestRow(refOf: (parts: PayloadParts) => string): EventRow {
   return {
     about: ['branch'],
-    isForEach: true,
+    startsForEveryRef: true,
     types: ['opened', 'synchronize', 'reopened'],
     filters: 'base',
-    runs: (setting) => {
-      const { action, pull } = setting;
+    runs: (parts) => {
+      const { action, pull } = parts;
       return (action === 'closed' ? [true, false] : [false]).map((merged) => [
-        merged && refOf === testMerge ? `refs/heads/${pull.base.ref}` : refOf(setting),
+        merged && refOf === testMerge ? `refs/heads/${pull.base.ref}` : refOf(parts),
         { action, number: pull.number, label: {}, pull_request: { ...pull, merged } },
       ]);
     },
   };
 }
 
-function testMerge({ number }: Setting): string {
+function testMerge({ number }: PayloadParts): string {
   return `refs/pull/${number}/merge`;
 }
 
@@ -59,36 +59,36 @@ export const EVENTS = new Map(
   Object.entries<EventRow>({
     push: {
       about: ['branch', 'tag'],
-      isForEach: true,
+      startsForEveryRef: true,
       filters: 'subject',
       runs: ({ ref }) => [[ref, { ref, deleted: false, head_commit: {} }]],
     },
     create: {
       about: ['branch', 'tag'],
-      isForEach: true,
+      startsForEveryRef: true,
       runs: ({ ref, name, type }) => [[ref, { ref: name, ref_type: type }]],
     },
     delete: {
       about: ['branch', 'tag'],
-      isForEach: true,
-      runs: ({ home, name, type }) => [[home, { ref: name, ref_type: type }]],
+      startsForEveryRef: true,
+      runs: ({ defaultRef, name, type }) => [[defaultRef, { ref: name, ref_type: type }]],
     },
     release: {
       about: ['tag'],
-      isForEach: true,
+      startsForEveryRef: true,
       types: ['published'],
       runs: ({ ref, name, action }) => [[ref, { action, release: { tag_name: name } }]],
     },
     pull_request: pullRequestRow(testMerge),
-    pull_request_target: pullRequestRow(({ home }) => home),
+    pull_request_target: pullRequestRow(({ defaultRef }) => defaultRef),
     pull_request_review: { ...pullRequestRow(testMerge), types: ['submitted'] },
     pull_request_review_comment: { ...pullRequestRow(testMerge), types: ['created'] },
     issue_comment: {
       about: ['branch'],
-      isForEach: true,
+      startsForEveryRef: true,
       types: ['created'],
-      runs: ({ home, number, action }) => [
-        [home, { action, comment: {}, issue: { number, pull_request: {} } }],
+      runs: ({ defaultRef, number, action }) => [
+        [defaultRef, { action, comment: {}, issue: { number, pull_request: {} } }],
       ],
     },
     merge_group: {
@@ -104,11 +104,11 @@ export const EVENTS = new Map(
       about: ['branch', 'tag'],
       types: ['completed'],
       filters: 'subject',
-      runs: ({ home, name, type, sha, action, pull, repository }) =>
+      runs: ({ defaultRef, name, type, sha, action, pull, repository }) =>
         ['push', type === 'tag' ? 'release' : 'pull_request'].map((event) => {
           const run = { event, conclusion: 'success', head_branch: name, head_sha: sha };
           const workflow_run = { ...run, head_repository: repository, pull_requests: [pull] };
-          return [home, { action, workflow_run }];
+          return [defaultRef, { action, workflow_run }];
         }),
     },
     workflow_dispatch: {
@@ -117,13 +117,13 @@ export const EVENTS = new Map(
     },
     schedule: {
       about: ['branch'],
-      runs: ({ ref, home }) => (ref === home ? [[home, { schedule: {} }]] : []),
+      runs: ({ ref, defaultRef }) => (ref === defaultRef ? [[defaultRef, { schedule: {} }]] : []),
     },
   }),
 );
 
 /** The keys that tell these events apart. A payload above that lacks one really lacks it. */
-export const TELLING_KEYS =
+export const EVENT_SPECIFIC_KEYS =
   'action comment deleted head_commit inputs issue label merge_group number pull_request ref ref_type release schedule workflow_run'.split(
     ' ',
   );

@@ -12,9 +12,9 @@ import {
 import { truthy } from '@actions/expressions/result';
 
 /** Only a real run can tell. */
-export const OPEN = Symbol('open');
+export const UNKNOWN = Symbol('unknown');
 /** Somebody can make it anything, whatever the branch is: a comment's text, or a label. */
-export const FREE = Symbol('free');
+export const ANYTHING = Symbol('anything');
 
 /** The value of a path such as `github.event.action`, whose first word is in lower case. */
 export type LookUp = (path: string[]) => unknown;
@@ -75,8 +75,9 @@ export function conditionIn(text: string): Expression {
   return first && text.slice(first.start, first.end) === text.trim() ? first : whole;
 }
 
-class Unknown extends Error {}
-const UNKNOWN = { [OPEN]: new Unknown(), [FREE]: new Unknown() };
+/** Thrown at the first value that is not known, to end the evaluation. */
+class Stop extends Error {}
+const STOP = { [UNKNOWN]: new Stop(), [ANYTHING]: new Stop() };
 
 /** Gets its contexts from a look-up, and stops at the first value that is not known. */
 class EarlyEvaluator extends Evaluator {
@@ -88,13 +89,13 @@ class EarlyEvaluator extends Evaluator {
   }
 
   override visitContextAccess(): data.ExpressionData {
-    throw UNKNOWN[OPEN];
+    throw STOP[UNKNOWN];
   }
 
   override visitIndexAccess(access: IndexAccess): data.ExpressionData {
     const path = pathOf(access);
-    const value = path ? this.lookUp(path) : OPEN;
-    if (value === OPEN || value === FREE) throw UNKNOWN[value];
+    const value = path ? this.lookUp(path) : UNKNOWN;
+    if (value === UNKNOWN || value === ANYTHING) throw STOP[value];
     return data.reviver('', typeof value === 'object' && value ? {} : value);
   }
 
@@ -123,11 +124,11 @@ export function pathsIn(tree: unknown): string[][] {
 function evaluate(
   tree: Expr | undefined,
   lookUp: LookUp,
-): data.ExpressionData | typeof OPEN | typeof FREE {
+): data.ExpressionData | typeof UNKNOWN | typeof ANYTHING {
   try {
-    return tree ? new EarlyEvaluator(tree, lookUp).evaluate() : OPEN;
+    return tree ? new EarlyEvaluator(tree, lookUp).evaluate() : UNKNOWN;
   } catch (error) {
-    return error === UNKNOWN[FREE] ? FREE : OPEN;
+    return error === STOP[ANYTHING] ? ANYTHING : UNKNOWN;
   }
 }
 
@@ -147,7 +148,7 @@ export function fill(text: string, lookUp: LookUp, otherwise: string): string {
   );
 }
 
-export type Truth = boolean | typeof OPEN | typeof FREE;
+export type Truth = boolean | typeof UNKNOWN | typeof ANYTHING;
 
 /** `false && x` is false, and `true || x` is true, whatever `x` is. */
 export function truthOf(tree: Expr | undefined, lookUp: LookUp): Truth {
@@ -159,7 +160,9 @@ export function truthOf(tree: Expr | undefined, lookUp: LookUp): Truth {
   if (tree instanceof Logical) {
     const truths = tree.args.map((one) => truthOf(one, lookUp));
     const decisive = tree.operator.lexeme === '||';
-    return ([decisive, OPEN, FREE] as const).find((one) => truths.includes(one)) ?? !decisive;
+    return (
+      ([decisive, UNKNOWN, ANYTHING] as const).find((one) => truths.includes(one)) ?? !decisive
+    );
   }
   const value = evaluate(tree, lookUp);
   return typeof value === 'symbol' ? value : truthy(value);

@@ -2,7 +2,7 @@ import { textAt } from '../support/json';
 import type { Subject } from './events';
 import type { Reader } from './reader';
 import type { Repository } from './repository';
-import type { Player } from './step-run';
+import type { Simulation } from './step-run';
 import type { Run, Trigger } from './triggers';
 import type { Use } from './uses';
 import type { Workflow } from './workflow';
@@ -16,7 +16,7 @@ export interface Finding {
 }
 
 /** All that the checks know of one step. */
-export interface Checked extends Player, Reader {
+export interface CheckedStep extends Simulation, Reader {
   repository: Repository;
   /** The repository's branches. */
   branches: Subject[];
@@ -25,7 +25,7 @@ export interface Checked extends Player, Reader {
   /** All that are being checked. */
   workflows: Workflow[];
   /** The job's other steps that publish such values. */
-  siblings: Player[];
+  siblings: Simulation[];
 }
 
 /** As in `pull_request (closed)`. */

@@ -1,7 +1,7 @@
 // From the text of workflows to their findings.
 import { messageOf } from '../support/text';
 import type { Subject } from './events';
-import type { Checked, Finding } from './finding';
+import type { CheckedStep, Finding } from './finding';
 import { tryTriggers } from './kinds/failing';
 import { newFailures } from './kinds/failures';
 import { injection } from './kinds/injection';
@@ -13,7 +13,7 @@ import { wrongBranch } from './kinds/wrong-branch';
 import { readerOf } from './reader';
 import type { Report } from './report';
 import type { Repository } from './repository';
-import { playerOf } from './step-run';
+import { simulateStep } from './step-run';
 import { triggersOf } from './triggers';
 import { usesAfter } from './uses';
 import { slugStepsIn, type Workflow } from './workflow';
@@ -52,25 +52,27 @@ export async function checkFiles(
   return { findings: sorted, workflows: files.length, steps: steps.length, repository };
 }
 
-function stepsOf(workflow: Workflow, workflows: Workflow[], repository: Repository): Checked[] {
-  const players = slugStepsIn(workflow, repository.isThisAction).map(playerOf);
-  if (players.length === 0) return [];
+function stepsOf(workflow: Workflow, workflows: Workflow[], repository: Repository): CheckedStep[] {
+  const simulations = slugStepsIn(workflow, repository.isThisAction).map(simulateStep);
+  if (simulations.length === 0) return [];
   const triggers = triggersOf(workflow, repository);
   const branches = repository.branches.map((name, index): Subject => ({
     type: 'branch',
     name,
     number: index + 1,
   }));
-  return players.map((player) => ({
-    ...player,
-    ...readerOf(player.step, player.plan),
+  return simulations.map((simulation) => ({
+    ...simulation,
+    ...readerOf(simulation.step, simulation.plan),
     ...{ repository, branches, triggers, workflows },
-    uses: usesAfter(player.step),
-    siblings: players.filter((other) => other !== player && other.step.job === player.step.job),
+    uses: usesAfter(simulation.step),
+    siblings: simulations.filter(
+      (other) => other !== simulation && other.step.job === simulation.step.job,
+    ),
   }));
 }
 
-async function findingsOn(checked: Checked): Promise<Finding[]> {
+async function findingsOn(checked: CheckedStep): Promise<Finding[]> {
   const failures = newFailures(checked);
   const shared = sharedNames(checked, failures);
   tryTriggers(checked, failures);

@@ -1,7 +1,7 @@
 // What a later step gets when it reads one of a step's variables or outputs.
 import type { Entry } from '../registry/entries';
 import { REGISTRY } from '../registry/variables';
-import { type LookUp, OPEN, textOf } from './expressions';
+import { type LookUp, UNKNOWN, textOf } from './expressions';
 import { passes, scopeOf } from './scope';
 import type { StepPlan } from './step-plan';
 import type { StepRun } from './step-run';
@@ -38,16 +38,16 @@ export interface Reader {
 export function readerOf(step: SlugStep, plan: StepPlan): Reader {
   const published = publishedBy(step, plan);
   const id = at(step.node, 'id').text.toLowerCase();
-  const setting = step.later
+  const envScripts = step.later
     .map((one) => at(one, 'run').text)
     .filter((text) => text.includes('GITHUB_ENV'));
 
   const entryOf: Reader['entryOf'] = ({ kind, name, step: reader }) => {
     const isReplaced =
       at(reader, 'env').fields.has(name) ||
-      setting.some((text) => new RegExp(`["'\\s]${name.replace(/\W/g, '.')}(=|<<)`).test(text));
-    const isOpen = kind === 'variable' && (plan.open.has('prefix') || isReplaced);
-    return isOpen ? undefined : published[kind].get(name.toUpperCase());
+      envScripts.some((text) => new RegExp(`["'\\s]${name.replace(/\W/g, '.')}(=|<<)`).test(text));
+    const isUnknown = kind === 'variable' && (plan.unknown.has('prefix') || isReplaced);
+    return isUnknown ? undefined : published[kind].get(name.toUpperCase());
   };
 
   function valueOf(entry: Entry, run: StepRun): string | undefined {
@@ -55,7 +55,8 @@ export function readerOf(step: SlugStep, plan: StepPlan): Reader {
       ({ variable, output }) => variable === entry.variable && output === entry.output,
     );
     const outcome = own && run.outcomeOf(own);
-    const isKnown = outcome && 'value' in outcome && !outcome.isOpen && !isStandIn(own, run.plan);
+    const isKnown =
+      outcome && 'value' in outcome && !outcome.isUnknown && !isStandIn(own, run.plan);
     return isKnown ? outcome.value : undefined;
   }
 
@@ -67,11 +68,11 @@ export function readerOf(step: SlugStep, plan: StepPlan): Reader {
       const entry = found && entryOf({ ...found, step: use.step });
       if (!entry) return scope(path);
       reached.add(entry);
-      return valueOf(entry, run) ?? OPEN;
+      return valueOf(entry, run) ?? UNKNOWN;
     };
     const entry = entryOf(use);
     const isCondition = use.scalar === at(use.step, 'if');
-    if (!entry || run.happens !== true || (!isCondition && passes(use.step, lookUp) !== true)) {
+    if (!entry || run.isStarted !== true || (!isCondition && passes(use.step, lookUp) !== true)) {
       return undefined;
     }
     // In `HEAD_REF_SLUG || REF_SLUG`, a pull request never gets to the second.
@@ -86,8 +87,8 @@ export function readerOf(step: SlugStep, plan: StepPlan): Reader {
 }
 
 /** The version file is not read here, and an open line is replaced, so their values are made up. */
-function isStandIn({ row }: Entry, { open }: StepPlan): boolean {
+function isStandIn({ row }: Entry, { unknown }: StepPlan): boolean {
   if (row.name === 'GITHUB_FILE_VERSION') return true;
   const inputs = ['names', 'images', 'tags', 'version-file'];
-  return !REGISTRY.includes(row) && inputs.some((input) => open.has(input));
+  return !REGISTRY.includes(row) && inputs.some((input) => unknown.has(input));
 }

@@ -31,7 +31,7 @@ function closingLine({ findings, workflows, steps, repository }: Report): string
     `${number} ${number === 1 ? one : many}`;
   const refs = `${count(repository.branches.length, 'branch', 'branches')} and ${count(repository.tags.length, 'tag')}`;
   const found = findings.length > 0 ? count(findings.length, 'finding') : 'No findings';
-  return `${found}. Checked ${count(steps, 'step')} in ${count(workflows, 'workflow')}, with ${refs}. ${repository.doubt}`.trim();
+  return `${found}. Checked ${count(steps, 'step')} in ${count(workflows, 'workflow')}, with ${refs}. ${repository.caveat}`.trim();
 }
 
 export function asText(report: Report, hasColour: boolean): string {

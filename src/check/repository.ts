@@ -18,7 +18,7 @@ export interface Repository {
   /** It is this action's own, so `uses: ./` is this action. */
   isThisAction: boolean;
   /** Why branches may be missing, if they may. */
-  doubt: string;
+  caveat: string;
 }
 
 /** `given` has what the flags or the runner say. */
@@ -49,7 +49,7 @@ export async function readRepository(
     branches,
     tags,
     isThisAction: isThisAction(top || '.'),
-    doubt: !top
+    caveat: !top
       ? 'Git cannot read a checkout here.'
       : isShallow === 'true'
         ? 'This clone is shallow, and may lack branches.'

@@ -1,27 +1,35 @@
 // What a step's expressions and `if:` can know of a run before it happens.
 import { at as valueAt } from '../support/json';
 import { ownerPart } from '../transforms/part';
-import { TELLING_KEYS } from './events';
-import { conditionIn, fill, FREE, type LookUp, OPEN, type Truth, truthOf } from './expressions';
+import { EVENT_SPECIFIC_KEYS } from './events';
+import {
+  conditionIn,
+  fill,
+  ANYTHING,
+  type LookUp,
+  UNKNOWN,
+  type Truth,
+  truthOf,
+} from './expressions';
 import type { Run } from './triggers';
 import type { Job } from './workflow';
 import { at, type Node, NOTHING, textsOf } from './yaml';
 
 /** Stands in a text for an expression that is open. No workflow can hold it. */
-export const HOLE = '\0';
+export const UNKNOWN_TEXT = '\0';
 
 const CHOSEN_BY_PEOPLE =
   /^(comment|review|label|sender|head_commit\.(message|author)|(pull_request|issue)\.(labels|title|body|user|state|author_association)|workflow_run\.actor)(\.|$)/;
 
 /** For a step that no run is known of. */
-export const NO_RUN: LookUp = () => OPEN;
+export const NOTHING_KNOWN: LookUp = () => UNKNOWN;
 
 /** `step` is `NOTHING` for the job's own keys. */
 export function scopeOf(job: Job, step: Node, run: Run): LookUp {
   const lookUp: LookUp = ([context, ...path]) => {
     if (context === 'github') return githubValue(path.join('.').toLowerCase(), run);
-    if (context === 'inputs') return run.context.eventName === 'workflow_dispatch' ? OPEN : null;
-    return context === 'env' ? (variable(path[0]!, job, step, run) ?? OPEN) : OPEN;
+    if (context === 'inputs') return run.context.eventName === 'workflow_dispatch' ? UNKNOWN : null;
+    return context === 'env' ? (variable(path[0]!, job, step, run) ?? UNKNOWN) : UNKNOWN;
   };
   return lookUp;
 }
@@ -30,8 +38,10 @@ function githubValue(path: string, { context, subject }: Run): unknown {
   if (path.startsWith('event.')) {
     const inPayload = path.slice('event.'.length);
     const [key = ''] = inPayload.split('.');
-    if (!(key in context.payload!)) return TELLING_KEYS.includes(key) ? null : OPEN;
-    return CHOSEN_BY_PEOPLE.test(inPayload) ? FREE : (valueAt(context.payload, inPayload) ?? OPEN);
+    if (!(key in context.payload!)) return EVENT_SPECIFIC_KEYS.includes(key) ? null : UNKNOWN;
+    return CHOSEN_BY_PEOPLE.test(inPayload)
+      ? ANYTHING
+      : (valueAt(context.payload, inPayload) ?? UNKNOWN);
   }
   const values: Record<string, unknown> = {
     event_name: context.eventName,
@@ -48,7 +58,7 @@ function githubValue(path: string, { context, subject }: Run): unknown {
     actor: 'somebody',
     triggering_actor: 'somebody',
   };
-  return Object.hasOwn(values, path) ? values[path] : OPEN;
+  return Object.hasOwn(values, path) ? values[path] : UNKNOWN;
 }
 
 /** What an `env:` gives it. Undefined if that is open, or if a script of the job may set it. */
@@ -61,15 +71,15 @@ export function variable(name: string, job: Job, step: Node, run: Run): string |
     return undefined;
   }
   const scope = scopeOf(job, NOTHING, run);
-  const text = fill(node.text, (path) => (path[0] === 'env' ? OPEN : scope(path)), HOLE);
-  return text.includes(HOLE) ? undefined : text;
+  const text = fill(node.text, (path) => (path[0] === 'env' ? UNKNOWN : scope(path)), UNKNOWN_TEXT);
+  return text.includes(UNKNOWN_TEXT) ? undefined : text;
 }
 
 /** Whether the job or step passes its own `if:`. */
 export function passes(node: Node, lookUp: LookUp): Truth {
   const { text } = at(node, 'if');
   const truth = !text.trim() || truthOf(conditionIn(text).tree, lookUp);
-  return truth === FREE || truth;
+  return truth === ANYTHING || truth;
 }
 
 /** A job is also skipped if one that it needs is, unless it asks about their status. */
@@ -81,5 +91,5 @@ export function jobPasses(job: Job, run: Run): Truth {
     if (/\b(always|cancelled|failure)\(/i.test(at(node, 'if').text)) continue;
     for (const id of textsOf(at(node, 'needs'))) jobs.add(at(job.workflow.root, 'jobs', id));
   }
-  return !truths.includes(false) && (!truths.includes(OPEN) || OPEN);
+  return !truths.includes(false) && (!truths.includes(UNKNOWN) || UNKNOWN);
 }

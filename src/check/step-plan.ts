@@ -5,12 +5,12 @@ import { checkToken, type Plan, planFor } from '../registry/plan';
 import { REGISTRY } from '../registry/variables';
 import type { InputName } from '../settings/inputs';
 import { readSettings, type Settings } from '../settings/settings';
-import { remember } from '../support/memoize';
+import { memoizeLast } from '../support/memoize';
 import { messageOf } from '../support/text';
-import { HOLE } from './scope';
+import { UNKNOWN_TEXT } from './scope';
 
 /** An error of the action's, split into where it is and what it says. */
-export interface Refusal {
+export interface InputError {
   input: string;
   /** Of the input, from 1. Zero for all of it. */
   line: number;
@@ -19,11 +19,11 @@ export interface Refusal {
 
 export interface StepPlan extends Plan {
   settings: Settings;
-  refusals: Refusal[];
+  inputErrors: InputError[];
   /** The inputs that are open or refused, in whole or in part. */
-  open: Set<string>;
+  unknown: Set<string>;
   /** It may publish variables and outputs that are not among `entries`. */
-  hasOpenNames: boolean;
+  hasUnknownNames: boolean;
 }
 
 /** What stands in for an open input, where its default would bring findings of its own. */
@@ -35,67 +35,72 @@ const STAND_INS: Record<string, string> = {
   tags: 'x if=false',
 };
 
-const MAX_REFUSALS = 20;
+const MAX_ERRORS = 20;
 
 /** What the step's inputs ask for. Only these can fail. */
-export const ownEntries = remember(({ entries }: StepPlan): Entry[] =>
+export const ownEntries = memoizeLast(({ entries }: StepPlan): Entry[] =>
   entries.filter(({ row, variant }) => !variant && !REGISTRY.includes(row)),
 );
 
-export function refusalOf(error: unknown): Refusal {
+export function inputErrorOf(error: unknown): InputError {
   const [, input = '', line = 0, message = ''] =
     /^(?:Input ([\w-]+)(?:, line (\d+)|, default tag \d+)?: )?(.*)/s.exec(messageOf(error)) ?? [];
   return { input, line: Number(line), message };
 }
 
-/** `given` has a `HOLE` for each open expression. What is refused is then taken as open, to go on. */
+/** `given` has a `UNKNOWN_TEXT` for each open expression. What is refused is then taken as open, to go on. */
 export function planOf(given: Map<string, string>): StepPlan {
   const inputs = new Map(given);
-  const refusals: Refusal[] = [];
-  while (refusals.length < MAX_REFUSALS) {
+  const inputErrors: InputError[] = [];
+  while (inputErrors.length < MAX_ERRORS) {
     try {
       const plan = read(inputs);
-      return { ...plan, refusals: [...refusals, ...ofToken(plan)] };
+      return { ...plan, inputErrors: [...inputErrors, ...tokenErrors(plan)] };
     } catch (error) {
-      const refusal = refusalOf(error);
-      const { input, line } = refusal;
-      if (refusals.some((one) => one.input === input && one.line === line)) break;
-      refusals.push(refusal);
+      const inputError = inputErrorOf(error);
+      const { input, line } = inputError;
+      if (inputErrors.some((one) => one.input === input && one.line === line)) break;
+      inputErrors.push(inputError);
       const lines = linesOf(inputs.get(input) ?? '');
-      inputs.set(input, line ? lines.with(line - 1, lines[line - 1] + HOLE).join('\n') : HOLE);
+      inputs.set(
+        input,
+        line ? lines.with(line - 1, lines[line - 1] + UNKNOWN_TEXT).join('\n') : UNKNOWN_TEXT,
+      );
     }
   }
-  const allOpen = new Map([...inputs.keys()].map((input) => [input, HOLE]));
-  return { ...read(allOpen), refusals };
+  const allUnknown = new Map([...inputs.keys()].map((input) => [input, UNKNOWN_TEXT]));
+  return { ...read(allUnknown), inputErrors };
 }
 
-function read(inputs: Map<string, string>): Omit<StepPlan, 'refusals'> {
-  const open = new Set([...inputs].flatMap(([name, text]) => (text.includes(HOLE) ? name : [])));
-  const names = closedNames(inputs.get('names') ?? '');
+function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
+  const unknown = new Set(
+    [...inputs].flatMap(([name, text]) => (text.includes(UNKNOWN_TEXT) ? name : [])),
+  );
+  const names = knownNames(inputs.get('names') ?? '');
   const settings = readSettings((name: InputName) => {
     if (name === 'names') return names.text;
     const text = inputs.get(name);
-    if (!open.has(name)) return text;
+    if (!unknown.has(name)) return text;
     if (name !== 'images' && name !== 'tags') return STAND_INS[name];
     return linesOf(text!)
-      .map((line) => (isOpen(line) ? STAND_INS[name] : line))
+      .map((line) => (isUnknown(line) ? STAND_INS[name] : line))
       .join('\n');
   });
   return {
     ...planFor(settings),
     // The version that the simulation uses is made up.
     settings: { ...settings, versionCheck: false },
-    open,
-    hasOpenNames: names.isOpen || open.has('variables') || open.has('prefix'),
+    unknown,
+    hasUnknownNames: names.isUnknown || unknown.has('variables') || unknown.has('prefix'),
   };
 }
 
-function ofToken({ needs, settings }: Pick<StepPlan, 'needs' | 'settings'>): Refusal[] {
+function tokenErrors({ needs, settings }: Pick<StepPlan, 'needs' | 'settings'>): InputError[] {
   try {
     checkToken(needs, settings.token);
     return [];
   } catch (error) {
-    return [refusalOf(error)];
+    return [inputErrorOf(error)];
   }
 }
 
@@ -103,21 +108,21 @@ function linesOf(text: string): string[] {
   return text.split(/\r\n|\r|\n/);
 }
 
-function isOpen(line: string): boolean {
-  return line.includes(HOLE) && !line.trim().startsWith('#');
+function isUnknown(line: string): boolean {
+  return line.includes(UNKNOWN_TEXT) && !line.trim().startsWith('#');
 }
 
 /** A variable that has an open line keeps its name, and gets a value that no check minds. */
-function closedNames(text: string): { text: string; isOpen: boolean } {
+function knownNames(text: string): { text: string; isUnknown: boolean } {
   const lines = linesOf(text);
   const variables = lines.map(variableIn);
-  const open = new Set(variables.filter((_, index) => isOpen(lines[index]!)));
-  const closed = lines.map((line, index) => {
+  const unknown = new Set(variables.filter((_, index) => isUnknown(lines[index]!)));
+  const known = lines.map((line, index) => {
     const variable = variables[index]!;
-    if (!open.has(variable)) return line;
+    if (!unknown.has(variable)) return line;
     return variable && variables.indexOf(variable) === index ? `${variable} = filename x` : '';
   });
-  return { text: closed.join('\n'), isOpen: open.has('') };
+  return { text: known.join('\n'), isUnknown: unknown.has('') };
 }
 
 function variableIn(line: string): string {

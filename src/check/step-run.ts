@@ -7,65 +7,75 @@ import type { Environment } from '../source/context';
 import { resolveSource } from '../source/events';
 import { applyInputs } from '../source/inputs';
 import { fromPullRequest } from '../source/pull-request';
-import { fill, type LookUp, OPEN, type Truth } from './expressions';
-import { HOLE, jobPasses, NO_RUN, passes, scopeOf, variable } from './scope';
+import { fill, type LookUp, UNKNOWN, type Truth } from './expressions';
+import { UNKNOWN_TEXT, jobPasses, NOTHING_KNOWN, passes, scopeOf, variable } from './scope';
 import { planOf, type StepPlan } from './step-plan';
 import type { Run } from './triggers';
 import { EVENT_UTILITIES, inputsOf, type SlugStep } from './workflow';
 
 export type Outcome =
-  | { value: string; isOpen: boolean }
+  | { value: string; isUnknown: boolean }
   /** The step fails, whatever the open variables hold. */
   | { error: unknown };
 
 export interface StepRun extends Run {
   plan: StepPlan;
   /** Whether the job and the step pass their `if:`. Open too if the source is. */
-  happens: Truth;
+  isStarted: Truth;
   outcomeOf: (entry: Entry, trace?: Trace) => Outcome;
 }
 
-export interface Player {
+export interface Simulation {
   step: SlugStep;
   /** What holds for every run. */
   plan: StepPlan;
-  play: (run: Run) => StepRun;
+  simulate: (run: Run) => StepRun;
 }
 
 /** A line fails for certain only if it fails with each of these in the variables that are open. */
-const GUESSES = ['1', 'a', '1.2.3'];
+const TRIAL_VALUES = ['1', 'a', '1.2.3'];
 
-export function playerOf(step: SlugStep): Player {
+export function simulateStep(step: SlugStep): Simulation {
   const inputs = [...inputsOf(step)].filter(([name]) => step.action.inputs.includes(name));
   let last: { key: string; plan: StepPlan } | undefined;
   function planIn(scope: LookUp): StepPlan {
-    const filled = inputs.map(([name, { text }]) => [name, fill(text, scope, HOLE)] as const);
+    const filled = inputs.map(
+      ([name, { text }]) => [name, fill(text, scope, UNKNOWN_TEXT)] as const,
+    );
     const key = filled.join();
     if (last?.key !== key) last = { key, plan: planOf(new Map(filled)) };
     return last.plan;
   }
 
-  const plan = planIn(NO_RUN);
-  const isFixed = inputs.every(([, { text }]) => !text.includes('${{'));
+  const plan = planIn(NOTHING_KNOWN);
+  const hasNoExpression = inputs.every(([, { text }]) => !text.includes('${{'));
   return {
     step,
     plan,
-    play(run) {
+    simulate(run) {
       const scope = scopeOf(step.job, step.node, run);
-      const own = isFixed ? plan : planIn(scope);
+      const own = hasNoExpression ? plan : planIn(scope);
       const truths = [jobPasses(step.job, run), passes(step.node, scope)];
-      const happens =
-        !truths.includes(false) && (truths.includes(OPEN) || isSourceOpen(own) ? OPEN : true);
+      const isStarted =
+        !truths.includes(false) &&
+        (truths.includes(UNKNOWN) || isSourceUnknown(own) ? UNKNOWN : true);
       const { subject, context, pull } = run;
-      return { subject, context, pull, plan: own, happens, outcomeOf: outcomesOf(step, own, run) };
+      return {
+        subject,
+        context,
+        pull,
+        plan: own,
+        isStarted,
+        outcomeOf: outcomesOf(step, own, run),
+      };
     },
   };
 }
 
 /** With `token`, GitHub would be asked what `source-pr` is about. */
-function isSourceOpen({ open, settings: { token, sourceInputs } }: StepPlan): boolean {
+function isSourceUnknown({ unknown, settings: { token, sourceInputs } }: StepPlan): boolean {
   const isAsked = token !== '' && (sourceInputs.findsPullRequest || sourceInputs.prNumber !== '');
-  return isAsked || [...open].some((input) => input.startsWith('source-'));
+  return isAsked || [...unknown].some((input) => input.startsWith('source-'));
 }
 
 function outcomesOf(step: SlugStep, plan: StepPlan, run: Run): StepRun['outcomeOf'] {
@@ -77,14 +87,14 @@ function outcomesOf(step: SlugStep, plan: StepPlan, run: Run): StepRun['outcomeO
     // The action asks for these by itself.
     ...{ SOURCE_DATE_EPOCH: '', GITHUB_SERVER_URL: '', INPUT_FLAVOR: '' },
   };
-  let [guess, isOpen] = ['', false];
+  let [trialValue, isUnknown] = ['', false];
   const env = new Proxy(known, {
     get(_, name: string) {
       const value = Object.hasOwn(known, name)
         ? known[name]
         : variable(name, step.job, step.node, run);
-      isOpen ||= value === undefined;
-      return value ?? guess;
+      isUnknown ||= value === undefined;
+      return value ?? trialValue;
     },
   });
   let facts: Facts | undefined;
@@ -92,12 +102,12 @@ function outcomesOf(step: SlugStep, plan: StepPlan, run: Run): StepRun['outcomeO
   return (entry, trace) => {
     facts ??= factsOf(step, plan, run, env);
     let outcome: Outcome | undefined;
-    for (guess of GUESSES) {
-      isOpen = false;
+    for (trialValue of TRIAL_VALUES) {
+      isUnknown = false;
       const { results, error } = evaluate({ ...plan, entries: [entry] }, { ...facts, trace });
-      if (!error) return { value: results[0]!.value, isOpen };
+      if (!error) return { value: results[0]!.value, isUnknown };
       outcome ??= { error };
-      if (!isOpen) break;
+      if (!isUnknown) break;
     }
     return outcome!;
   };
@@ -114,8 +124,8 @@ function factsOf(
   const payload = action === EVENT_UTILITIES ? {} : run.context.payload;
   const context = { ...run.context, payload, env };
   const isLookedUp = needs.pullRequest && eventName === 'issue_comment';
-  const told = isLookedUp ? fromPullRequest(run.pull, context) : resolveSource(context);
-  const source = applyInputs(told, settings.sourceInputs, context);
+  const ofEvent = isLookedUp ? fromPullRequest(run.pull, context) : resolveSource(context);
+  const source = applyInputs(ofEvent, settings.sourceInputs, context);
   const file = needs.versionFile ? { current: '1.2.3', next: '1.2.4' } : undefined;
   return { context, settings, source, tags: [], file, trace: undefined };
 }

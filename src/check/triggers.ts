@@ -18,7 +18,7 @@ export interface Run {
 export interface Trigger {
   event: string;
   node: Node;
-  isForEach: boolean;
+  startsForEveryRef: boolean;
   /** Empty if the filters keep it out. `base` replaces the usual one, if they let it. */
   runsOf: (subject: Subject, base?: string) => Run[];
   /** As if the workflow had no filters. */
@@ -76,7 +76,14 @@ function triggerOf(event: string, row: EventRow, node: Node, repository: Reposit
   }
   const unfiltered = (subject: Subject): Run[] =>
     runsFor(event, row, subject, types[0]!, defaultBranch, repository);
-  return { event, node, isForEach: row.isForEach ?? false, runsOf, unfiltered, madeUp };
+  return {
+    event,
+    node,
+    startsForEveryRef: row.startsForEveryRef ?? false,
+    runsOf,
+    unfiltered,
+    madeUp,
+  };
 }
 
 function runsFor(
@@ -93,9 +100,9 @@ function runsFor(
   const head = { ref: name, sha, repo: repository };
   const pull = { number, draft: false, head, base: { ref: base, repo: repository } };
   const ref = `refs/${type === 'tag' ? 'tags' : 'heads'}/${name}`;
-  const home = `refs/heads/${defaultBranch}`;
+  const defaultRef = `refs/heads/${defaultBranch}`;
 
-  const runs = row.runs({ type, name, number, ref, sha, action, home, pull, repository });
+  const runs = row.runs({ type, name, number, ref, sha, action, defaultRef, pull, repository });
   return runs.map(([runsOn, payload]) => {
     const context: Context = {
       eventName: event,

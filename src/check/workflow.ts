@@ -76,7 +76,7 @@ export function inputsOf({ node }: SlugStep): Map<string, Node> {
 }
 
 /** Goes in front of a remedy that needs this action. */
-export function toSwitch({ action }: SlugStep, remedy: string): string {
+export function withSwitchAdvice({ action }: SlugStep, remedy: string): string {
   const sentence = action === SLUG_ACTION ? remedy : `change uses: to slug-action, and ${remedy}`;
   return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}`;
 }

@@ -47,7 +47,7 @@ async function commandLineContext(
   const context = hasEventFlag(overrides)
     ? withEventFlags(flagged, overrides, warn)
     : ref
-      ? aboutItsRef(flagged)
+      ? asPushOfItsRef(flagged)
       : flagged;
   const defaultBranch =
     readDefaultBranch(overrides['default-branch'] ?? '') || context.defaultBranch;
@@ -106,16 +106,16 @@ async function checkoutContext(
   warn: Warn,
 ): Promise<Context> {
   const { failure, ...checkout } = await readCheckout(warn);
-  const isTold =
+  const isRefGiven =
     overrides.ref || overrides['event-path'] || overrides['source-ref'] || overrides['source-pr'];
-  if (!(checkout.ref || checkout.sha || overrides.sha || isTold)) {
+  if (!(checkout.ref || checkout.sha || overrides.sha || isRefGiven)) {
     const reason = failure
       ? `git cannot read this checkout: ${failure} Mend that,`
       : 'git finds no checkout here, or is not installed. Run this in a checkout,';
     throw new Error(`${reason} or give --ref.`);
   }
   if (failure) warn(`git cannot read this checkout: ${failure} Only the flags count.`);
-  if (checkout.sha && !checkout.ref && !isTold) {
+  if (checkout.sha && !checkout.ref && !isRefGiven) {
     warn('HEAD is on no branch and no tag, so the ref is empty. Give --ref.');
   }
   return pushOf({ ...checkout, ref: overrides.ref ?? checkout.ref, env });
@@ -137,7 +137,7 @@ function withEventFlags(context: Context, overrides: Overrides, warn: Warn): Con
 }
 
 /** A push of the context's ref, if its event would be about something else. */
-function aboutItsRef(context: Context): Context {
+function asPushOfItsRef(context: Context): Context {
   const { ref, sha, repository, defaultBranch, env, workspace } = context;
   const push = { ...pushOf({ ref, sha, repository, defaultBranch, env }), workspace };
   return isDeepStrictEqual(resolveSource(context), resolveSource(push)) ? context : push;

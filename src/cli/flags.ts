@@ -65,7 +65,7 @@ export const FLAGS: readonly Flag[] = [
 ];
 
 /** Flags that people expect, and what to do instead. */
-const MEANT = new Map([
+const SUGGESTIONS = new Map([
   ['pr', 'Write --source-pr and its number.'],
   ['pull-request', 'Write --source-pr and its number.'],
   ['branch', 'Write --ref and its name.'],
@@ -136,7 +136,7 @@ function tokenize(args: string[]): { given: Map<string, string>; positionals: st
 function findFlag(name: string, typed: string): Flag {
   const flag = FLAGS.find((candidate) => candidate.name === name);
   if (flag) return flag;
-  const meant = MEANT.get(name);
+  const meant = SUGGESTIONS.get(name);
   if (meant) throw new Error(`Unknown option ${quote(typed)}. ${meant}`);
   const known = FLAGS.map((candidate) => `--${candidate.name}`);
   throw new Error(`Unknown option ${quote(typed)}.${nearMiss(typed, known)} See --help.`);

@@ -3,7 +3,7 @@ import { defaultBranchOf } from '../source/context';
 import type { Source } from '../source/source';
 import { quote } from '../support/text';
 import { type Facts, isLiveStableRelease } from '../lines/facts';
-import { type Line, locate } from '../lines/line';
+import { type Line, withLocation } from '../lines/line';
 import { remedyForMissingRef } from '../lines/missing-ref';
 import { higherReleaseOf } from './highest';
 import { readConditions, type TypedCondition } from './read';
@@ -18,7 +18,7 @@ export interface ConditionalLine extends Line {
 
 export function withConditions<T extends Line>(line: T): T & ConditionalLine {
   const { conditions, where } = line;
-  const anyOf = conditions ? locate(where, () => readConditions(conditions)) : [];
+  const anyOf = conditions ? withLocation(where, () => readConditions(conditions)) : [];
   return { ...line, anyOf, higherRelease: higherReleaseOf(line) };
 }
 
@@ -32,7 +32,7 @@ export function holds(line: ConditionalLine, facts: Facts): boolean {
   if (known !== undefined) return known;
   const [reason, remedy] = whyUnknown(line, facts);
   throw new Error(
-    `this ${quote(facts.context.eventName)} event cannot tell whether if=${line.anyOf.map(({ typed }) => typed).join()} holds, because ${reason}. ${facts.settings.wording.wayOut} ${remedy}.`,
+    `this ${quote(facts.context.eventName)} event cannot tell whether if=${line.anyOf.map(({ typed }) => typed).join()} holds, because ${reason}. ${facts.settings.wording.beforeRemedy} ${remedy}.`,
   );
 }
 
@@ -40,17 +40,17 @@ export function answer(line: ConditionalLine, facts: Facts): Answer {
   const { anyOf, higherRelease } = line;
   if (anyOf.length === 0) return true;
   const cases = casesOf(facts);
-  if (cases.length === 0) return either(anyOf.map(({ condition }) => condition.always));
+  if (cases.length === 0) return anyHolds(anyOf.map(({ condition }) => condition.always));
   // The tags are only asked for once the run is known to be about a release.
   const isHighest = (): Answer =>
     facts.tags && isLiveStableRelease(facts) ? !higherRelease(facts) : undefined;
   const answers = cases.map((now) =>
-    either(anyOf.map(({ condition, pattern }) => condition.holds(now, { pattern, isHighest }))),
+    anyHolds(anyOf.map(({ condition, pattern }) => condition.holds(now, { pattern, isHighest }))),
   );
   return answers.every((one) => one === answers[0]) ? answers[0] : undefined;
 }
 
-function either(answers: Answer[]): Answer {
+function anyHolds(answers: Answer[]): Answer {
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
 }
 

@@ -2,12 +2,12 @@
 import { fit, tryFit } from '../names/fit';
 import { quote } from '../support/text';
 import { type Facts, isLiveStableRelease, onDefaultBranch } from '../lines/facts';
-import { type Line, locate, nameOf, valuesOf } from '../lines/line';
+import { type Line, withLocation, nameOf, valuesOf } from '../lines/line';
 import type { IsTaken } from '../lines/look-alikes';
 import { answer, type ConditionalLine, hasHighest, holds, withConditions } from './answer';
 import { canGive } from './other-lines';
 
-export interface Verdict {
+export interface LineResult {
   line: ConditionalLine;
   /** The run that it was judged for. */
   facts: Facts;
@@ -19,46 +19,46 @@ export interface Verdict {
 }
 
 /** A line may hold only on release day, so all that can be checked is checked on every run. */
-export function prepare(line: Line): ConditionalLine {
-  if (line.slots.length === 0) locate(line.where, () => fit(line.template, []));
+export function readConditionalLine(line: Line): ConditionalLine {
+  if (line.slots.length === 0) withLocation(line.where, () => fit(line.template, []));
   return withConditions(line);
 }
 
 /** `counts` says whether all lines that hold give a name, or only the first. */
-export function judge(
+export function evaluateLine(
   line: ConditionalLine,
   all: ConditionalLine[],
   counts: 'first' | 'all',
   facts: Facts,
-): Verdict {
-  return locate(line.where, () => {
-    if (!holds(line, facts)) return doesNotHold(line, facts);
+): LineResult {
+  return withLocation(line.where, () => {
+    if (!holds(line, facts)) return skippedLine(line, facts);
     if (facts.source.isDeleted && !isSafeToDelete(line, facts)) {
       const reason = 'is empty on a deletion, because other branches or tags may use its name.';
-      facts.trace?.passedOver(line, `It ${reason}`);
+      facts.trace?.skipped(line, `It ${reason}`);
       return { line, facts, holds: true, name: '', note: `${line.where} ${reason}` };
     }
-    return { line, facts, holds: true, name: nameAmong(line, all, counts, facts) };
+    return { line, facts, holds: true, name: nameAmongLines(line, all, counts, facts) };
   });
 }
 
 /** The line's name, with a hash if it would be that of another line. */
-export function nameAmong(
+export function nameAmongLines(
   line: ConditionalLine,
   all: ConditionalLine[],
   counts: 'first' | 'all',
   facts: Facts,
 ): string {
   const others = all.filter((other) => other !== line);
-  return nameOf(line, facts, takenBy(others, counts));
+  return nameOf(line, facts, isTakenByOtherLine(others, counts));
 }
 
-export function doesNotHold(line: ConditionalLine, facts: Facts): Verdict {
+export function skippedLine(line: ConditionalLine, facts: Facts): LineResult {
   const higher = hasHighest(line) && isLiveStableRelease(facts) && line.higherRelease(facts);
   const reason =
     higher &&
     `${quote(tryFit(line.template, valuesOf(line, facts)))} does not move, because the release ${quote(higher)} is higher.`;
-  facts.trace?.passedOver(line, reason || 'Its if= does not hold.');
+  facts.trace?.skipped(line, reason || 'Its if= does not hold.');
   const note = reason ? `${line.where}: ${reason}` : undefined;
   return { line, facts, holds: false, name: '', note };
 }
@@ -71,28 +71,28 @@ function isSafeToDelete({ slots }: Line, facts: Facts): boolean {
   });
 }
 
-function takenBy(others: ConditionalLine[], counts: 'first' | 'all'): IsTaken {
-  const gives = (line: Line, name: string, facts: Facts): boolean =>
+function isTakenByOtherLine(others: ConditionalLine[], counts: 'first' | 'all'): IsTaken {
+  const givesName = (line: Line, name: string, facts: Facts): boolean =>
     tryFit(line.template, valuesOf(line, facts)) === name;
 
   /** Beside `main if=default`, the branch `main` takes nothing. A last line for all the rest is not its. */
-  const isOurs = (line: ConditionalLine, name: string, facts: Facts): boolean =>
+  const appliesToThisRun = (line: ConditionalLine, name: string, facts: Facts): boolean =>
     !facts.source.isDeleted &&
     (counts === 'all' || line.anyOf.length > 0) &&
-    gives(line, name, facts) &&
+    givesName(line, name, facts) &&
     holds(line, facts);
 
   /** Beside `app-{ref} if=default`, the branch `app-main` would take the default branch's name. */
-  const isDefaultBranchs = (line: ConditionalLine, name: string, facts: Facts): boolean => {
+  const givesItToDefaultBranch = (line: ConditionalLine, name: string, facts: Facts): boolean => {
     const run = onDefaultBranch(facts);
     if (!run || run.source.ref === facts.source.ref) return false;
-    return answer(line, run) === true && gives(line, name, run);
+    return answer(line, run) === true && givesName(line, name, run);
   };
 
   return (name, facts) =>
     others.some(
       (line) =>
-        (canGive(line, name, facts) || isDefaultBranchs(line, name, facts)) &&
-        !isOurs(line, name, facts),
+        (canGive(line, name, facts) || givesItToDefaultBranch(line, name, facts)) &&
+        !appliesToThisRun(line, name, facts),
     );
 }

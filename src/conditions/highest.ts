@@ -1,14 +1,14 @@
 // One rule moves `1.2`, `1` and `latest`: a name is this release's unless a higher one gets it too.
 import { tryFit } from '../names/fit';
 import { ownRef } from '../source/source';
-import { remember } from '../support/memoize';
+import { memoizeLast } from '../support/memoize';
 import { parseRelease } from '../versions/release';
 import { compareReleases } from '../versions/compare';
 import { type Facts, releaseOf } from '../lines/facts';
 import { type Line, valuesOf } from '../lines/line';
 
 /** The tags of the higher stable releases of this run's component, the highest first. */
-const higherTags = remember((facts: Facts): string[] => {
+const higherTags = memoizeLast((facts: Facts): string[] => {
   const own = releaseOf(facts)!;
   const higher = (facts.tags ?? []).flatMap((tag) => {
     const release = parseRelease(tag);
@@ -19,7 +19,7 @@ const higherTags = remember((facts: Facts): string[] => {
 });
 
 export function higherReleaseOf(line: Line): (facts: Facts) => string | undefined {
-  return remember((facts) => {
+  return memoizeLast((facts) => {
     const name = tryFit(line.template, valuesOf(line, facts));
     const tried = new Set<string>();
     const { context, settings, file } = facts;

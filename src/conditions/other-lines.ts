@@ -1,18 +1,18 @@
 // Whether a line can give a name in some run, from fixed text, numbers, a release or a commit.
 // The name is read back into values that might have made it, and those are then fitted to be sure.
 import { tryFit } from '../names/fit';
-import { behindZeroVersion } from '../names/template';
+import { withZeroVersion } from '../names/template';
 import type { Value } from '../names/value';
 import { CHANNELS, parseRelease } from '../versions/release';
 import { DEFAULT_SHORT_LENGTH } from '../transforms/short';
 import type { Facts } from '../lines/facts';
 import type { Line } from '../lines/line';
-import type { Gives, Placeholder } from '../lines/placeholders';
+import type { ValueShape, Placeholder } from '../lines/placeholders';
 
 /** The values that a target might spell as this text. `own` is the value in this run. */
 type Guess = (text: string, own: Value, facts: Facts) => Value[];
 
-const GUESSES: Record<Gives, Guess> = {
+const GUESSES: Record<ValueShape, Guess> = {
   fixed: (_, own) => [own],
   number: (text, own) => (/^\d+$/.test(text) ? [{ ...own, text }] : []),
   pullRequest: (text) => {
@@ -50,26 +50,26 @@ export function canGive(line: Line, name: string, facts: Facts): boolean {
   // `{component}` alone can give any name, and every branch would get a hash.
   const isAnyText = slots.length === 1 && !template.ownText.join('');
   const guess = (index: number, text: string): Value[] =>
-    slots[index]!.filter(({ gives }) => gives && !(isAnyText && gives === 'component')).flatMap(
+    slots[index]!.filter(({ shape }) => shape && !(isAnyText && shape === 'component')).flatMap(
       (placeholder) => guessesFor(placeholder, text, facts),
     );
   // A service that ignores case takes `Production` for `production`.
   const fold = (text: string): string =>
     template.target.capitals === 'anywhere' ? text : text.toLowerCase();
-  return [template, behindZeroVersion(template) ?? []]
+  return [template, withZeroVersion(template) ?? []]
     .flat()
     .flatMap(({ ownText }) => readings(fold(name), ownText.map(fold), guess))
     .some((values) => fold(tryFit(template, values)) === fold(name));
 }
 
 /** Fitting may have put `x-` before a value, and a hash behind it. */
-function guessesFor({ gives, value }: Placeholder, text: string, facts: Facts): Value[] {
+function guessesFor({ shape, value }: Placeholder, text: string, facts: Facts): Value[] {
   const texts = [text, text.replace(/[\W_]?[\da-f]{8}$/, '')].flatMap((one) => [
     one,
     one.replace(/^x[\W_]?/, ''),
   ]);
   const own = value(facts);
-  return [...new Set(texts)].flatMap((one) => GUESSES[gives!](one, own, facts));
+  return [...new Set(texts)].flatMap((one) => GUESSES[shape!](one, own, facts));
 }
 
 /** Each way to read the name as this text with guessed values in between. */

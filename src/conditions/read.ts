@@ -19,7 +19,7 @@ const NEITHER =
 const EXPRESSION = 'Put an expression inside ${{ }}, so that it gives true or false.';
 
 /** The first that matches says what to write. */
-const MEANT: [typed: RegExp, remedy: string][] = [
+const SUGGESTIONS: [typed: RegExp, remedy: string][] = [
   [/^!|^not\b/i, NEITHER],
   [/^\$|github\.|[=(]/, EXPRESSION],
   [/^\{\{is_default_branch\}\}$|^(is.?)?default.?branch$|^is.?default$/i, 'Write default.'],
@@ -52,7 +52,7 @@ function readCondition(typed: string): TypedCondition {
 }
 
 function unknownCondition(typed: string, name: string): string {
-  const [, meant] = MEANT.find(([pattern]) => pattern.test(name)) ?? [];
+  const [, meant] = SUGGESTIONS.find(([pattern]) => pattern.test(name)) ?? [];
   if (meant) return `unknown condition ${quote(typed)}. ${meant}`;
   const known = [...KNOWN.keys()];
   const { name: ref, type } = parseRef(typed);

@@ -17,7 +17,7 @@ export interface Case {
 }
 
 /** What a condition knows of its line. */
-interface Asked {
+interface LineDetails {
   pattern: Matcher | undefined;
   /** For a stable release that is not being deleted. */
   isHighest: (facts: Facts) => Answer;
@@ -25,7 +25,7 @@ interface Asked {
 
 export interface Condition {
   description: string;
-  holds: (now: Case, asked: Asked) => Answer;
+  holds: (now: Case, asked: LineDetails) => Answer;
   takesPattern?: true;
   /** It is the same for all runs, so even an empty source has an answer. */
   always?: boolean;

@@ -1,12 +1,12 @@
 // The variables of `names`. With `if=`, one variable can have several lines.
-import { remember } from '../support/memoize';
-import { doubtsAbout } from '../lines/warnings';
+import { memoizeLast } from '../support/memoize';
+import { warningsAbout } from '../lines/warnings';
 import type { Facts } from '../lines/facts';
-import { type Line, locate } from '../lines/line';
+import { type Line, withLocation } from '../lines/line';
 import { type NamesLine, variableOf } from '../lines/names-input';
 import type { Variable } from '../lines/variable';
 import { type ConditionalLine, hasHighest } from './answer';
-import { judge, prepare, type Verdict } from './evaluate-line';
+import { evaluateLine, readConditionalLine, type LineResult } from './evaluate-line';
 
 export function variablesOf(lines: NamesLine[]): Variable[] {
   const groups: NamesLine[][] = [];
@@ -24,27 +24,27 @@ export function variablesOf(lines: NamesLine[]): Variable[] {
 
 /** The first line that holds gives its value. If none does, it is empty. */
 export function conditionalVariable(name: string, typed: Line[]): Variable {
-  const lines = typed.map(prepare);
-  const verdicts = remember((facts: Facts) => untilOneHolds(lines, facts));
+  const lines = typed.map(readConditionalLine);
+  const results = memoizeLast((facts: Facts) => evaluateUntilOneHolds(lines, facts));
   return {
     name,
     description: lines[0]!.where,
-    value: (facts) => verdicts(facts).at(-1)!.name,
-    doubts: (facts, published) =>
+    value: (facts) => results(facts).at(-1)!.name,
+    warnings: (facts, published) =>
       lines.flatMap((line) => {
-        const isUsed = verdicts(facts).some((verdict) => verdict.line === line && verdict.name);
-        return locate(line.where, () => doubtsAbout(line, facts, published, isUsed));
+        const isUsed = results(facts).some((result) => result.line === line && result.name);
+        return withLocation(line.where, () => warningsAbout(line, facts, published, isUsed));
       }),
-    notes: (facts) => verdicts(facts).flatMap(({ note }) => note ?? []),
+    notes: (facts) => results(facts).flatMap(({ note }) => note ?? []),
     needsTags: lines.find(hasHighest)?.where,
   };
 }
 
-function untilOneHolds(lines: ConditionalLine[], facts: Facts): Verdict[] {
-  const verdicts: Verdict[] = [];
+function evaluateUntilOneHolds(lines: ConditionalLine[], facts: Facts): LineResult[] {
+  const results: LineResult[] = [];
   for (const line of lines) {
-    if (verdicts.at(-1)?.holds) break;
-    verdicts.push(judge(line, lines, 'first', facts));
+    if (results.at(-1)?.holds) break;
+    results.push(evaluateLine(line, lines, 'first', facts));
   }
-  return verdicts;
+  return results;
 }

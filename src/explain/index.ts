@@ -1,6 +1,6 @@
 // `--explain`, and the action's debug log. Each name is made once more, with a trace that listens.
 import type { Facts } from '../lines/facts';
-import type { Shown, Trace } from '../lines/trace';
+import type { LineLabel, Trace } from '../lines/trace';
 import { type Value, wholeText } from '../names/value';
 import { labelOf, type Result } from '../registry/results';
 import { printable, quote } from '../support/text';
@@ -15,7 +15,7 @@ const LOOK_ALIKES: Record<Parameters<Trace['lookAlike']>[0], string> = {
   channel: "it could pass for a prerelease's channel",
   otherLine: 'another line can give that name',
   defaultBranch: "it would get the default branch's name",
-  speltAlike: 'the target would spell it like what the placeholder gives in other runs',
+  sameSpelling: 'the target would spell it like what the placeholder gives in other runs',
 };
 
 /** A paragraph for each of the results that is a name, or for the only one. */
@@ -45,11 +45,11 @@ function listener(): { trace: Trace; take: () => string[] } {
   const fitting = fittingInWords();
   const say = (...sentences: string[]): void =>
     void lines.push(...sentences.map((one) => `    ${one}`));
-  const start = ({ where, text }: Shown): void =>
+  const start = ({ where, text }: LineLabel): void =>
     void lines.push(`  ${where || 'Built in'}: ${text}`);
 
   const trace: Trace = {
-    passedOver(line, reason) {
+    skipped(line, reason) {
       start(line);
       say(reason);
     },

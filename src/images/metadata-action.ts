@@ -1,7 +1,7 @@
 // From docker/metadata-action's syntax to ours. The errors and docs/migration.md use these rows.
 import { quote } from '../support/text';
 
-export interface Equal {
+export interface Equivalent {
   /** It matches a line that has all these attributes. `TEXT` stands for any value. */
   theirs: string;
   /** Left out where there is no equal. */
@@ -12,7 +12,7 @@ export interface Equal {
 const ON_SCHEDULE = "if=${{ github.event_name == 'schedule' }}";
 
 /** The first that matches counts. `type=pep440` reads as `type=semver`. */
-export const EQUALS: Equal[] = [
+export const EQUIVALENTS: Equivalent[] = [
   { theirs: 'type=ref,event=branch', ours: '{ref} hash=changed if=branch' },
   { theirs: 'type=ref,event=tag', ours: '{ref} hash=changed if=tag' },
   { theirs: 'type=ref,event=pr', ours: 'pr-{pr}' },
@@ -51,7 +51,7 @@ export const FLAVOR =
 const KEYS = ['type', 'name', 'value', 'pattern', 'event', ...Object.keys(ATTRIBUTES)];
 
 /** What to write for a line in that action's syntax. Undefined for any other line. */
-export function adviceOn(line: string): string | undefined {
+export function migrationAdvice(line: string): string | undefined {
   if (!line.includes('=')) return undefined;
   const typed = attributesOf(line);
   if (!KEYS.some((key) => typed.has(key))) return undefined;
@@ -60,7 +60,7 @@ export function adviceOn(line: string): string | undefined {
   if (typed.has('value') && !typed.has('type')) typed.set('type', 'raw');
   if (typed.get('type') === 'pep440') typed.set('type', 'semver');
 
-  const equal = EQUALS.find(({ theirs }) => matches(attributesOf(theirs), typed));
+  const equal = EQUIVALENTS.find(({ theirs }) => matches(attributesOf(theirs), typed));
   const ours = equal && translate(equal, typed);
   const others = Object.keys(ATTRIBUTES)
     .filter((key) => typed.has(key) && !equal?.theirs.includes(`${key}=`))
@@ -91,7 +91,7 @@ function matches(theirs: Map<string, string>, typed: Map<string, string>): boole
 }
 
 /** The text round a pattern stays: `v{{major}}` becomes `v{major}`. */
-function translate({ theirs, ours }: Equal, typed: Map<string, string>): string | undefined {
+function translate({ theirs, ours }: Equivalent, typed: Map<string, string>): string | undefined {
   const attributes = [...attributesOf(theirs)];
   const [key, value] =
     attributes.find(([name, text]) => text === 'TEXT' || name === 'pattern') ?? [];

@@ -3,10 +3,10 @@ import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
 import { quote } from '../support/text';
 import type { ConditionalLine } from '../conditions/answer';
-import { prepare } from '../conditions/evaluate-line';
-import { checkFileIsGiven, locate, readLine } from '../lines/line';
+import { readConditionalLine } from '../conditions/evaluate-line';
+import { checkFileIsGiven, withLocation, readLine } from '../lines/line';
 import { typedLines } from '../lines/names-input';
-import { adviceOn } from './metadata-action';
+import { migrationAdvice } from './metadata-action';
 
 export interface ImageLines {
   images: ConditionalLine[];
@@ -37,7 +37,10 @@ function readInput(input: Input, settings: Settings): ConditionalLine[] {
   const entries = typedLines(input, settings)
     .filter(({ text }) => !text.startsWith('#'))
     .flatMap(({ text, where }) =>
-      locate(where, () => entriesOf(text, input, settings)).map((entry) => ({ entry, where })),
+      withLocation(where, () => entriesOf(text, input, settings)).map((entry) => ({
+        entry,
+        where,
+      })),
     );
   checkCount(settings.wording.about(input), entries.length);
   const read = input === 'images' ? readImage : readTag;
@@ -47,7 +50,7 @@ function readInput(input: Input, settings: Settings): ConditionalLine[] {
 /** `a, b` is two entries. `a if=default,pr` is one. */
 function entriesOf(typed: string, input: Input, { wording }: Settings): string[] {
   const text = typed.replace(/^-\s+/, '').split(/\s#/)[0]!.trim();
-  const advice = adviceOn(text);
+  const advice = migrationAdvice(text);
   if (advice) throw new Error(`${quote(text)} is docker/metadata-action's syntax. ${advice}`);
 
   const pieces = (text.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).map((piece) => piece.trim());
@@ -88,9 +91,9 @@ function readTag(text: string, where: string, settings: Settings): ConditionalLi
 }
 
 function readEntry(text: string, where: string, settings: Settings): ConditionalLine {
-  const line = locate(where, () => readLine(text, where));
-  locate(where, () => checkFileIsGiven(line, settings));
-  return prepare(line);
+  const line = withLocation(where, () => readLine(text, where));
+  withLocation(where, () => checkFileIsGiven(line, settings));
+  return readConditionalLine(line);
 }
 
 function wordsOf(text: string): string[] {

@@ -1,62 +1,67 @@
 // The `image:tag` pairs that the lines of `images` and `tags` give a run.
 import { quote } from '../support/text';
 import { type ConditionalLine, holds } from '../conditions/answer';
-import { doesNotHold, judge, nameAmong, type Verdict } from '../conditions/evaluate-line';
+import {
+  skippedLine,
+  evaluateLine,
+  nameAmongLines,
+  type LineResult,
+} from '../conditions/evaluate-line';
 import { type Facts, releaseOf } from '../lines/facts';
-import { locate, valuesOf } from '../lines/line';
+import { withLocation, valuesOf } from '../lines/line';
 import { PLACEHOLDERS } from '../lines/placeholders';
 import type { ImageLines } from './read';
 
-export interface References {
+export interface ImageTags {
   /** `image:tag`, or bare tags if there is no line of `images`. */
   all: string[];
   firstTag: string;
   /** What each line gave, and for which run. */
-  verdicts: Verdict[];
+  results: LineResult[];
   notes: string[];
   warnings: string[];
 }
 
-export function referencesOf(lines: ImageLines, facts: Facts): References {
-  const images = lines.images.map((line) => judgeImage(line, lines.images, facts));
+export function imageTagsFor(lines: ImageLines, facts: Facts): ImageTags {
+  const images = lines.images.map((line) => evaluateImage(line, lines.images, facts));
   const held = images.filter(({ name }) => name);
-  const isForOther = ({ line }: Verdict): boolean =>
+  const isForOtherComponent = ({ line }: LineResult): boolean =>
     lines.hasDefaultTags && isOfOtherComponent(line, facts);
-  const judgeTags = (run: Facts): Verdict[] =>
-    lines.tags.map((line) => judge(line, lines.tags, 'all', run));
+  const evaluateTags = (run: Facts): LineResult[] =>
+    lines.tags.map((line) => evaluateLine(line, lines.tags, 'all', run));
 
   const isBare = images.length === 0;
-  const own = isBare || !held.every(isForOther) ? judgeTags(facts) : [];
-  const plain = held.some(isForOther) ? judgeTags({ ...facts, isPlainTag: true }) : [];
+  const own = isBare || !held.every(isForOtherComponent) ? evaluateTags(facts) : [];
+  const plain = held.some(isForOtherComponent) ? evaluateTags({ ...facts, isPlainTag: true }) : [];
   const pairs = isBare
     ? tagsIn(own).map((tag) => [tag])
     : held.flatMap((image) =>
-        tagsIn(isForOther(image) ? plain : own).map((tag) => [image.name, tag]),
+        tagsIn(isForOtherComponent(image) ? plain : own).map((tag) => [image.name, tag]),
       );
 
-  const verdicts = [...images, ...own, ...plain];
-  const notes = pairs.length > 0 ? verdicts.flatMap(({ note }) => note ?? []) : whyNone(verdicts);
+  const results = [...images, ...own, ...plain];
+  const notes = pairs.length > 0 ? results.flatMap(({ note }) => note ?? []) : whyNoTags(results);
   return {
     all: [...new Set(pairs.map((pair) => pair.join(':')))],
     firstTag: pairs[0]?.at(-1) ?? '',
-    verdicts,
+    results,
     notes,
-    warnings: held.filter(isForOther).map((image) => warningOnComponent(image, facts)),
+    warnings: held.filter(isForOtherComponent).map((image) => warningOnComponent(image, facts)),
   };
 }
 
 /** Unlike a tag, an image keeps its name on a deletion, since the tag says what goes. */
-function judgeImage(line: ConditionalLine, all: ConditionalLine[], facts: Facts): Verdict {
-  return locate(line.where, () =>
+function evaluateImage(line: ConditionalLine, all: ConditionalLine[], facts: Facts): LineResult {
+  return withLocation(line.where, () =>
     holds(line, facts)
-      ? { line, facts, holds: true, name: nameAmong(line, all, 'all', facts) }
-      : doesNotHold(line, facts),
+      ? { line, facts, holds: true, name: nameAmongLines(line, all, 'all', facts) }
+      : skippedLine(line, facts),
   );
 }
 
 /** There is no tag `0`, since any release before 1.0 may break what the last one did. */
-function tagsIn(verdicts: Verdict[]): string[] {
-  return verdicts.map(({ name }) => name).filter((name) => name && name !== '0');
+function tagsIn(results: LineResult[]): string[] {
+  return results.map(({ name }) => name).filter((name) => name && name !== '0');
 }
 
 /** `chart-0.3.1` must not move the `latest` of an image that is not named for `chart`. */
@@ -65,12 +70,12 @@ function isOfOtherComponent({ slots }: ConditionalLine, facts: Facts): boolean {
   return Boolean(releaseOf(facts)?.component) && !chosen.includes(PLACEHOLDERS.component);
 }
 
-function warningOnComponent({ line, name }: Verdict, facts: Facts): string {
+function warningOnComponent({ line, name }: LineResult, facts: Facts): string {
   return `${line.where}: ${quote(facts.source.ref)} is a release of ${quote(releaseOf(facts)!.component)}, so for ${name} it counts as a plain tag and moves no "latest". For an image of each component, write {component|repo} in the image. If this image is that component, ${facts.settings.wording.give('tags')}, as in {release} and latest if=highest.`;
 }
 
-function whyNone(verdicts: Verdict[]): string[] {
-  const reasons = verdicts.flatMap(({ line, facts, holds, name, note }) => {
+function whyNoTags(results: LineResult[]): string[] {
+  const reasons = results.flatMap(({ line, facts, holds, name, note }) => {
     if (note) return note;
     if (!holds) return `${line.where}: if=${line.conditions} does not hold.`;
     if (name) return name === '0' ? `${line.where}: the tag 0 is left out.` : [];

@@ -41,7 +41,7 @@ const WORDING = {
   ...WORKFLOW_WORDING,
   give: (input: string) => INSTEAD.get(input) ?? `set inputs["${input}"]`,
   giveDefaultBranch: 'set run.defaultBranch',
-  wayOut: 'To go on,',
+  beforeRemedy: 'To go on,',
 };
 
 export function factsOf(run: Run): Facts {

@@ -1,13 +1,13 @@
 // What stands in for one `{a|b}` of a template.
-import { ask, type Value } from '../names/value';
+import { is, type Value } from '../names/value';
 import type { Facts } from './facts';
 import type { Choice } from './look-alikes';
 import type { Placeholder } from './placeholders';
-import type { Protected } from './trace';
+import type { ProtectedKind } from './trace';
 
 /** The first of the placeholders that is not empty. If all are, so is the value's text. */
 export function choose(placeholders: Placeholder[], strip: string[], facts: Facts): Choice {
-  const protects: Protected[] = [];
+  const protects: ProtectedKind[] = [];
   for (const placeholder of placeholders) {
     if (placeholder.protects) protects.push(placeholder.protects);
     const value = placeholder.value(facts);
@@ -19,6 +19,6 @@ export function choose(placeholders: Placeholder[], strip: string[], facts: Fact
 function stripped(value: Value, starts: string[]): Value {
   const { text } = value;
   const start = starts.find((one) => text.startsWith(one));
-  if (!start || start === text || !ask(value, 'isRef')) return value;
+  if (!start || start === text || !is(value, 'branchOrTag')) return value;
   return { ...value, text: text.slice(start.length), stripped: start };
 }

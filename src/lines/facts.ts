@@ -2,7 +2,7 @@ import type { Settings } from '../settings/settings';
 import { type Context, defaultBranchOf } from '../source/context';
 import { ownRef, type Source } from '../source/source';
 import { textAt } from '../support/json';
-import { remember } from '../support/memoize';
+import { memoizeLast } from '../support/memoize';
 import type { FileVersion } from '../versions/file-version';
 import { parseRelease, type Release } from '../versions/release';
 import type { Trace } from './trace';
@@ -35,7 +35,7 @@ export function readEnvironment(name: string, { context, settings: { token } }: 
 }
 
 /** Only a tag of this repository is a release. */
-export const releaseOf = remember(({ source, isPlainTag }: Facts): Release | undefined => {
+export const releaseOf = memoizeLast(({ source, isPlainTag }: Facts): Release | undefined => {
   const isOwnTag = source.refType === 'tag' && source.isFork === false && !isPlainTag;
   const release = isOwnTag ? parseRelease(source.ref) : undefined;
   return release && source.isMarkedPrerelease ? { ...release, isStable: false } : release;

@@ -12,7 +12,7 @@ import {
 const KNOWN = new Map<string, Placeholder>(Object.entries(PLACEHOLDERS));
 
 /** What other tools call our placeholders, without their punctuation. */
-const MEANT: [typed: RegExp, placeholder: string][] = [
+const SUGGESTIONS: [typed: RegExp, placeholder: string][] = [
   [/^(github)?(branch(name)?|(head|source)?ref(name)?(slug)?|slug)$/, '{ref}'],
   [/^tag(name)?$/, '{ref}, or {release} for its version'],
   [/^(github)?((short)?(sha|commit)(short|id)?|hash)$/, '{sha}'],
@@ -59,7 +59,7 @@ function findPlaceholder(word: string, asText: string): Placeholder {
   const letters = word.toLowerCase().replace(/[\W_]/g, '');
   const isVariable = isVariableName(word) && !/[a-z]/.test(word);
   const meant =
-    MEANT.find(([typed]) => typed.test(letters))?.[1] ?? (isVariable && `{env.${word}}`);
+    SUGGESTIONS.find(([typed]) => typed.test(letters))?.[1] ?? (isVariable && `{env.${word}}`);
   if (meant) throw new Error(`unknown placeholder ${quote(word)}. Write ${meant}.${asText}`);
   throw new Error(unknownWord('placeholder', word, [...KNOWN.keys(), 'env.NAME']) + asText);
 }

@@ -9,9 +9,9 @@ import type { Facts } from './facts';
 import { findPlaceholders } from './find-placeholder';
 import { type Choice, distinctName, type IsTaken } from './look-alikes';
 import type { Placeholder } from './placeholders';
-import type { Shown } from './trace';
+import type { LineLabel } from './trace';
 
-export interface Line extends TypedLine, Shown {
+export interface Line extends TypedLine, LineLabel {
   /** For each `{a|b}` of the template, its placeholders. */
   slots: Placeholder[][];
 }
@@ -56,12 +56,12 @@ export function nameOf(line: Line, facts: Facts, isTaken?: IsTaken): string {
   if (line.isOptional) return '';
   const { context, settings } = facts;
   throw new Error(
-    `${truncate(line.placeholders[empty]!.typed, 100)} is empty on this ${quote(context.eventName)} event, and the name without it could be someone else's. ${settings.wording.wayOut} ${line.slots[empty]![0]!.remedy(facts)}. With the option "optional", the name is empty instead.`,
+    `${truncate(line.placeholders[empty]!.typed, 100)} is empty on this ${quote(context.eventName)} event, and the name without it could be someone else's. ${settings.wording.beforeRemedy} ${line.slots[empty]![0]!.remedy(facts)}. With the option "optional", the name is empty instead.`,
   );
 }
 
 /** Puts `where` in front of any error of `work`. */
-export function locate<T>(where: string, work: () => T): T {
+export function withLocation<T>(where: string, work: () => T): T {
   try {
     return work();
   } catch (error) {

@@ -4,15 +4,15 @@
 import { fit, tryFit } from '../names/fit';
 import type { Template } from '../names/template';
 import { isAscii } from '../names/transliterate';
-import { ask, type Value, wholeText } from '../names/value';
+import { is, type Value, wholeText } from '../names/value';
 import { CHANNELS } from '../versions/release';
 import { type Facts, onDefaultBranch, releaseOf } from './facts';
-import type { Protected } from './trace';
+import type { ProtectedKind } from './trace';
 
 /** The value of one `{a|b}`, and what that placeholder gives in other runs. */
 export interface Choice {
   value: Value;
-  protects: Protected[];
+  protects: ProtectedKind[];
 }
 
 /** A choice for each placeholder of a template. */
@@ -30,9 +30,7 @@ export function distinctName(
 ): string {
   const choices = fill(facts);
   const valuesIn = (run: Facts): Value[] => {
-    const values = (run === facts ? choices : fill(run)).map((one) =>
-      hashedIfShapedAlike(one, run),
-    );
+    const values = (run === facts ? choices : fill(run)).map((one) => hashedIfSameShape(one, run));
     return isTaken ? hashedIfTaken(template, values, run, isTaken) : values;
   };
   const values = valuesIn(facts);
@@ -40,14 +38,14 @@ export function distinctName(
   const traced = trace?.fit ? { ...template, trace: trace.fit } : template;
   const name = fit(traced, values);
   const ofDefault = defaultBranch(values, valuesIn, facts);
-  const owner = [...ofDefault, ...speltAlike(choices, values)].find(
+  const owner = [...ofDefault, ...sameSpelling(choices, values)].find(
     (theirs) => tryFit(template, theirs) === name,
   );
   if (!owner) return name;
-  trace?.lookAlike(ofDefault.includes(owner) ? 'defaultBranch' : 'speltAlike');
+  trace?.lookAlike(ofDefault.includes(owner) ? 'defaultBranch' : 'sameSpelling');
   const others = values.filter((value, index) => !isSame(value, owner[index]!));
   // With the default branch's own ticket, no value differs.
-  const hashed = others.length > 0 ? others : values.filter((value) => ask(value, 'isPartOfRef'));
+  const hashed = others.length > 0 ? others : values.filter((value) => is(value, 'partOfRef'));
   return fit(
     traced,
     values.map((value) => (hashed.includes(value) ? hashAsLookAlike(value) : value)),
@@ -57,7 +55,7 @@ export function distinctName(
 // Rule 1: a branch that has the shape of what it stands in for gets a hash, in every target.
 // Punctuation at its ends does not count, since targets drop it.
 
-const SHAPES: Record<Protected, RegExp> = {
+const SHAPES: Record<ProtectedKind, RegExp> = {
   /** `77` or `#77`, in `{pr|ref}` or `{major|ref}`. */
   number: /^[\W_]*\d+[\W_]*$/,
   /** `pr-77` or `PR_77`, in `{id}`. With the flag `i`, `\W` takes a millisecond to compile. */
@@ -70,10 +68,10 @@ const SHAPES: Record<Protected, RegExp> = {
   channel: new RegExp(`^[\\W_]*(${CHANNELS.join('|')})[\\W_]*$`, 'i'),
 };
 
-function hashedIfShapedAlike(choice: Choice, { trace }: Facts): Value {
+function hashedIfSameShape(choice: Choice, { trace }: Facts): Value {
   const { value } = choice;
   // `修复/pr-77` does count as `pr-77`: anything else would change its released name.
-  const shape = mayPassFor(choice).find((what) =>
+  const shape = kindsToProtect(choice).find((what) =>
     SHAPES[what].test(what === 'pullRequest' ? value.text : withAsciiLetters(value.text)),
   );
   if (!shape) return value;
@@ -89,9 +87,9 @@ function withAsciiLetters(text: string): string {
 }
 
 /** A tag or a ticket is only compared with `pr-77`. A fork's branch has a hash of its own. */
-function mayPassFor({ value, protects }: Choice): Protected[] {
+function kindsToProtect({ value, protects }: Choice): ProtectedKind[] {
   if (value.hashPrefix) return [];
-  return protects.filter((what) => ask(value, what === 'pullRequest' ? 'isFromRef' : 'isBranch'));
+  return protects.filter((what) => is(value, what === 'pullRequest' ? 'takenFromRef' : 'branch'));
 }
 
 // Rule 2: a branch or tag gets a hash if another line of its variable can give its name.
@@ -104,12 +102,12 @@ function hashedIfTaken(
   isTaken: IsTaken,
 ): Value[] {
   const name =
-    values.some((value) => ask(value, 'isAnybodysChoice')) &&
+    values.some((value) => is(value, 'chosenByContributor')) &&
     !releaseOf(facts) &&
     tryFit(template, values);
   if (!name || !isTaken(name, facts)) return values;
   facts.trace?.lookAlike('otherLine');
-  return values.map((value) => (ask(value, 'isAnybodysChoice') ? hashAsLookAlike(value) : value));
+  return values.map((value) => (is(value, 'chosenByContributor') ? hashAsLookAlike(value) : value));
 }
 
 // Rule 3: any ref that would get the default branch's name gets a hash.
@@ -127,9 +125,9 @@ function defaultBranch(
   const theirs = valuesIn(run);
   const isOtherRef = facts.source.ref !== run.source.ref || facts.source.refType === 'tag';
   const differs = theirs.some((value, index) =>
-    ask(value, 'isPartOfRef')
+    is(value, 'partOfRef')
       ? isOtherRef
-      : ask(value, 'mayBeDefaultBranch') && !isSame(value, values[index]!),
+      : is(value, 'possiblyDefaultBranch') && !isSame(value, values[index]!),
   );
   return differs ? [theirs] : [];
 }
@@ -137,7 +135,7 @@ function defaultBranch(
 // Rule 4: a branch of another shape gets a hash only in a target that spells the two alike.
 // Each row gives the values that some target would spell like this branch.
 
-const SPELLINGS: Record<Protected, (branch: string) => Value[]> = {
+const SPELLINGS: Record<ProtectedKind, (branch: string) => Value[]> = {
   /** Without punctuation, `7-7` is pull request 77. */
   number: (branch) => {
     const text = withoutPunctuation(branch);
@@ -164,9 +162,9 @@ const SPELLINGS: Record<Protected, (branch: string) => Value[]> = {
 };
 
 /** This run's values, with one branch at a time swapped for what it may be taken for. */
-function speltAlike(choices: Choice[], values: Value[]): Value[][] {
+function sameSpelling(choices: Choice[], values: Value[]): Value[][] {
   return values.flatMap((value, index) =>
-    mayPassFor({ ...choices[index]!, value })
+    kindsToProtect({ ...choices[index]!, value })
       .flatMap((what) => SPELLINGS[what](value.text))
       .map((other) => values.with(index, other)),
   );

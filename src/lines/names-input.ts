@@ -4,8 +4,8 @@ import { splitLine } from '../names/syntax/line';
 import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
 import { messageOf } from '../support/text';
-import { doubtsAbout } from './warnings';
-import { checkFileIsGiven, type Line, locate, nameOf, readLine } from './line';
+import { warningsAbout } from './warnings';
+import { checkFileIsGiven, type Line, withLocation, nameOf, readLine } from './line';
 import type { Variable } from './variable';
 
 export interface NamesLine extends Line {
@@ -55,7 +55,8 @@ export function variableOf(line: NamesLine): Variable {
   return {
     name,
     description: where,
-    value: (facts) => locate(where, () => nameOf(line, facts)),
-    doubts: (facts, published) => locate(where, () => doubtsAbout(line, facts, published)),
+    value: (facts) => withLocation(where, () => nameOf(line, facts)),
+    warnings: (facts, published) =>
+      withLocation(where, () => warningsAbout(line, facts, published)),
   };
 }

@@ -8,12 +8,12 @@ import { short } from '../transforms/short';
 import { readProjects, ticket, ticketOf } from '../transforms/ticket';
 import { type Facts, readEnvironment, releaseOf } from './facts';
 import { remedyForMissingRef } from './missing-ref';
-import { outsidePullRequest, untoldOfPullRequest, untoldOfTag, withoutTag } from './remedies';
+import { pullRequestRemedy, remedyIfInPullRequest, remedyIfMayBeTag, tagRemedy } from './remedies';
 import { timeOf } from './time';
-import type { Protected } from './trace';
+import type { ProtectedKind } from './trace';
 
 /** The rows of conditions/other-lines.ts. */
-export type Gives =
+export type ValueShape =
   'fixed' | 'number' | 'pullRequest' | 'commit' | 'date' | 'release' | 'component' | 'channel';
 
 export interface Placeholder {
@@ -22,7 +22,7 @@ export interface Placeholder {
   /** What to do when it is empty. */
   remedy: (facts: Facts) => string;
   /** Where it is empty only because the event does not tell it: what would. Else false. */
-  untold?: (facts: Facts) => string | false;
+  remedyIfUnknown?: (facts: Facts) => string | false;
   /** The environment variable that it reads. */
   reads?: string;
   /** It is always empty without `version-file`. */
@@ -30,9 +30,9 @@ export interface Placeholder {
   /** Always a few ASCII characters, so a template need not keep room for a hash. */
   isShort?: true;
   /** A branch that stands in for it, as in `{pr|ref}`, gets a hash if it looks like this. */
-  protects?: Protected;
+  protects?: ProtectedKind;
   /** What it can be in other runs, and so what no ref may take from its line. */
-  gives?: Gives;
+  shape?: ValueShape;
   /** It names the very thing that a deletion removes, where `staging` may be in use by others. */
   isSafeToDelete?: true;
   /** For `{name:TEXT}`. `read` throws if the text is not valid. */
@@ -45,31 +45,31 @@ export const PLACEHOLDERS = {
     value: refValue,
     remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {ref|sha}`,
     isSafeToDelete: true,
-    untold: untoldOfPullRequest,
+    remedyIfUnknown: remedyIfInPullRequest,
   },
   pr: {
     description: "The pull request's number",
     value: ({ source }) => ({ text: source.prNumber }),
-    remedy: outsidePullRequest('use {id}, which is the branch outside a pull request'),
-    untold: untoldOfPullRequest,
+    remedy: pullRequestRemedy('use {id}, which is the branch outside a pull request'),
+    remedyIfUnknown: remedyIfInPullRequest,
     isShort: true,
     protects: 'number',
-    gives: 'number',
+    shape: 'number',
   },
   id: {
     description: '`pr-N` in a pull request (empty if N is unknown), else `{ref}`',
     value: idValue,
     remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {id|sha}`,
-    untold: untoldOfPullRequest,
+    remedyIfUnknown: remedyIfInPullRequest,
     protects: 'pullRequest',
-    gives: 'pullRequest',
+    shape: 'pullRequest',
     isSafeToDelete: true,
   },
   base: {
     description: 'The branch that the pull request goes into',
     value: ({ source }) => ({ text: source.baseRef, kind: 'base' }),
-    remedy: outsidePullRequest('add a fallback, as in {base|ref}'),
-    untold: untoldOfPullRequest,
+    remedy: pullRequestRemedy('add a fallback, as in {base|ref}'),
+    remedyIfUnknown: remedyIfInPullRequest,
   },
   ticket: {
     ...ticketPlaceholder(ticket),
@@ -88,24 +88,24 @@ export const PLACEHOLDERS = {
       text: short(source.sha, settings.shortLength),
       kind: 'counter',
     }),
-    remedy: outsidePullRequest('add a fallback, as in {sha|ref}', 'source-sha'),
+    remedy: pullRequestRemedy('add a fallback, as in {sha|ref}', 'source-sha'),
     isShort: true,
-    gives: 'commit',
+    shape: 'commit',
   },
   release: {
     description: "The version in a release's tag",
     value: (facts) => ({ text: releaseOf(facts)?.version ?? '', kind: 'release' }),
-    remedy: withoutTag('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
-    untold: untoldOfTag,
+    remedy: tagRemedy('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
+    remedyIfUnknown: remedyIfMayBeTag,
     protects: 'release',
-    gives: 'release',
+    shape: 'release',
     isSafeToDelete: true,
   },
   component: {
     description: "What stands before the version in a monorepo's tag",
     value: (facts) => ({ text: releaseOf(facts)?.component ?? '' }),
-    remedy: withoutTag('push a tag such as api/v1.2.3 or add a fallback, as in {component|repo}'),
-    gives: 'component',
+    remedy: tagRemedy('push a tag such as api/v1.2.3 or add a fallback, as in {component|repo}'),
+    shape: 'component',
   },
   major: releaseNumber('first', 0),
   minor: releaseNumber('second', 1),
@@ -116,10 +116,10 @@ export const PLACEHOLDERS = {
       const release = releaseOf(facts);
       return { text: release ? channelOf(release) : '' };
     },
-    remedy: withoutTag('push a tag such as v1.2.3-rc.1, or give the line if=prerelease'),
-    untold: untoldOfTag,
+    remedy: tagRemedy('push a tag such as v1.2.3-rc.1, or give the line if=prerelease'),
+    remedyIfUnknown: remedyIfMayBeTag,
     protects: 'channel',
-    gives: 'channel',
+    shape: 'channel',
   },
   version: {
     description: 'A tag that starts `vX.Y.Z`, without its `v`. `{release}` reads more tags.',
@@ -127,10 +127,10 @@ export const PLACEHOLDERS = {
       text: source.refType === 'tag' ? tagVersion(source.ref) : '',
       kind: 'version',
     }),
-    remedy: withoutTag('push a tag vX.Y.Z or add a fallback, as in {version|ref}'),
-    untold: untoldOfTag,
+    remedy: tagRemedy('push a tag vX.Y.Z or add a fallback, as in {version|ref}'),
+    remedyIfUnknown: remedyIfMayBeTag,
     protects: 'version',
-    gives: 'release',
+    shape: 'release',
     isSafeToDelete: true,
   },
   current: fileVersion('current', 'The version in [`version-file`](versions.md)'),
@@ -141,13 +141,13 @@ export const PLACEHOLDERS = {
   owner: {
     description: "The repository's owner",
     value: ({ context }) => ({ text: ownerPart(context.repository), kind: 'repository' }),
-    gives: 'fixed',
+    shape: 'fixed',
     remedy: () => 'set GITHUB_REPOSITORY or --repository',
   },
   repo: {
     description: "The repository's name",
     value: ({ context }) => ({ text: namePart(context.repository), kind: 'repository' }),
-    gives: 'fixed',
+    shape: 'fixed',
     remedy: () => 'set GITHUB_REPOSITORY or --repository',
   },
   run: runCounter('GITHUB_RUN_NUMBER'),
@@ -168,7 +168,7 @@ export function environmentPlaceholder(name: string): Placeholder {
     value: (facts) => ({ text: readEnvironment(name, facts), kind: 'variable' }),
     remedy: () => `set ${name} (in that letter case)`,
     reads: name,
-    gives: 'fixed',
+    shape: 'fixed',
   };
 }
 
@@ -177,7 +177,7 @@ export function quotedPlaceholder(text: string): Placeholder {
     description: 'That text, as the last fallback',
     value: () => ({ text, kind: 'quoted' }),
     remedy: () => 'put some text between the quotes',
-    gives: 'fixed',
+    shape: 'fixed',
   };
 }
 
@@ -205,7 +205,7 @@ function ticketPlaceholder(find: (ref: string) => string): Placeholder {
       return { text: find(text), kind: 'ticket', hashPrefix };
     },
     remedy: () => 'add a fallback, as in {ticket|ref}',
-    untold: (facts) => !refValue(facts).text && remedyForMissingRef(facts),
+    remedyIfUnknown: (facts) => !refValue(facts).text && remedyForMissingRef(facts),
     protects: 'pullRequest',
     isSafeToDelete: true,
   };
@@ -218,7 +218,7 @@ function datePlaceholder(format: string): Placeholder {
     value: (facts) => ({ text: timeOf(facts, format), kind: 'date' }),
     remedy: () => 'set run.now',
     isShort: true,
-    gives: 'date',
+    shape: 'date',
   };
 }
 
@@ -230,11 +230,11 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
       const release = releaseOf(facts);
       return { text: (release?.isStable && release.numbers[index]) || '' };
     },
-    remedy: withoutTag(`push the tag of a stable release that has a ${ordinal} number`),
-    untold: untoldOfTag,
+    remedy: tagRemedy(`push the tag of a stable release that has a ${ordinal} number`),
+    remedyIfUnknown: remedyIfMayBeTag,
     isShort: true,
     protects: 'number',
-    gives: 'number',
+    shape: 'number',
   };
 }
 
@@ -245,7 +245,7 @@ function fileVersion(which: 'current' | 'next', description: string): Placeholde
     remedy: ({ settings }) => settings.wording.give('version-file'),
     needsFile: true,
     protects: 'release',
-    gives: 'release',
+    shape: 'release',
   };
 }
 
@@ -255,6 +255,6 @@ function runCounter(name: string): Placeholder {
     value: ({ context }) => ({ text: textAt(context.env, name), kind: 'counter' }),
     remedy: () => `set ${name}`,
     isShort: true,
-    gives: 'number',
+    shape: 'number',
   };
 }

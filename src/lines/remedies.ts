@@ -5,21 +5,21 @@ import { remedyForMissingRef } from './missing-ref';
 
 type Remedy = (facts: Facts) => string;
 
-export function outsidePullRequest(remedy: string, input = 'source-pr'): Remedy {
+export function pullRequestRemedy(remedy: string, input = 'source-pr'): Remedy {
   return (facts) =>
-    untoldOfPullRequest(facts) || `${remedy}, or ${facts.settings.wording.give(input)}`;
+    remedyIfInPullRequest(facts) || `${remedy}, or ${facts.settings.wording.give(input)}`;
 }
 
-export function withoutTag(remedy: string): Remedy {
+export function tagRemedy(remedy: string): Remedy {
   return (facts) => (mayBeTag(facts) ? remedyForType(facts) : remedy);
 }
 
 /** A pull request has a number, a branch and a base. If one is empty, the event left it out. */
-export function untoldOfPullRequest(facts: Facts): string | false {
+export function remedyIfInPullRequest(facts: Facts): string | false {
   return facts.source.inPullRequest && remedyForMissingRef(facts);
 }
 
-export function untoldOfTag(facts: Facts): string | false {
+export function remedyIfMayBeTag(facts: Facts): string | false {
   return mayBeTag(facts) && parseRelease(facts.source.ref) !== undefined && remedyForType(facts);
 }
 

@@ -2,10 +2,10 @@ import type { FitTrace, Template } from '../names/template';
 import type { Value } from '../names/value';
 
 /** What a branch must not be taken for. In `{pr|ref}` it is a number. */
-export type Protected = 'number' | 'pullRequest' | 'version' | 'release' | 'channel';
+export type ProtectedKind = 'number' | 'pullRequest' | 'version' | 'release' | 'channel';
 
 /** A line, as messages show it. */
-export interface Shown {
+export interface LineLabel {
   /** As in `Input names, line 2`. Empty for the library's single line and a built-in name. */
   where: string;
   /** `target template options`. */
@@ -16,11 +16,11 @@ export interface Shown {
 /** A run tells this how it makes each name, for `--explain` and `--check`. Most runs have none. */
 export interface Trace {
   /** The line gives no name, for this reason. */
-  passedOver: (line: Shown, reason: string) => void;
+  skipped: (line: LineLabel, reason: string) => void;
   /** The line holds, and its placeholders have these values. */
-  filled: (line: Shown, values: Value[]) => void;
+  filled: (line: LineLabel, values: Value[]) => void;
   /** The ref would be taken for this, and so gets a hash. */
-  lookAlike: (of: Protected | 'otherLine' | 'defaultBranch' | 'speltAlike') => void;
+  lookAlike: (of: ProtectedKind | 'otherLine' | 'defaultBranch' | 'sameSpelling') => void;
   named: (name: string) => void;
   fit?: FitTrace;
 }

@@ -7,7 +7,7 @@ export interface Variable {
   description: string;
   value: (facts: Facts) => string;
   /** Warnings. `published` has the other variables that this step makes. */
-  doubts?: (facts: Facts, published: string[]) => string[];
+  warnings?: (facts: Facts, published: string[]) => string[];
   /** For the log. */
   notes?: (facts: Facts) => string[];
   /** Which line has `if=highest`, if one has. */

@@ -4,20 +4,20 @@ import type { Facts } from './facts';
 import type { Line } from './line';
 
 /** `published` has the variables that this step makes for later steps. */
-export function doubtsAbout(
+export function warningsAbout(
   line: Line,
   facts: Facts,
   published: string[],
   isUsed = true,
 ): string[] {
-  const fallbacks = isUsed ? guesses(line, facts) : [];
-  return [...uselessStrips(line), ...tooEarly(line, facts, published), ...fallbacks].map(
-    (doubt) => `${line.where}: ${doubt}`,
+  const fallbacks = isUsed ? uncertainFallbacks(line, facts) : [];
+  return [...mistypedStrips(line), ...variablesNotSetYet(line, facts, published), ...fallbacks].map(
+    (warning) => `${line.where}: ${warning}`,
   );
 }
 
 /** Git allows these characters in a branch, so they are no error. */
-function uselessStrips({ strip }: Line): string[] {
+function mistypedStrips({ strip }: Line): string[] {
   const mistyped = strip.filter((start) => /[|;\u2018\u2019\u201c\u201d]/.test(start));
   return mistyped.map((start) => {
     const meant = start.replace(/[\u2018\u2019\u201c\u201d]/g, '').replace(/[|;]+/g, ',');
@@ -25,7 +25,7 @@ function uselessStrips({ strip }: Line): string[] {
   });
 }
 
-function tooEarly({ slots }: Line, { context }: Facts, published: string[]): string[] {
+function variablesNotSetYet({ slots }: Line, { context }: Facts, published: string[]): string[] {
   return slots
     .flatMap((slot) => slot.flatMap(({ reads }) => reads ?? []))
     .filter((name) => published.includes(name) && context.env[name] === undefined)
@@ -36,11 +36,11 @@ function tooEarly({ slots }: Line, { context }: Facts, published: string[]): str
 }
 
 /** A comment without `token` gives `{ticket|id}` the name `pr-77`, where the push gave `abc-123`. */
-function guesses({ slots, placeholders }: Line, facts: Facts): string[] {
+function uncertainFallbacks({ slots, placeholders }: Line, facts: Facts): string[] {
   return slots.flatMap((slot, index) => {
     const chosen = slot.findIndex(({ value }) => value(facts).text);
-    const passedOver = slot.slice(0, Math.max(chosen, 0));
-    const remedy = passedOver.map(({ untold }) => untold?.(facts)).find(Boolean);
+    const skipped = slot.slice(0, Math.max(chosen, 0));
+    const remedy = skipped.map(({ remedyIfUnknown }) => remedyIfUnknown?.(facts)).find(Boolean);
     if (!remedy) return [];
     return `${placeholders[index]!.typed} falls back, because this ${quote(facts.context.eventName)} event does not tell the value. The name may differ from the one that was deployed. To be sure, ${remedy}.`;
   });

@@ -1,8 +1,8 @@
 // Puts the values into the template, cut and hashed if need be. Knows none of the target's rules.
-import { HASH_LENGTH, hashOf, hashTaker, type Share, whyHash } from './hash';
+import { HASH_LENGTH, hashOf, valueBeforeHash, type HashInput, whyHash } from './hash';
 import { FILLER, joinerOf, joinWords } from './rewrites';
 import { type HashReason, roomIn, type Template } from './template';
-import { ask, type Draft } from './value';
+import { is, type Draft } from './value';
 
 export interface Built {
   name: string;
@@ -41,16 +41,16 @@ function withHashInside(
   reason: HashReason,
 ): Built {
   const counters = countersIn(template, drafts);
-  const taker = hashTaker(
+  const beforeHash = valueBeforeHash(
     template,
     drafts.filter((draft) => !counters.includes(draft)),
   );
-  const joiner = room > drafts.length ? joinerOf(taker) : '';
-  const { limit, hashed } = shareOut(template, drafts, room - joiner.length);
+  const joiner = room > drafts.length ? joinerOf(beforeHash) : '';
+  const { limit, hashed } = divideRoom(template, drafts, room - joiner.length);
   const hash = hashOf(template, { limit, hashed, reason }, joiner);
 
   const texts = drafts.map((draft) => {
-    if (draft !== taker) return cut(draft, limit);
+    if (draft !== beforeHash) return cut(draft, limit);
     const text = trimEnd(withoutBranchPlus(draft).slice(0, limit));
     return joiner ? joinWords(draft, text, hash) : text + hash;
   });
@@ -64,7 +64,7 @@ function withHashLast(
   reason: HashReason,
 ): Built {
   const mark = template.target.version!.hashBehind!;
-  const { limit, hashed } = shareOut(template, drafts, room);
+  const { limit, hashed } = divideRoom(template, drafts, room);
   const { name, spans } = interleave(
     template,
     drafts.map((draft) => cut(draft, limit)),
@@ -76,7 +76,7 @@ function withHashLast(
 /** The branch `9.9.9+x` gives `9.9.9-x-HASH`: a version's order would ignore a hash behind the `+`. */
 function withoutBranchPlus(draft: Draft): string {
   const { text, value, extraMarks } = draft;
-  const startsBuild = ask(value, 'isBranch') && extraMarks.includes('+');
+  const startsBuild = is(value, 'branch') && extraMarks.includes('+');
   return startsBuild ? text.replaceAll('+', joinerOf(draft)) : text;
 }
 
@@ -90,11 +90,11 @@ function trimEnd(text: string): string {
 
 /** `{run}` and the like in a version. Runs 9 and 10 of a branch sort only if all else stays the same. */
 function countersIn({ target }: Template, drafts: Draft[]): Draft[] {
-  const counters = drafts.filter(({ value }) => ask(value, 'changesEachRun'));
+  const counters = drafts.filter(({ value }) => is(value, 'newOnEachRun'));
   return target.version && counters.length < drafts.length ? counters : [];
 }
 
-function shareOut(template: Template, drafts: Draft[], room: number): Omit<Share, 'reason'> {
+function divideRoom(template: Template, drafts: Draft[], room: number): Omit<HashInput, 'reason'> {
   const counters = countersIn(template, drafts);
   const lengths = drafts.map((draft) =>
     // Room for seven digits, or for a commit with the `x-` that a repair may put before it.

@@ -2,9 +2,9 @@
 import { quote } from '../support/text';
 import { type Outcome, repair } from './repair';
 import { REWRITES } from './rewrites';
-import { behindZeroVersion, placeIn, type Template } from './template';
+import { withZeroVersion, placeIn, type Template } from './template';
 import { compose, transliterate } from './transliterate';
-import { ask, type Draft, type Value } from './value';
+import { is, type Draft, type Value } from './value';
 
 /** Changes the values only as far as the template's target demands. */
 export function fit(template: Template, given: Value[]): string {
@@ -44,13 +44,13 @@ function firstValidName(template: Template, values: Value[]): string {
 }
 
 function startingRelease({ target, ownText }: Template, [first]: Value[]): string {
-  return target.version && !ownText[0] && first && ask(first, 'isRelease') ? first.text : '';
+  return target.version && !ownText[0] && first && is(first, 'release') ? first.text : '';
 }
 
 /** The templates to try in turn: `semver {ref}` cannot take `main`, but `0.0.0-{ref}` can. */
 function candidates(template: Template, [first]: Value[]): Template[] {
-  const zero = behindZeroVersion(template);
-  const isZeroOnly = template.target.version?.isZeroForRefs && first && ask(first, 'isSubject');
+  const zero = withZeroVersion(template);
+  const isZeroOnly = template.target.version?.isZeroForRefs && first && is(first, 'subject');
   const all = !zero ? [template] : isZeroOnly ? [zero] : [template, zero];
   // A joiner that the line chose, such as `.`, may itself be what the target refuses.
   return template.punctuation ? [...all, { ...all.at(-1)!, punctuation: '' }] : all;

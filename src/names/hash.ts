@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { joinerOf } from './rewrites';
 import type { HashReason, Template } from './template';
 import { compose, isAscii } from './transliterate';
-import { ask, type Draft, wholeText } from './value';
+import { is, type Draft, wholeText } from './value';
 
 export const HASH_LENGTH = 8;
 
@@ -21,13 +21,13 @@ export function whyHash(template: Template, drafts: Draft[]): HashReason | undef
 }
 
 function isChanged({ value, text }: Draft): boolean {
-  return !ask(value, 'isSameForAllRefs') && text !== wholeText(value);
+  return !is(value, 'sameForAllRefs') && text !== wholeText(value);
 }
 
 /** A branch called `fix-a-bd4be54f` needs a hash, or it would share the name of `fix/a`. */
 function looksFitted(draft: Draft, { target }: Template): boolean {
   const { value, text } = draft;
-  if (!ask(value, 'isRef')) return false;
+  if (!is(value, 'branchOrTag')) return false;
   const before = text.slice(0, -HASH_LENGTH);
   const endsInHash =
     /[\da-f]{8}$/.test(text) && (before.length < 2 || before.endsWith(joinerOf(draft)));
@@ -35,32 +35,32 @@ function looksFitted(draft: Draft, { target }: Template): boolean {
 }
 
 /** The length to which values are cut, those that go into the hash, and why there is one. */
-export interface Share {
+export interface HashInput {
   limit: number;
   hashed: Draft[];
   reason: HashReason;
 }
 
-export function hashOf({ target, trace }: Template, share: Share, joiner: string): string {
-  const texts = share.hashed.map(
+export function hashOf({ target, trace }: Template, input: HashInput, joiner: string): string {
+  const texts = input.hashed.map(
     ({ value }) => (value.hashPrefix ?? '') + compose(wholeText(value)),
   );
   const hex = createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, HASH_LENGTH);
   // Between dots it would be a number, which a version may not start with a zero.
   const hash = target.version && joiner !== '-' ? hex.replace(/^0(?=\d+$)/, 'a') : hex;
-  trace?.hashed(share.reason, hash, texts, share.limit);
+  trace?.hashed(input.reason, hash, texts, input.limit);
   return hash;
 }
 
 /** The value that the hash follows. */
-export function hashTaker({ ownText }: Template, drafts: Draft[]): Draft {
+export function valueBeforeHash({ ownText }: Template, drafts: Draft[]): Draft {
   const [first] = drafts;
   // Behind the `+`, the hash would leave a fork's branch `9.9.9` a stable version.
   const isForksVersion = first?.value.hashPrefix && first.extraMarks.includes('+');
   if (isForksVersion && ownText.join('').includes('+')) return first;
   return (
     drafts.findLast(({ takesHash }) => takesHash) ??
-    drafts.findLast(({ value }) => ask(value, 'isSubject')) ??
+    drafts.findLast(({ value }) => is(value, 'subject')) ??
     drafts.at(-1)!
   );
 }

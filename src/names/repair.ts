@@ -3,7 +3,7 @@ import { build, type Built } from './build';
 import { FILLER, joinerOf, REWRITES } from './rewrites';
 import { type Rule, rulesOf, type Target } from './target';
 import type { Template } from './template';
-import { ask, type Draft, type Value } from './value';
+import { is, type Draft, type Value } from './value';
 
 interface Fault {
   rule: Rule;
@@ -79,8 +79,8 @@ function findFault(rules: Rule[], { name, spans }: Built, all: Draft[]): Fault |
 
 function mayBreak(value: Value, { allowedIn }: Rule): boolean {
   return allowedIn === 'author'
-    ? ask(value, 'isAuthors')
-    : allowedIn === 'template' && ask(value, 'isInTemplate');
+    ? is(value, 'setInWorkflow')
+    : allowedIn === 'template' && is(value, 'quotedText');
 }
 
 function everywhere(pattern: RegExp): RegExp {

@@ -51,7 +51,7 @@ export function placeIn({ ownText }: Template, index: number): Place {
 }
 
 /** `semver {ref}` as `semver 0.0.0-{ref}`. Undefined unless a value starts a version. */
-export function behindZeroVersion(template: Template): Template | undefined {
+export function withZeroVersion(template: Template): Template | undefined {
   const [first, ...rest] = template.ownText;
   const zero = template.target.version?.zero;
   if (!zero || first) return undefined;

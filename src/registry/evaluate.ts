@@ -3,7 +3,7 @@ import type { Facts } from '../lines/facts';
 import { noteOnMissingRef } from '../lines/missing-ref';
 import { sourceRefWarnings } from '../source/ref-warnings';
 import type { Entry } from './entries';
-import { checkTag } from './file-version';
+import { checkTagAgainstFile } from './file-version';
 import type { Plan } from './plan';
 import type { Result } from './results';
 import type { Row } from './variables';
@@ -21,7 +21,7 @@ export interface Evaluation {
 export function evaluate({ entries, warnings: ofInputs }: Plan, facts: Facts): Evaluation {
   const warnings = [...ofInputs, ...sourceRefWarnings(facts.context, facts.settings)];
   try {
-    checkTag(facts);
+    checkTagAgainstFile(facts);
     warnings.push(...warningsFor(entries, facts));
     const results = resultsOf(entries, facts);
     const notes = entries.flatMap(({ row }) => row.notes?.(facts) ?? []);
@@ -37,7 +37,7 @@ function warningsFor(entries: Entry[], facts: Facts): string[] {
     entries
       .flatMap((entry) => (entry.row === row ? [] : (entry.variable ?? [])))
       .filter((variable) => !facts.settings.variables.includes(variable));
-  return entries.flatMap(({ row }) => row.doubts?.(facts, madeByOthers(row)) ?? []);
+  return entries.flatMap(({ row }) => row.warnings?.(facts, madeByOthers(row)) ?? []);
 }
 
 function resultsOf(entries: Entry[], facts: Facts): Result[] {

@@ -1,6 +1,6 @@
 // The variable that `version-file` adds, and the check of a release's tag against it.
 import { type Facts, releaseOf } from '../lines/facts';
-import { untoldOfTag } from '../lines/remedies';
+import { remedyIfMayBeTag } from '../lines/remedies';
 import { quote } from '../support/text';
 import { isSameVersion } from '../versions/file-version';
 import { parseRelease } from '../versions/release';
@@ -10,10 +10,10 @@ export const FILE_VERSION: Row = {
   name: 'GITHUB_FILE_VERSION',
   description: 'With `version-file`: the version in that file, without a `v`',
   value: (facts) => facts.file?.current ?? '',
-  doubts: (facts) => {
+  warnings: (facts) => {
     const { source, settings } = facts;
     const difference = differenceFrom(parseRelease(source.ref)?.version, facts);
-    const remedy = difference && untoldOfTag(facts);
+    const remedy = difference && remedyIfMayBeTag(facts);
     if (!remedy) return [];
     return [
       `${settings.wording.about('version-file')}: ${quote(source.ref)} may be a release's tag, and ${difference}. To check it, ${remedy}.`,
@@ -21,7 +21,7 @@ export const FILE_VERSION: Row = {
   },
 };
 
-export function checkTag(facts: Facts): void {
+export function checkTagAgainstFile(facts: Facts): void {
   const difference = differenceFrom(releaseOf(facts)?.version, facts);
   if (!difference) return;
   const { source, settings } = facts;

@@ -7,7 +7,7 @@ import type { Settings } from '../settings/settings';
 import { isCommitId } from '../transforms/short';
 import { entriesFor, type Entry } from './entries';
 import { FILE_VERSION } from './file-version';
-import { imageRows } from '../images/variables';
+import { imageVariables } from '../images/variables';
 import type { Row } from './variables';
 import { SHORT } from './variants';
 
@@ -38,7 +38,7 @@ export interface Needs {
 export function planFor(settings: Settings): Plan {
   const { lines, warnings } = readNames(settings);
   const own = variablesOf(lines);
-  const extras = [...imageRows(settings), ...(settings.versionFile ? [FILE_VERSION] : [])].map(
+  const extras = [...imageVariables(settings), ...(settings.versionFile ? [FILE_VERSION] : [])].map(
     (variable): Row => ({ ...variable, userMayReplace: true }),
   );
   const entries = entriesFor(settings, own, extras);

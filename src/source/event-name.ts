@@ -6,7 +6,7 @@ import { RESOLVERS } from './events';
 import { PULL_REQUEST_EVENTS } from './pull-request';
 
 /** A field that gives a payload away, and the events that have it. The first match counts. */
-const TELLTALES: [field: string, events: string[]][] = [
+const IDENTIFYING_FIELDS: [field: string, events: string[]][] = [
   ['deployment', ['deployment', 'deployment_status']],
   ['pull_request', PULL_REQUEST_EVENTS],
   ['ref_type', ['delete', 'create']],
@@ -33,7 +33,7 @@ export function checkPayload(
   assumed: string,
   where: string,
 ): void {
-  const [, events] = TELLTALES.find(([field]) => at(payload, field)) ?? [];
+  const [, events] = IDENTIFYING_FIELDS.find(([field]) => at(payload, field)) ?? [];
   if (!events || events.includes(assumed)) return;
   throw new Error(
     `The payload is not that of a ${quote(assumed)} event. Give ${where} too, such as ${events[0]}.`,

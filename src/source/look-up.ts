@@ -63,8 +63,8 @@ async function byCommit(source: Source, context: Context, api: PullRequests): Pr
   const all = await api.atCommit(source.sha);
   const pulls = all.filter((pull) => textAt(pull, 'head.ref') === source.ref);
   // Anybody can push the same commit to a branch of the same name in a fork.
-  const homes = new Set(pulls.map((pull) => numberAt(pull, 'head.repo.id')));
-  const pull = homes.size === 1 && pickPull(pulls, source.sha);
+  const repositories = new Set(pulls.map((pull) => numberAt(pull, 'head.repo.id')));
+  const pull = repositories.size === 1 && pickPull(pulls, source.sha);
   return pull ? fromPullRequest(pull, context) : source;
 }
 

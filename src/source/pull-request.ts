@@ -2,7 +2,7 @@
 import { at, numberAt, textAt } from '../support/json';
 import { pullNumber } from '../transforms/ref';
 import type { Context } from './context';
-import { homeOf, isSameRepository, isThisRepository } from './repository';
+import { forkFieldsOf, isSameRepository, isThisRepository } from './repository';
 import { commitAt, inPullRequest, type Source, UNKNOWN } from './source';
 
 export const REVIEW_EVENTS = ['pull_request_review', 'pull_request_review_comment'];
@@ -17,7 +17,7 @@ export function fromPullRequest(pull: unknown, context: Context): Source {
   const numberInRef = pullNumber(ref);
   const head = {
     ...UNKNOWN,
-    ...homeOf(at(pull, 'head.repo'), context, lastKnownOwner),
+    ...forkFieldsOf(at(pull, 'head.repo'), context, lastKnownOwner),
     ref: numberInRef ? '' : ref,
     sha: commitAt(pull, 'head.sha'),
   };

@@ -6,7 +6,7 @@ import { resolveSource } from './events';
 import type { SourceSettings } from './inputs';
 
 /** Each remedy gets the part that the pattern captures. */
-const MEANT: [typed: RegExp, remedy: (name: string, wording: Wording) => string][] = [
+const SUGGESTIONS: [typed: RegExp, remedy: (name: string, wording: Wording) => string][] = [
   [/^(v?\d+\.\d(?!.*\.x$).*)/is, (name) => `For the tag, write refs/tags/${name}.`],
   [/^tags\/(.+)/s, (name) => `For the tag, write refs/tags/${name}.`],
   [/^(?:origin|heads)\/(.+)/s, (name) => `For the branch ${quote(name)}, write only that.`],
@@ -20,7 +20,7 @@ export function sourceRefWarnings(context: Context, settings: SourceSettings): s
   if (!ref || ref === resolveSource(context).ref) return [];
   const where = wording.about('source-ref');
   const warnings = invisibleCharacterWarnings(where, ref);
-  const [typed, remedy] = MEANT.find(([pattern]) => pattern.test(ref)) ?? [];
+  const [typed, remedy] = SUGGESTIONS.find(([pattern]) => pattern.test(ref)) ?? [];
   if (refType || !typed || !remedy) return warnings;
   const advice = remedy(typed.exec(ref)?.[1] ?? '', wording);
   return [

@@ -23,7 +23,7 @@ export function isThisRepository(other: unknown, context: Context): boolean | un
  * Where a branch lives. The repository's own `fork` field is no help: it is true for every branch of
  * a repository that is itself a fork. Null is GitHub's word for a repository that was deleted.
  */
-export function homeOf(
+export function forkFieldsOf(
   repository: unknown,
   context: Context,
   lastKnownOwner = '',

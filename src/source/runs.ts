@@ -11,7 +11,7 @@ import {
   pullsOfBranch,
   REVIEW_EVENTS,
 } from './pull-request';
-import { homeOf } from './repository';
+import { forkFieldsOf } from './repository';
 import { commitAt, fromFullRef, inPullRequest, ownRef, type Source, UNKNOWN } from './source';
 
 /** GitHub records a run on these events as one of the default branch, whatever it was about. */
@@ -34,7 +34,7 @@ export function fromWorkflowRun(context: Context): Source {
 
   const repository = at(run, 'head_repository');
   const type = event === 'release' ? 'tag' : '';
-  const source = { ...ownRef(branch, type, sha), ...homeOf(repository, context) };
+  const source = { ...ownRef(branch, type, sha), ...forkFieldsOf(repository, context) };
   if (event === 'merge_group') {
     const { number, base } = readQueueBranch(branch);
     return inPullRequest(source, number, base);

@@ -9,7 +9,7 @@ export interface Wording {
   /** The remedy for an unknown default branch, in the middle of a sentence. */
   giveDefaultBranch: string;
   /** Leads up to the remedy for an empty placeholder. */
-  wayOut: string;
+  beforeRemedy: string;
   /** The remedy for lines of an input such as `names` that have become one. */
   splitLines: (input: string) => string;
 }
@@ -19,6 +19,6 @@ export const WORKFLOW_WORDING: Wording = {
   aboutLine: (input, number) => `Input ${input}, line ${number}`,
   give: (input) => `pass the ${input} input`,
   giveDefaultBranch: 'name the branch, as in if=branch:main',
-  wayOut: 'Skip the step with if:, or',
+  beforeRemedy: 'Skip the step with if:, or',
   splitLines: (input) => `Write ${input}: | so that YAML keeps the lines apart.`,
 };

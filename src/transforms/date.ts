@@ -19,7 +19,7 @@ const TOKENS: Record<string, [start: number, end: number]> = {
 const TOKEN = /YYYY|YY|MM|DD|HH|mm|ss|X/g;
 
 /** What the `date` command and other languages call our tokens. */
-const MEANT: Record<string, string> = {
+const SUGGESTIONS: Record<string, string> = {
   ...{ '%Y': 'YYYY', '%y': 'YY', '%m': 'MM', '%d': 'DD', '%F': 'YYYY-MM-DD', '%s': 'X' },
   ...{ '%H': 'HH', '%M': 'mm', '%S': 'ss', '%T': 'HH:mm:ss' },
   ...{ yyyy: 'YYYY', yy: 'YY', dd: 'DD', hh: 'HH', SS: 'ss' },
@@ -38,7 +38,7 @@ export function checkDateFormat(format: string): void {
   const meant = format
     .replace(/^\+/, '')
     .replace(/(?<=y[\W_]?)mm/, 'MM')
-    .replace(/%.|yyyy|yy|dd|hh|SS/g, (typed) => MEANT[typed] ?? typed);
+    .replace(/%.|yyyy|yy|dd|hh|SS/g, (typed) => SUGGESTIONS[typed] ?? typed);
   const remedy = isFormat(meant)
     ? `Write {date:${truncate(meant, 100)}}.`
     : 'Use YYYY, YY, MM, DD, HH, mm, ss and X, with punctuation or T between them, as in {date:YYYY-MM-DD}.';

@@ -1,5 +1,5 @@
 // The version in a file, the one that follows it, and whether a tag has it.
-import { readEnding } from './release';
+import { releaseFrom } from './release';
 import { splitTag } from './tag-parts';
 
 export interface FileVersion {
@@ -16,7 +16,7 @@ const MAX_LENGTH = 256;
 export function readFileVersion(text: string): FileVersion | undefined {
   const parts = text.length <= MAX_LENGTH ? splitTag(text) : undefined;
   if (!parts || parts.component) return undefined;
-  const { numbers, isStable } = readEnding(parts);
+  const { numbers, isStable } = releaseFrom(parts);
   const last = numbers.at(-1)!;
   // `26.06` is followed by `26.07`.
   const raised = String(BigInt(last) + BigInt(1)).padStart(last.length, '0');

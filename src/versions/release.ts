@@ -24,15 +24,15 @@ export function parseRelease(tag: string): Release | undefined {
   const { component, prerelease, version } = parts;
   // Before an `@`, even `dev` is a package's name.
   const word = tag[component.length] === '@' ? '' : component.toLowerCase();
-  if (FILLER_WORDS.includes(word)) return readEnding({ ...parts, component: '' });
-  if (!PRERELEASE_WORDS.includes(word)) return readEnding(parts);
+  if (FILLER_WORDS.includes(word)) return releaseFrom({ ...parts, component: '' });
+  if (!PRERELEASE_WORDS.includes(word)) return releaseFrom(parts);
   if (prerelease) return { ...parts, isStable: false, post: '' };
   const marked = version.replace(/\+|$/, `-${word}$&`);
   return { ...parts, version: marked, component: '', prerelease: word, isStable: false, post: '' };
 }
 
 /** `5.4.2.Final`, `5.2.9.RELEASE`, `1.0.0-GA` and `1.0.0.post1` only look like prereleases. */
-export function readEnding({ version, component, numbers, prerelease, build }: TagParts): Release {
+export function releaseFrom({ version, component, numbers, prerelease, build }: TagParts): Release {
   const ending = /^(?:final|release|ga|post(\d*))?$/i.exec(prerelease);
   const post = ending?.[1] === undefined ? '' : ending[1] || '0';
   const isStable = ending !== null;

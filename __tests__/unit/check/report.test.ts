@@ -14,7 +14,7 @@ const other = {
   examples: [],
   remedy: undefined,
 };
-const repository = { branches: ['main'], tags: [], doubt: '' };
+const repository = { branches: ['main'], tags: [], caveat: '' };
 const report = { findings: [finding, other], workflows: 2, steps: 1, repository };
 const CHECKED = 'Checked 1 step in 2 workflows, with 1 branch and 0 tags.';
 

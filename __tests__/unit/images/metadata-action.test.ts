@@ -1,5 +1,5 @@
 import { tag } from '../../../scripts/examples/runs';
-import { adviceOn, EQUALS } from '../../../src/images/metadata-action';
+import { migrationAdvice, EQUIVALENTS } from '../../../src/images/metadata-action';
 import { referencesFor } from '../../helpers/images';
 
 test.each([
@@ -17,11 +17,14 @@ test.each([
   ],
   ['type=match,pattern=\\d', 'It has no equal here. Try {release}, {component} or strip=.'],
   ['latest if=default,branch:type=x', undefined],
-])('%s', (line, advice) => expect(adviceOn(line)).toBe(advice));
+])('%s', (line, advice) => expect(migrationAdvice(line)).toBe(advice));
 
-test.each(EQUALS.filter(({ ours }) => ours))('$theirs is refused, and $ours is taken', (row) => {
-  const run = tag('v1.2.3');
-  expect(() => referencesFor({ tags: row.theirs }, run)).toThrow(`Write "${row.ours}".`);
-  const ours = row.ours.replace(/\$\{\{.*\}\}/, 'true');
-  expect(() => referencesFor({ tags: ours }, run)).not.toThrow();
-});
+test.each(EQUIVALENTS.filter(({ ours }) => ours))(
+  '$theirs is refused, and $ours is taken',
+  (row) => {
+    const run = tag('v1.2.3');
+    expect(() => referencesFor({ tags: row.theirs }, run)).toThrow(`Write "${row.ours}".`);
+    const ours = row.ours.replace(/\$\{\{.*\}\}/, 'true');
+    expect(() => referencesFor({ tags: ours }, run)).not.toThrow();
+  },
+);

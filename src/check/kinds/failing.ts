@@ -1,9 +1,9 @@
 // A line that fails on one of the workflow's triggers, or for some of its branches or releases.
 import { parseRelease } from '../../versions/release';
 import type { Subject } from '../events';
-import { OPEN } from '../expressions';
-import type { Checked } from '../finding';
-import { ownEntries, type Refusal, refusalOf } from '../step-plan';
+import { UNKNOWN } from '../expressions';
+import type { CheckedStep } from '../finding';
+import { ownEntries, type InputError, inputErrorOf } from '../step-plan';
 import type { StepRun } from '../step-run';
 import type { Trigger } from '../triggers';
 import { inputsOf } from '../workflow';
@@ -15,30 +15,30 @@ const NEWEST_RELEASES = 20;
 const VERSIONS = ['1.2.3', 'v1.2.3', '1.2.3-rc.1', 'v1.2.3-rc.1', 'app-v1.2.3', 'app/v1.2.3'];
 
 /** The real branches are tried where their names are compared. These are all other runs. */
-export function tryTriggers(checked: Checked, failures: Failures): void {
+export function tryTriggers(checked: CheckedStep, failures: Failures): void {
   const releases = checked.repository.tags
     .filter((name) => parseRelease(name))
     .slice(0, NEWEST_RELEASES)
     .map((name, index): Subject => ({ type: 'tag', name, number: index + 1 }));
   for (const trigger of checked.triggers) {
-    const real = trigger.isForEach ? releases.flatMap((tag) => trigger.runsOf(tag)) : [];
-    for (const run of real.map(checked.play).filter(({ happens }) => happens === true)) {
-      for (const refusal of refusalsOn(run)) failures.add(run, refusal);
+    const real = trigger.startsForEveryRef ? releases.flatMap((tag) => trigger.runsOf(tag)) : [];
+    for (const run of real.map(checked.simulate).filter(({ isStarted }) => isStarted === true)) {
+      for (const inputError of errorsOn(run)) failures.add(run, inputError);
     }
-    for (const group of madeUpRuns(checked, trigger)) failIfAllDo(group, failures);
+    for (const group of madeUpRuns(checked, trigger)) reportIfAllFail(group, failures);
   }
 }
 
-function refusalsOn(run: StepRun): Refusal[] {
+function errorsOn(run: StepRun): InputError[] {
   const outcomes = ownEntries(run.plan).map((entry) => run.outcomeOf(entry));
   return [
-    ...run.plan.refusals,
-    ...outcomes.flatMap((one) => ('error' in one ? refusalOf(one.error) : [])),
+    ...run.plan.inputErrors,
+    ...outcomes.flatMap((one) => ('error' in one ? inputErrorOf(one.error) : [])),
   ];
 }
 
 /** A manual run may be on a branch or on a tag, but a push of either starts a run by itself. */
-function madeUpRuns({ step, play, repository }: Checked, trigger: Trigger): StepRun[][] {
+function madeUpRuns({ step, simulate, repository }: CheckedStep, trigger: Trigger): StepRun[][] {
   const texts = [...inputsOf(step).values()].map(({ text }) => text).join();
   const tickets = [...texts.matchAll(/ticket:\s*(\w+)/gi)].map(([, project]) => `${project}-1`);
   const branches = trigger.madeUp('branch', [
@@ -50,19 +50,20 @@ function madeUpRuns({ step, play, repository }: Checked, trigger: Trigger): Step
     ...tickets,
   ]);
   const groups = [branches, trigger.madeUp('tag', [...VERSIONS, 'ABC-1', ...tickets])].map(
-    (subjects) => subjects.flatMap((subject) => trigger.runsOf(subject)).map(play),
+    (subjects) => subjects.flatMap((subject) => trigger.runsOf(subject)).map(simulate),
   );
-  return trigger.isForEach ? groups : [groups.flat()];
+  return trigger.startsForEveryRef ? groups : [groups.flat()];
 }
 
 /** Where a made-up ref passes, the real ones may too. */
-function failIfAllDo(runs: StepRun[], failures: Failures): void {
-  const possible = runs.filter(({ happens }) => happens !== false);
-  if (possible.some(({ happens }) => happens === OPEN)) return;
-  const [first = [], ...others] = possible.map(refusalsOn);
-  for (const refusal of first) {
-    const isSame = ({ input, line }: Refusal): boolean =>
-      input === refusal.input && line === refusal.line;
-    if (others.every((refusals) => refusals.some(isSame))) failures.add(possible[0]!, refusal);
+function reportIfAllFail(runs: StepRun[], failures: Failures): void {
+  const possible = runs.filter(({ isStarted }) => isStarted !== false);
+  if (possible.some(({ isStarted }) => isStarted === UNKNOWN)) return;
+  const [first = [], ...others] = possible.map(errorsOn);
+  for (const inputError of first) {
+    const isSame = ({ input, line }: InputError): boolean =>
+      input === inputError.input && line === inputError.line;
+    if (others.every((inputErrors) => inputErrors.some(isSame)))
+      failures.add(possible[0]!, inputError);
   }
 }

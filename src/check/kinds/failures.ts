@@ -1,29 +1,29 @@
 // Collects the runs on which each line fails.
 import { quote } from '../../support/text';
-import { type Checked, eventOf, type Finding } from '../finding';
-import type { Refusal } from '../step-plan';
+import { type CheckedStep, eventOf, type Finding } from '../finding';
+import type { InputError } from '../step-plan';
 import type { StepRun } from '../step-run';
 import { at } from '../yaml';
-import { lineOfRefusal } from './refused';
+import { lineOfError } from './refused';
 
 export interface Failures {
   /** A made-up run stands for all of its kind. */
-  add: (run: StepRun, refusal: Refusal) => void;
+  add: (run: StepRun, inputError: InputError) => void;
   findings: () => Finding[];
 }
 
-export function newFailures({ step, plan }: Checked): Failures {
+export function newFailures({ step, plan }: CheckedStep): Failures {
   /** The examples are by their kind of run, such as a push of a tag. */
   const byLine = new Map<number, { message: string; examples: Map<string, Set<string>> }>();
   const isTolerated = !['', 'false'].includes(at(step.node, 'continue-on-error').text);
 
-  function add(run: StepRun, refusal: Refusal): void {
-    const isKnown = plan.refusals.some(
-      ({ input, line }) => input === refusal.input && line === refusal.line,
+  function add(run: StepRun, inputError: InputError): void {
+    const isKnown = plan.inputErrors.some(
+      ({ input, line }) => input === inputError.input && line === inputError.line,
     );
     if (isKnown || isTolerated) return;
-    const line = lineOfRefusal(step, refusal);
-    if (!byLine.has(line)) byLine.set(line, { message: refusal.message, examples: new Map() });
+    const line = lineOfError(step, inputError);
+    if (!byLine.has(line)) byLine.set(line, { message: inputError.message, examples: new Map() });
     const { examples } = byLine.get(line)!;
     const { type, name, isMadeUp } = run.subject;
     const kind = `${run.context.eventName} ${type}`;

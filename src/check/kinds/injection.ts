@@ -1,12 +1,12 @@
 // A raw ref inside `${{ }}` in a script, where a branch's name becomes shell code.
 import { quote } from '../../support/text';
-import { type Checked, type Finding } from '../finding';
+import { type CheckedStep, type Finding } from '../finding';
 import { lineOf } from '../uses';
 import { at } from '../yaml';
 
 const CODE = '$(id)';
 
-export function injection(checked: Checked): Finding[] {
+export function injection(checked: CheckedStep): Finding[] {
   const runs = checked.triggers
     .flatMap((trigger) => {
       const branches = trigger.madeUp('branch', [CODE]);
@@ -24,7 +24,7 @@ export function injection(checked: Checked): Finding[] {
         ...intoOthers,
       ];
     })
-    .map(checked.play);
+    .map(checked.simulate);
 
   return checked.uses.flatMap((use) => {
     if (!use.expression || use.scalar !== at(use.step, 'run')) return [];

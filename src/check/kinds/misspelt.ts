@@ -2,26 +2,26 @@
 import { distance } from 'fastest-levenshtein';
 import { REGISTRY } from '../../registry/variables';
 import { nearWords } from '../../support/text';
-import type { Checked, Finding } from '../finding';
+import type { CheckedStep, Finding } from '../finding';
 import { publishedBy } from '../reader';
 import { ownEntries } from '../step-plan';
 import { lineOf, type Use } from '../uses';
-import { SLUG_ACTION, toSwitch } from '../workflow';
+import { SLUG_ACTION, withSwitchAdvice } from '../workflow';
 import { at, type Node, scalarsIn } from '../yaml';
 
 /** No variable of the runner's own has such a name. */
-const OF_THIS_KIND = /GITHUB_(\w*_(SLUG|SHORT)|(SLUG|SHORT|SOURCE|DOCKER)_|REF_POINT|\w*_PART$)/;
+const SLUG_LIKE = /GITHUB_(\w*_(SLUG|SHORT)|(SLUG|SHORT|SOURCE|DOCKER)_|REF_POINT|\w*_PART$)/;
 
 /** The runner's and the shell's, where they are one slip from a name that a step may have. */
 const ALWAYS_SET =
   /^(GITHUB_(REF(_NAME|_TYPE)?|(HEAD|BASE)_REF|SHA|REPOSITORY(_ID|_OWNER)?|EVENT_(NAME|PATH))|HOSTNAME|SHELL|RANDOM|SECONDS|BASH)$/;
 
-export function misspelt(checked: Checked): Finding[] {
+export function misspelt(checked: CheckedStep): Finding[] {
   const { step, plan, uses, siblings } = checked;
-  if (plan.hasOpenNames) return [];
+  if (plan.hasUnknownNames) return [];
   const { output: outputs } = publishedBy(step, plan);
   const variables = [checked, ...siblings].map((one) => publishedBy(one.step, one.plan).variable);
-  const maySiblingHaveIt = siblings.some((one) => one.plan.hasOpenNames);
+  const maySiblingHaveIt = siblings.some((one) => one.plan.hasUnknownNames);
 
   function isMissing(use: Use): boolean {
     const name = use.name.toUpperCase();
@@ -29,7 +29,7 @@ export function misspelt(checked: Checked): Finding[] {
     return (
       !maySiblingHaveIt &&
       !variables.some((known) => known.has(name)) &&
-      looksLikeOurs(use, checked)
+      looksLikeStepVariable(use, checked)
     );
   }
 
@@ -41,11 +41,11 @@ export function misspelt(checked: Checked): Finding[] {
   }));
 }
 
-function remedyFor({ kind, name }: Use, { step, plan }: Checked): string {
+function remedyFor({ kind, name }: Use, { step, plan }: CheckedStep): string {
   const published = publishedBy(step, plan);
   const settings = { ...plan.settings, publishEnv: true };
-  const ofOurs = publishedBy({ ...step, action: SLUG_ACTION }, { ...plan, settings });
-  const entry = ofOurs[kind].get(name.toUpperCase());
+  const afterSwitch = publishedBy({ ...step, action: SLUG_ACTION }, { ...plan, settings });
+  const entry = afterSwitch[kind].get(name.toUpperCase());
   if (!entry) {
     const known = [...published[kind].keys()];
     const [near] = known.length > 0 ? nearWords(name, known) : [];
@@ -54,10 +54,10 @@ function remedyFor({ kind, name }: Use, { step, plan }: Checked): string {
   }
   if (step.action === SLUG_ACTION) return 'Leave out publish-env: false, or use the output.';
   const isVariable = entry.variable !== undefined && published.variable.has(entry.variable);
-  return isVariable ? `Write env.${entry.variable}.` : toSwitch(step, 'keep this line.');
+  return isVariable ? `Write env.${entry.variable}.` : withSwitchAdvice(step, 'keep this line.');
 }
 
-function looksLikeOurs(use: Use, checked: Checked): boolean {
+function looksLikeStepVariable(use: Use, checked: CheckedStep): boolean {
   const { step, plan, siblings } = checked;
   const name = use.name.toUpperCase();
   if (ALWAYS_SET.test(name) || isMentioned(use.name, step.job.workflow.root)) return false;
@@ -70,17 +70,17 @@ function looksLikeOurs(use: Use, checked: Checked): boolean {
   const builtIn = plan.entries.filter(({ row }) => REGISTRY.includes(row));
   if (
     name.includes('GITHUB_') &&
-    (OF_THIS_KIND.test(name) || builtIn.some(({ variable }) => isSlip(name, variable)))
+    (SLUG_LIKE.test(name) || builtIn.some(({ variable }) => isTypo(name, variable)))
   ) {
     return !others.some(maySetSlugs);
   }
   return (
-    ownEntries(plan).some(({ variable }) => isSlip(name, variable)) && !others.some(maySetAnything)
+    ownEntries(plan).some(({ variable }) => isTypo(name, variable)) && !others.some(maySetAnything)
   );
 }
 
 /** `IMAGES` beside `IMAGE` is no slip, and nor is a short name that is one letter from another. */
-function isSlip(typed: string, known = ''): boolean {
+function isTypo(typed: string, known = ''): boolean {
   if (typed === `${known}S` || known === `${typed}S`) return false;
   const allowed = typed.length >= 12 ? 2 : typed.length >= 5 ? 1 : 0;
   return distance(typed, known) <= allowed;

@@ -2,27 +2,27 @@
 import { readVersionFile } from '../../io/version-file';
 import { FLAVOR, withoutMarkup } from '../../images/metadata-action';
 import { nearMiss, quote } from '../../support/text';
-import type { Checked, Finding } from '../finding';
-import { type Refusal, refusalOf } from '../step-plan';
-import { inputsOf, SLUG_ACTION, type SlugStep, toSwitch } from '../workflow';
+import type { CheckedStep, Finding } from '../finding';
+import { type InputError, inputErrorOf } from '../step-plan';
+import { inputsOf, SLUG_ACTION, type SlugStep, withSwitchAdvice } from '../workflow';
 import { at } from '../yaml';
 
-export async function refusedInputs(checked: Checked): Promise<Finding[]> {
+export async function refusedInputs(checked: CheckedStep): Promise<Finding[]> {
   const { step, plan } = checked;
-  const refusals = [...plan.refusals, ...(await ofVersionFile(checked))];
+  const inputErrors = [...plan.inputErrors, ...(await versionFileErrors(checked))];
   return [
     ...unknownInputs(step),
-    ...refusals.map((refusal) => ({
-      line: lineOfRefusal(step, refusal),
-      problem: `The action refuses ${refusal.input || 'the step'}: ${refusal.message}`,
+    ...inputErrors.map((inputError) => ({
+      line: lineOfError(step, inputError),
+      problem: `The action refuses ${inputError.input || 'the step'}: ${inputError.message}`,
       examples: [],
     })),
   ];
 }
 
-export function lineOfRefusal(
+export function lineOfError(
   step: SlugStep,
-  { input, line }: Pick<Refusal, 'input' | 'line'>,
+  { input, line }: Pick<InputError, 'input' | 'line'>,
 ): number {
   const node = inputsOf(step).get(input);
   if (!node || line === 0) return (node ?? at(step.node, 'uses')).line;
@@ -39,7 +39,7 @@ function unknownInputs(step: SlugStep): Finding[] {
       name === 'flavor'
         ? withoutMarkup(FLAVOR)
         : SLUG_ACTION.inputs.includes(name)
-          ? toSwitch(step, 'keep the input.')
+          ? withSwitchAdvice(step, 'keep the input.')
           : nearMiss(name, action.inputs).trim();
     // Another version of a replaced action may have it.
     if (!remedy && action !== SLUG_ACTION) return [];
@@ -53,7 +53,7 @@ function unknownInputs(step: SlugStep): Finding[] {
 }
 
 /** Only after a plain checkout and nothing else is the job's workspace this one. */
-async function ofVersionFile({ step, plan, repository }: Checked): Promise<Refusal[]> {
+async function versionFileErrors({ step, plan, repository }: CheckedStep): Promise<InputError[]> {
   const isPlain = step.earlier.every(
     (one) =>
       /^actions\/checkout@/i.test(at(one, 'uses').text) &&
@@ -61,7 +61,7 @@ async function ofVersionFile({ step, plan, repository }: Checked): Promise<Refus
   );
   if (
     !plan.settings.versionFile ||
-    plan.open.has('version-file') ||
+    plan.unknown.has('version-file') ||
     !isPlain ||
     step.earlier.length === 0
   ) {
@@ -69,6 +69,6 @@ async function ofVersionFile({ step, plan, repository }: Checked): Promise<Refus
   }
   return readVersionFile(plan.settings, repository.top).then(
     () => [],
-    (error) => [refusalOf(error)],
+    (error) => [inputErrorOf(error)],
   );
 }

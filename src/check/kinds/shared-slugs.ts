@@ -2,20 +2,20 @@
 import type { Entry } from '../../registry/entries';
 import { REGISTRY } from '../../registry/variables';
 import { quote } from '../../support/text';
-import type { Checked, Finding } from '../finding';
+import type { CheckedStep, Finding } from '../finding';
 import type { StepRun } from '../step-run';
 import { lineOf, type Use } from '../uses';
-import { toSwitch } from '../workflow';
+import { withSwitchAdvice } from '../workflow';
 import { at } from '../yaml';
 import { runsAbout } from './shared-names';
-import { Owners, sharingInWords } from './sharing';
+import { BranchesByName, sharingInWords } from './sharing';
 
 /** No slug changes it, so a value that holds it is made from the branch. */
 const PROBE = 'zq1zq';
 
-export function sharedSlugs(checked: Checked): Finding[] {
+export function sharedSlugs(checked: CheckedStep): Finding[] {
   const byEntry = new Map<Entry, Use[]>();
-  for (const use of checked.uses.filter(mayBeShared)) {
+  for (const use of checked.uses.filter(mustBeDistinct)) {
     const entry = checked.entryOf(use);
     const isSlug =
       entry &&
@@ -28,7 +28,7 @@ export function sharedSlugs(checked: Checked): Finding[] {
       entry,
       uses,
       events: eventsOnWhichItIsTheBranch(entry, checked),
-      owners: new Owners<{ branch: string; use: Use }>(),
+      owners: new BranchesByName<{ branch: string; use: Use }>(),
       empty: new Map<string, Use>(),
     }))
     .filter(({ events }) => events.length > 0);
@@ -67,7 +67,10 @@ export function sharedSlugs(checked: Checked): Finding[] {
         ...[...shared].map(([name, all]) => sharingInWords(name, [...all.keys()])),
         ...[...empty.keys()].map((branch) => `${quote(branch)} gets nothing.`),
       ],
-      remedy: toSwitch(checked.step, `use $NAME from names: NAME = ${target} {ref} hash=changed`),
+      remedy: withSwitchAdvice(
+        checked.step,
+        `use $NAME from names: NAME = ${target} {ref} hash=changed`,
+      ),
     };
   });
 }
@@ -75,7 +78,7 @@ export function sharedSlugs(checked: Checked): Finding[] {
 function firstRead(
   uses: Use[],
   runs: StepRun[],
-  { read }: Checked,
+  { read }: CheckedStep,
 ): { use: Use; value: string; result: string } | undefined {
   for (const run of runs) {
     for (const use of uses) {
@@ -86,11 +89,11 @@ function firstRead(
   return undefined;
 }
 
-function eventsOnWhichItIsTheBranch(entry: Entry, { triggers, play }: Checked): string[] {
+function eventsOnWhichItIsTheBranch(entry: Entry, { triggers, simulate }: CheckedStep): string[] {
   return triggers
     .filter((trigger) =>
       trigger.unfiltered({ type: 'branch', name: PROBE, number: 1 }).some((run) => {
-        const outcome = play(run).outcomeOf(entry);
+        const outcome = simulate(run).outcomeOf(entry);
         return 'value' in outcome && outcome.value.includes(PROBE);
       }),
     )
@@ -98,7 +101,7 @@ function eventsOnWhichItIsTheBranch(entry: Entry, { triggers, play }: Checked): 
 }
 
 /** Not in a test or a step's title, for an artifact or a cache, or beside the commit: `$SLUG-$SHA`. */
-function mayBeShared({ step, scalar, index }: Use): boolean {
+function mustBeDistinct({ step, scalar, index }: Use): boolean {
   if (
     [at(step, 'if'), at(step, 'name')].includes(scalar) ||
     /^actions\/((up|down)load-artifact|cache)\b/i.test(at(step, 'uses').text)

@@ -2,7 +2,7 @@
 import { quote } from '../../support/text';
 
 /** For each name, the first branch that got it, or all if several did. */
-export class Owners<T extends { branch: string }> {
+export class BranchesByName<T extends { branch: string }> {
   private readonly first = new Map<string, T>();
   readonly shared = new Map<string, Map<string, T>>();
 

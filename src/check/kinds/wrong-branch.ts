@@ -2,11 +2,11 @@
 import type { Entry } from '../../registry/entries';
 import { quote } from '../../support/text';
 import { outputName, variableName } from '../../transforms/prefix';
-import { type Checked, eventOf, type Finding } from '../finding';
+import { type CheckedStep, eventOf, type Finding } from '../finding';
 import type { StepRun } from '../step-run';
 import { type Trigger, triggersOf } from '../triggers';
 import { lineOf, type Use } from '../uses';
-import { GITHUB_SLUG_ACTION, toSwitch } from '../workflow';
+import { GITHUB_SLUG_ACTION, withSwitchAdvice } from '../workflow';
 import { at, textsOf } from '../yaml';
 
 const OF_GITHUB_REF = [
@@ -18,9 +18,9 @@ const OF_GITHUB_REF = [
 ];
 
 /** A script that holds one of these may choose by the event itself. */
-const CHOOSES = /event_name|EVENT_REF|HEAD_REF|_SOURCE_|event\.(ref|action|pull_request)/i;
+const READS_THE_EVENT = /event_name|EVENT_REF|HEAD_REF|_SOURCE_|event\.(ref|action|pull_request)/i;
 
-export function wrongBranch(checked: Checked): Finding[] {
+export function wrongBranch(checked: CheckedStep): Finding[] {
   const runs = checked.triggers
     .filter((trigger) => trigger.event !== 'workflow_run' || followsOtherBranches(trigger, checked))
     .flatMap((trigger) =>
@@ -28,14 +28,14 @@ export function wrongBranch(checked: Checked): Finding[] {
     )
     .filter((run) => /^(delete|issue_comment|workflow_run)$|closed/.test(eventOf(run)))
     .filter(({ subject, context }) => subject.name !== context.defaultBranch)
-    .map(checked.play);
+    .map(checked.simulate);
 
   return checked.uses.flatMap((use) => {
     const entry = checked.entryOf(use);
     if (
       !entry ||
       !OF_GITHUB_REF.includes(entry.row.name) ||
-      mayChoose(use) ||
+      mayHandleEvent(use) ||
       use.scalar === at(use.step, 'name')
     ) {
       return [];
@@ -43,7 +43,7 @@ export function wrongBranch(checked: Checked): Finding[] {
     const examples = new Map<string, string>();
     for (const run of runs.filter((one) => !isHeadInOldVersion(entry, one, checked))) {
       const value = checked.read(use, run)?.value;
-      if (!value || !isOfRunsBranch(value, entry, run, checked) || examples.has(eventOf(run))) {
+      if (!value || !isValueOfGithubRef(value, entry, run, checked) || examples.has(eventOf(run))) {
         continue;
       }
       examples.set(
@@ -61,7 +61,7 @@ export function wrongBranch(checked: Checked): Finding[] {
   });
 }
 
-function remedyFor(use: Use, entry: Entry, events: string[], { step, plan }: Checked): string {
+function remedyFor(use: Use, entry: Entry, events: string[], { step, plan }: CheckedStep): string {
   const suffix = entry.variant?.suffix ?? (entry.row.outputOnly ? '_SLUG_CS' : '');
   const inPlace = (name: string): string =>
     use.kind === 'output'
@@ -69,7 +69,7 @@ function remedyFor(use: Use, entry: Entry, events: string[], { step, plan }: Che
       : variableName(name + suffix, plan.settings.prefix);
   const isMerge = events.some((event) => event.includes('closed')) && !entry.row.outputOnly;
   return [
-    toSwitch(step, `write ${inPlace('GITHUB_SOURCE_REF')}.`),
+    withSwitchAdvice(step, `write ${inPlace('GITHUB_SOURCE_REF')}.`),
     events.includes('issue_comment') && 'For a comment, give the step token: ${{ github.token }}.',
     isMerge && `If the base branch is meant, write ${inPlace('GITHUB_BASE_REF')}.`,
   ]
@@ -77,31 +77,36 @@ function remedyFor(use: Use, entry: Entry, events: string[], { step, plan }: Che
     .join(' ');
 }
 
-function mayChoose({ step, scalar }: Use): boolean {
-  return scalar === at(step, 'run') && CHOOSES.test(scalar.text);
+function mayHandleEvent({ step, scalar }: Use): boolean {
+  return scalar === at(step, 'run') && READS_THE_EVENT.test(scalar.text);
 }
 
 /** Whether a plain push of the branch that the run is on would give this very value. */
-function isOfRunsBranch(value: string, entry: Entry, run: StepRun, { play }: Checked): boolean {
+function isValueOfGithubRef(
+  value: string,
+  entry: Entry,
+  run: StepRun,
+  { simulate }: CheckedStep,
+): boolean {
   if (!run.context.ref.startsWith('refs/heads/')) return false;
   const context = { ...run.context, eventName: 'push', payload: {}, headRef: '', baseRef: '' };
-  const outcome = play({ ...run, context }).outcomeOf(entry);
+  const outcome = simulate({ ...run, context }).outcomeOf(entry);
   return 'value' in outcome && outcome.value === value;
 }
 
 /** Before v5, that action's GITHUB_REF_NAME was a pull request's head. A commit id hides the version. */
-function isHeadInOldVersion({ row }: Entry, { context }: StepRun, { step }: Checked): boolean {
+function isHeadInOldVersion({ row }: Entry, { context }: StepRun, { step }: CheckedStep): boolean {
   const isOld =
     step.action === GITHUB_SLUG_ACTION && !/@v([5-9]|\d\d)\b/.test(at(step.node, 'uses').text);
   return isOld && row.name === 'GITHUB_REF_NAME' && context.headRef !== '';
 }
 
 /** False if all the workflows that it follows are known, and run on the default branch alone. */
-function followsOtherBranches({ node }: Trigger, { workflows, repository }: Checked): boolean {
+function followsOtherBranches({ node }: Trigger, { workflows, repository }: CheckedStep): boolean {
   return textsOf(at(node, 'workflows')).some((name) => {
     const first = workflows.find(({ root }) => at(root, 'name').text === name);
     const isForOthers = (trigger: Trigger): boolean =>
-      trigger.isForEach &&
+      trigger.startsForEveryRef &&
       trigger
         .madeUp('branch', ['x'])
         .some(

@@ -2,7 +2,7 @@
 import { codePointOf, quote, truncate } from '../../support/text';
 import { HASH_LENGTH } from '../hash';
 import type { Target } from '../target';
-import { behindZeroVersion, roomIn, type Template } from '../template';
+import { withZeroVersion, roomIn, type Template } from '../template';
 
 /** `{a|b|'text'}`. What the words mean is the caller's business. */
 export interface TypedPlaceholder {
@@ -107,7 +107,7 @@ export function checkRoom(template: Template, valuesAreShort: boolean): void {
   }
   const mayHash = count > 0 && (hash !== undefined || !valuesAreShort);
   const forHash = mayHash ? HASH_LENGTH + (target.version?.hashBehind?.length ?? 0) : 0;
-  const lacking = count + forHash - roomIn(behindZeroVersion(template) ?? template);
+  const lacking = count + forHash - roomIn(withZeroVersion(template) ?? template);
   if (lacking <= 0) return;
   const needed = max + lacking;
   const why = forHash ? `, with ${forHash} for a hash,` : '';

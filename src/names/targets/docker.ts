@@ -1,5 +1,5 @@
 import type { Place, Rule, Target } from '../target';
-import { ask, type Value } from '../value';
+import { is, type Value } from '../value';
 import { reserved } from './rules';
 
 export const JOINS_LIKE_AN_IMAGE: Rule = {
@@ -22,7 +22,7 @@ export const DOCKER = {
     maxFor: (name) => (/^(localhost|[^/.:]*[.:][^/]*)\//.test(name) ? 255 : 237),
     punctuation: '-._',
     templateOnly: '/:',
-    trusts: (value) => ask(value, 'isAuthors'),
+    trusts: (value) => is(value, 'setInWorkflow'),
     adapt: refuseUrlOrTag,
     keptStart: /^.*\//,
     rules: [
@@ -57,7 +57,7 @@ export const DOCKER = {
  * The errors leave the value out, since a URL may hold a password.
  */
 function refuseUrlOrTag(value: Value, { startsName, endsName, next }: Place): Value {
-  if (!ask(value, 'isAuthors')) return value;
+  if (!is(value, 'setInWorkflow')) return value;
   const { text } = value;
   if (text.includes('://')) {
     throw new Error('a value is a URL. Leave out its start, up to and including "://".');

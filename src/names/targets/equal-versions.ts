@@ -1,17 +1,17 @@
 // A release that starts a version, written so that the target's tools order it as its tag means.
 import { quote } from '../../support/text';
-import { readEnding, type Release } from '../../versions/release';
+import { releaseFrom, type Release } from '../../versions/release';
 import { splitTag } from '../../versions/tag-parts';
 import type { Place } from '../target';
-import { ask, type Value } from '../value';
+import { is, type Value } from '../value';
 
 export function asSemver(value: Value, place: Place): Value {
-  if (ask(value, 'isDate') && standsAlone(place)) {
+  if (is(value, 'date') && standsAlone(place)) {
     return { ...value, text: withoutZeros(value.text) };
   }
   if (!place.startsName) return value;
-  if (ask(value, 'isAuthors')) return withoutV(value, place);
-  const release = ask(value, 'isRelease') && releaseIn(value, place);
+  if (is(value, 'setInWorkflow')) return withoutV(value, place);
+  const release = is(value, 'release') && releaseIn(value, place);
   if (!release) return value;
   const { numbers, prerelease } = release;
   // SemVer has no post-releases. Behind the only `+`, one at least sorts no lower than its release.
@@ -32,13 +32,13 @@ function standsAlone({ startsName, endsName, previous, next }: Place): boolean {
 }
 
 /** For dpkg and rpm, to which only `~` sorts below the release. */
-export function withTilde(value: Value, place: Place): Value {
+export function asDebOrRpm(value: Value, place: Place): Value {
   const release = versionIn(value, place);
   if (!release) return value;
   const { numbers, prerelease } = release;
   const build = postAndBuild(release);
   // In a variable, `1.4.0-1` is a version with its revision.
-  if (ask(value, 'isAuthors') && /^\d/.test(prerelease)) return withoutV(value, place);
+  if (is(value, 'setInWorkflow') && /^\d/.test(prerelease)) return withoutV(value, place);
   const text = numbers.join('.') + part('~', dotted(prerelease)) + part('+', dotted(build));
   return converted(value, text);
 }
@@ -68,7 +68,7 @@ export function asPep440(value: Value, place: Place): Value {
 
 /** The release that a tag or a variable at the start of the name holds. */
 function versionIn(value: Value, place: Place): Release | undefined {
-  return place.startsName && ask(value, 'mayBeVersion') ? releaseIn(value, place) : undefined;
+  return place.startsName && is(value, 'possiblyVersion') ? releaseIn(value, place) : undefined;
 }
 
 /** In `{release}.{run}`, `1.2.3-rc+b5` loses its `+b5`, or the run would be part of the build. */
@@ -76,9 +76,9 @@ function releaseIn(value: Value, { endsName }: Place): Release | undefined {
   const parts = splitTag(value.text);
   if (!parts || parts.component) return undefined;
   // In a variable, `5.4.2.Final` counts as a prerelease: anything else would change a released name.
-  const release = ask(value, 'isAuthors')
+  const release = is(value, 'setInWorkflow')
     ? { ...parts, isStable: false, post: '' }
-    : readEnding(parts);
+    : releaseFrom(parts);
   return endsName ? release : { ...release, build: '' };
 }
 
@@ -87,7 +87,7 @@ function postAndBuild({ post, build }: Release): string {
 }
 
 function converted(value: Value, text: string): Value {
-  return { ...value, text, kind: ask(value, 'isAuthors') ? value.kind : 'release' };
+  return { ...value, text, kind: is(value, 'setInWorkflow') ? value.kind : 'release' };
 }
 
 function withoutV(value: Value, { next }: Place): Value {

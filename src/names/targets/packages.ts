@@ -1,6 +1,6 @@
 import type { Place, Target } from '../target';
 import type { Value } from '../value';
-import { withTilde, asPep440, asSemver } from './equal-versions';
+import { asDebOrRpm, asPep440, asSemver } from './equal-versions';
 import { onlyFromTemplate, STARTS_PLAIN } from './rules';
 
 const startsName = (_: Value, place: Place): boolean => place.startsName;
@@ -85,7 +85,7 @@ export const PACKAGES = {
     punctuation: '.+~',
     templateOnly: '-:',
     trusts: startsName,
-    adapt: withTilde,
+    adapt: asDebOrRpm,
     version: { zero: '0.0.0~', isZeroForRefs: true },
     rules: [
       { must: 'starts with a digit', fault: /^\D/ },
@@ -99,7 +99,7 @@ export const PACKAGES = {
     capitals: 'anywhere',
     punctuation: '._+~^',
     trusts: startsName,
-    adapt: withTilde,
+    adapt: asDebOrRpm,
     version: { zero: '0.0.0~', isZeroForRefs: true },
     rules: [{ must: 'has no `..`', fault: /\.\./ }],
   },

@@ -1,8 +1,8 @@
+import { explain } from './explain';
 import { readEventFile } from './io/event-file';
 import { gather } from './io/gather';
 import { evaluate } from './registry/evaluate';
 import { planFor } from './registry/plan';
-import { explain } from './explain';
 import { fail, info, logGroup, warn } from './runner/log';
 import { publish } from './runner/publish';
 import { readSettings } from './settings/settings';

@@ -1,5 +1,5 @@
-import { valuesFor } from '../../src/library';
 import { type Condition, CONDITIONS } from '../../src/conditions/table';
+import { valuesFor } from '../../src/library';
 import { branch, pullRequest, runOf, tag } from '../examples/runs';
 import { code, table } from './markdown';
 

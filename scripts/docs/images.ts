@@ -1,6 +1,6 @@
-import { valuesFor } from '../../src/library';
 import { ATTRIBUTES, EQUIVALENTS, FLAVOR } from '../../src/images/metadata-action';
 import { DEFAULT_TAGS } from '../../src/images/read';
+import { valuesFor } from '../../src/library';
 import { branch, HEAD_SHA, pullRequest, tag } from '../examples/runs';
 import { code, table } from './markdown';
 

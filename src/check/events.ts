@@ -25,13 +25,13 @@ export interface PayloadParts extends Subject {
 
 export interface EventRow {
   about: Subject['type'][];
-  /** Any branch or tag may start it. A manual run can be about any too, but rarely is. */
+  /** Every branch or tag starts it. A manual run could be about any of them, but rarely is. */
   startsForEveryRef?: true;
-  /** Those that start a run if the workflow lists none. */
+  /** The activity types that start a run if the workflow lists none. */
   types?: string[];
   /** Whose name the `branches` and `tags` filters are about. */
   filters?: 'subject' | 'base';
-  /** Each with its `GITHUB_REF`. */
+  /** The `GITHUB_REF` and the payload of each run. */
   runs: (parts: PayloadParts) => [ref: string, payload: JsonObject][];
 }
 
@@ -122,7 +122,7 @@ export const EVENTS = new Map(
   }),
 );
 
-/** The keys that tell these events apart. A payload above that lacks one really lacks it. */
+/** If a made-up payload lacks one of these keys, so does the real one. Other keys are unknown. */
 export const EVENT_SPECIFIC_KEYS =
   'action comment deleted head_commit inputs issue label merge_group number pull_request ref ref_type release schedule workflow_run'.split(
     ' ',

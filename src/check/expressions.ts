@@ -13,7 +13,7 @@ import { truthy } from '@actions/expressions/result';
 
 /** Only a real run can tell. */
 export const UNKNOWN = Symbol('unknown');
-/** Somebody can make it anything, whatever the branch is: a comment's text, or a label. */
+/** A person can make it any value, whatever the branch is: a comment's text, or a label. */
 export const ANYTHING = Symbol('anything');
 
 /** The value of a path such as `github.event.action`, whose first word is in lower case. */
@@ -138,7 +138,7 @@ export function textOf({ tree }: Expression, lookUp: LookUp): string | undefined
   return typeof value === 'symbol' ? undefined : value.coerceString();
 }
 
-/** The text with each expression's value, or with `otherwise` for one that is open. */
+/** The text with each expression's value, or with `otherwise` for one that is unknown. */
 export function fill(text: string, lookUp: LookUp, otherwise: string): string {
   if (!text.includes('${{')) return text;
   return expressionsIn(text).reduceRight(

@@ -1,7 +1,7 @@
 // What a later step gets when it reads one of a step's variables or outputs.
 import type { Entry } from '../registry/entries';
 import { REGISTRY } from '../registry/variables';
-import { type LookUp, UNKNOWN, textOf } from './expressions';
+import { type LookUp, textOf, UNKNOWN } from './expressions';
 import { passes, scopeOf } from './scope';
 import type { StepPlan } from './step-plan';
 import type { StepRun } from './step-run';
@@ -86,7 +86,7 @@ export function readerOf(step: SlugStep, plan: StepPlan): Reader {
   return { entryOf, read };
 }
 
-/** The version file is not read here, and an open line is replaced, so their values are made up. */
+/** The version file is not read here, and an unknown line is replaced, so their values are made up. */
 function isStandIn({ row }: Entry, { unknown }: StepPlan): boolean {
   if (row.name === 'GITHUB_FILE_VERSION') return true;
   const inputs = ['names', 'images', 'tags', 'version-file'];

@@ -3,19 +3,19 @@ import { at as valueAt } from '../support/json';
 import { ownerPart } from '../transforms/part';
 import { EVENT_SPECIFIC_KEYS } from './events';
 import {
+  ANYTHING,
   conditionIn,
   fill,
-  ANYTHING,
   type LookUp,
-  UNKNOWN,
   type Truth,
   truthOf,
+  UNKNOWN,
 } from './expressions';
 import type { Run } from './triggers';
 import type { Job } from './workflow';
 import { at, type Node, NOTHING, textsOf } from './yaml';
 
-/** Stands in a text for an expression that is open. No workflow can hold it. */
+/** Stands in a text for an expression whose value is unknown. No workflow can contain it. */
 export const UNKNOWN_TEXT = '\0';
 
 const CHOSEN_BY_PEOPLE =
@@ -61,7 +61,7 @@ function githubValue(path: string, { context, subject }: Run): unknown {
   return Object.hasOwn(values, path) ? values[path] : UNKNOWN;
 }
 
-/** What an `env:` gives it. Undefined if that is open, or if a script of the job may set it. */
+/** The variable's value from an `env:`. Undefined if that is unknown, or if a script of the job may set it. */
 export function variable(name: string, job: Job, step: Node, run: Run): string | undefined {
   const own = at(step, 'env').fields.get(name);
   const node =

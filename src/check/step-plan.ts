@@ -20,13 +20,13 @@ export interface InputError {
 export interface StepPlan extends Plan {
   settings: Settings;
   inputErrors: InputError[];
-  /** The inputs that are open or refused, in whole or in part. */
+  /** The inputs that are unknown or refused, in whole or in part. */
   unknown: Set<string>;
   /** It may publish variables and outputs that are not among `entries`. */
   hasUnknownNames: boolean;
 }
 
-/** What stands in for an open input, where its default would bring findings of its own. */
+/** Values for unknown inputs whose defaults would cause false findings. */
 const STAND_INS: Record<string, string> = {
   token: 'a token',
   'version-file': 'a file',
@@ -37,7 +37,7 @@ const STAND_INS: Record<string, string> = {
 
 const MAX_ERRORS = 20;
 
-/** What the step's inputs ask for. Only these can fail. */
+/** The values that the step's inputs add to the built-in ones. Only these can fail. */
 export const ownEntries = memoizeLast(({ entries }: StepPlan): Entry[] =>
   entries.filter(({ row, variant }) => !variant && !REGISTRY.includes(row)),
 );
@@ -48,7 +48,7 @@ export function inputErrorOf(error: unknown): InputError {
   return { input, line: Number(line), message };
 }
 
-/** `given` has a `UNKNOWN_TEXT` for each open expression. What is refused is then taken as open, to go on. */
+/** A line or input that the action refuses is recorded and treated as unknown, so checking goes on. */
 export function planOf(given: Map<string, string>): StepPlan {
   const inputs = new Map(given);
   const inputErrors: InputError[] = [];
@@ -112,7 +112,7 @@ function isUnknown(line: string): boolean {
   return line.includes(UNKNOWN_TEXT) && !line.trim().startsWith('#');
 }
 
-/** A variable that has an open line keeps its name, and gets a value that no check minds. */
+/** A variable with an unknown line keeps its name, and gets a fixed value that causes no finding. */
 function knownNames(text: string): { text: string; isUnknown: boolean } {
   const lines = linesOf(text);
   const variables = lines.map(variableIn);

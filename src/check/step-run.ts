@@ -1,4 +1,4 @@
-// One run of a step, played with the action's own code and nothing from outside.
+// One run of a step, simulated with the action's own code and nothing from outside.
 import type { Facts } from '../lines/facts';
 import type { Trace } from '../lines/trace';
 import type { Entry } from '../registry/entries';
@@ -7,32 +7,32 @@ import type { Environment } from '../source/context';
 import { resolveSource } from '../source/events';
 import { applyInputs } from '../source/inputs';
 import { fromPullRequest } from '../source/pull-request';
-import { fill, type LookUp, UNKNOWN, type Truth } from './expressions';
-import { UNKNOWN_TEXT, jobPasses, NOTHING_KNOWN, passes, scopeOf, variable } from './scope';
+import { fill, type LookUp, type Truth, UNKNOWN } from './expressions';
+import { jobPasses, NOTHING_KNOWN, passes, scopeOf, UNKNOWN_TEXT, variable } from './scope';
 import { planOf, type StepPlan } from './step-plan';
 import type { Run } from './triggers';
 import { EVENT_UTILITIES, inputsOf, type SlugStep } from './workflow';
 
 export type Outcome =
   | { value: string; isUnknown: boolean }
-  /** The step fails, whatever the open variables hold. */
+  /** The step fails, whatever the unknown variables hold. */
   | { error: unknown };
 
 export interface StepRun extends Run {
   plan: StepPlan;
-  /** Whether the job and the step pass their `if:`. Open too if the source is. */
+  /** Whether the job and the step pass their `if:`. Unknown too if the source is. */
   isStarted: Truth;
   outcomeOf: (entry: Entry, trace?: Trace) => Outcome;
 }
 
 export interface Simulation {
   step: SlugStep;
-  /** What holds for every run. */
+  /** The plan as far as it is the same for every run. */
   plan: StepPlan;
   simulate: (run: Run) => StepRun;
 }
 
-/** A line fails for certain only if it fails with each of these in the variables that are open. */
+/** A line fails for certain only if it fails with each of these in the unknown variables. */
 const TRIAL_VALUES = ['1', 'a', '1.2.3'];
 
 export function simulateStep(step: SlugStep): Simulation {

@@ -1,7 +1,7 @@
 // A workflow's `on:`, as the runs that it would start for a branch or tag.
 import type { Context } from '../source/context';
 import { withEvent } from '../source/described';
-import { matcherOf, type Matcher } from '../transforms/pattern';
+import { type Matcher, matcherOf } from '../transforms/pattern';
 import { isRefName, refName } from '../transforms/ref';
 import { type EventRow, EVENTS, type Subject } from './events';
 import type { Repository } from './repository';
@@ -29,7 +29,7 @@ export interface Trigger {
 
 const DAY = 24 * 60 * 60 * 1000;
 
-/** An event that is not in the table is left out, `workflow_call` among them: its run is open. */
+/** An event that is not in the table is left out, `workflow_call` among them: its runs are unknown. */
 export function triggersOf({ root }: Workflow, repository: Repository): Trigger[] {
   const on = at(root, 'on');
   const events =

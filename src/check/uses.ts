@@ -18,7 +18,7 @@ export interface Use {
 /** `$NAME`, `${NAME}`, PowerShell's `$env:NAME`, and a script's `process.env.NAME`. */
 const IN_SCRIPT = /(?:(?<!\\)\$(?:\{|[Ee]nv:)?|\bprocess\.env\.)([A-Z_][A-Z\d_]*)(?!\w)/g;
 
-/** Of one name in one script. More would say nothing new, and each costs a pass over the script. */
+/** The limit for one name in one script. More would say nothing new, and each costs a pass over the script. */
 const MAX_USES = 10;
 
 export function usesAfter({ job, node, later }: SlugStep): Use[] {

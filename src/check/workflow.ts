@@ -75,7 +75,7 @@ export function inputsOf({ node }: SlugStep): Map<string, Node> {
   return new Map([...at(node, 'with').fields].map(([name, value]) => [name.toLowerCase(), value]));
 }
 
-/** Goes in front of a remedy that needs this action. */
+/** The remedy as a sentence. A step of another action is first told to switch to this one. */
 export function withSwitchAdvice({ action }: SlugStep, remedy: string): string {
   const sentence = action === SLUG_ACTION ? remedy : `change uses: to slug-action, and ${remedy}`;
   return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}`;

@@ -9,7 +9,7 @@ export interface Node {
   fields: Map<string, Node>;
   /** The line in the file of this place in `text`. */
   lineAt: (index: number) => number;
-  /** Its nodes and characters, with every alias written out. */
+  /** The count of its nodes and characters, with every alias expanded. */
   size: number;
 }
 
@@ -94,7 +94,7 @@ export async function readYaml(file: string): Promise<Node> {
   return convert(contents);
 }
 
-/** Only `|` keeps the file's lines. Elsewhere, the same word is looked for in what was typed. */
+/** YAML folds the lines of any text but `|`, so the word at `index` is searched for in the source. */
 function placeOfWord(text: string, index: number, typed: string): number {
   const word = /^[\w$.{]*/.exec(text.slice(index, index + 100).trimStart())![0];
   const count = word ? text.slice(0, index).split(word).length : 0;

@@ -1,6 +1,9 @@
 // `slug-action --check`: reads the checkout's workflows, branches and tags, and changes nothing.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { checkFiles } from '../check/findings';
+import { asAnnotations, asJson, asText } from '../check/report';
+import { readRepository } from '../check/repository';
 import { readEventFile } from '../io/event-file';
 import { readSmallFile } from '../io/small-file';
 import { type Environment, runnerContext } from '../source/context';
@@ -9,9 +12,6 @@ import { quote, type Warn } from '../support/text';
 import { checkOverrides } from './context';
 import type { Flags } from './flags';
 import { safeJson } from './formats';
-import { checkFiles } from '../check/findings';
-import { asAnnotations, asJson, asText } from '../check/report';
-import { readRepository } from '../check/repository';
 
 const OWN_FLAGS = ['check', 'format', 'repository', 'default-branch'];
 

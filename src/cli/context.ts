@@ -1,17 +1,17 @@
 // The settings and the context of a run, from the flags and the runner or the checkout.
 import { isDeepStrictEqual } from 'node:util';
+import { isOnlyATag, readCheckout } from '../io/checkout';
 import { readEventFile } from '../io/event-file';
 import { readSettings, type Settings } from '../settings/settings';
 import { type Context, type Environment, runnerContext } from '../source/context';
 import { pushOf, readDefaultBranch, withEvent, withRef } from '../source/described';
-import { invisibleCharacterWarnings } from '../source/ref-warnings';
 import { checkPayload, readEventName } from '../source/event-name';
 import { resolveSource } from '../source/events';
+import { invisibleCharacterWarnings } from '../source/ref-warnings';
 import { commitId } from '../source/source';
 import { quote, type Warn } from '../support/text';
 import { isRefName, trimRef } from '../transforms/ref';
 import { isCommitId } from '../transforms/short';
-import { isOnlyATag, readCheckout } from '../io/checkout';
 import type { Flags, Overrides } from './flags';
 import { FLAG_WORDING } from './wording';
 

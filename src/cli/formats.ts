@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { asObject, labelOf, type Result } from '../registry/results';
-import { table } from '../registry/table';
+import { asObject, labelOf, type Result, table } from '../registry/results';
 import { isVariableName } from '../support/syntax';
 import { nearMiss, quote } from '../support/text';
 import { outputName } from '../transforms/prefix';

@@ -1,11 +1,11 @@
 import { version } from '../../package.json';
+import { explain } from '../explain';
+import { checkoutTags } from '../io/checkout';
 import { gather } from '../io/gather';
 import { evaluate } from '../registry/evaluate';
 import { planFor } from '../registry/plan';
-import { explain } from '../explain';
 import { messageOf, printable } from '../support/text';
 import { check } from './check';
-import { checkoutTags } from '../io/checkout';
 import { readRun } from './context';
 import { readFlags } from './flags';
 import { find, render } from './formats';

@@ -1,6 +1,5 @@
 // The table for a person at a terminal. A pipe gets the plain one, which scripts read.
-import { labelOf, type Result } from '../registry/results';
-import { isOwn, table } from '../registry/table';
+import { isOwn, table, labelOf, type Result } from '../registry/results';
 
 export function terminalTable(results: Result[]): string {
   const own = results.filter(isOwn).flatMap(lineByLine);

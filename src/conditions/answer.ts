@@ -1,10 +1,10 @@
-// Whether a line's conditions hold. Where the event leaves several cases open, all must agree.
+// Whether a line's `if=` is true. If the event allows several cases, all must give one answer.
+import { type Facts, isLiveStableRelease } from '../lines/facts';
+import { type Line, withLocation } from '../lines/line';
+import { remedyForMissingRef } from '../lines/remedies';
 import { defaultBranchOf } from '../source/context';
 import type { Source } from '../source/source';
 import { quote } from '../support/text';
-import { type Facts, isLiveStableRelease } from '../lines/facts';
-import { type Line, withLocation } from '../lines/line';
-import { remedyForMissingRef } from '../lines/missing-ref';
 import { higherReleaseOf } from './highest';
 import { readConditions, type TypedCondition } from './read';
 import { type Answer, type Case, CONDITIONS } from './table';
@@ -54,7 +54,7 @@ function anyHolds(answers: Answer[]): Answer {
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
 }
 
-/** Empty if the source is, since the run may then be about anything. */
+/** Empty if the event names no branch or tag, since the run may then be about anything. */
 function casesOf(facts: Facts): Case[] {
   const { inPullRequest, ref, refType, isFork } = facts.source;
   if (inPullRequest) return [{ kind: 'pullRequest', facts, isTypeUnknown: false }];

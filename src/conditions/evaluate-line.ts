@@ -1,15 +1,16 @@
-// What one of several lines gives a run.
+// Evaluates one `if=` line: whether it applies to this run, and the name that it makes.
+import { type Facts, isLiveStableRelease, onDefaultBranch } from '../lines/facts';
+import { type Line, nameOf, valuesOf, withLocation } from '../lines/line';
+import type { IsTaken } from '../lines/look-alikes';
+import { warningsAbout } from '../lines/warnings';
 import { fit, tryFit } from '../names/fit';
 import { quote } from '../support/text';
-import { type Facts, isLiveStableRelease, onDefaultBranch } from '../lines/facts';
-import { type Line, withLocation, nameOf, valuesOf } from '../lines/line';
-import type { IsTaken } from '../lines/look-alikes';
 import { answer, type ConditionalLine, hasHighest, holds, withConditions } from './answer';
 import { canGive } from './other-lines';
 
 export interface LineResult {
   line: ConditionalLine;
-  /** The run that it was judged for. */
+  /** The run that the line was evaluated for. */
   facts: Facts;
   holds: boolean;
   /** Empty if the line does not hold. */
@@ -18,13 +19,13 @@ export interface LineResult {
   note?: string;
 }
 
-/** A line may hold only on release day, so all that can be checked is checked on every run. */
+/** A line may apply only on release day, so fixed text is checked against its target on every run. */
 export function readConditionalLine(line: Line): ConditionalLine {
   if (line.slots.length === 0) withLocation(line.where, () => fit(line.template, []));
   return withConditions(line);
 }
 
-/** `counts` says whether all lines that hold give a name, or only the first. */
+/** `counts` is `first` for `names`, where only one line is used, and `all` for an image's tags. */
 export function evaluateLine(
   line: ConditionalLine,
   all: ConditionalLine[],
@@ -63,7 +64,7 @@ export function skippedLine(line: ConditionalLine, facts: Facts): LineResult {
   return { line, facts, holds: false, name: '', note };
 }
 
-/** It goes by the placeholder that counts: on a branch, `{release|'staging'}` is shared. */
+/** Only the chosen placeholder matters: on a branch, `{release|'staging'}` gives a shared name. */
 function isSafeToDelete({ slots }: Line, facts: Facts): boolean {
   return slots.some((slot) => {
     const chosen = slot.find(({ value }) => value(facts).text);
@@ -75,7 +76,7 @@ function isTakenByOtherLine(others: ConditionalLine[], counts: 'first' | 'all'):
   const givesName = (line: Line, name: string, facts: Facts): boolean =>
     tryFit(line.template, valuesOf(line, facts)) === name;
 
-  /** Beside `main if=default`, the branch `main` takes nothing. A last line for all the rest is not its. */
+  /** The branch `main` needs no hash beside `main if=default`, which gives it the same name. */
   const appliesToThisRun = (line: ConditionalLine, name: string, facts: Facts): boolean =>
     !facts.source.isDeleted &&
     (counts === 'all' || line.anyOf.length > 0) &&
@@ -95,4 +96,17 @@ function isTakenByOtherLine(others: ConditionalLine[], counts: 'first' | 'all'):
         (canGive(line, name, facts) || givesItToDefaultBranch(line, name, facts)) &&
         !appliesToThisRun(line, name, facts),
     );
+}
+
+/** `published` has the variables that this step makes for later steps. */
+export function warningsAboutLines(
+  lines: ConditionalLine[],
+  results: LineResult[],
+  facts: Facts,
+  published: string[],
+): string[] {
+  return lines.flatMap((line) => {
+    const isUsed = results.some((result) => result.line === line && result.name);
+    return warningsAbout(line, facts, published, isUsed);
+  });
 }

@@ -1,11 +1,11 @@
-// One rule moves `1.2`, `1` and `latest`: a name is this release's unless a higher one gets it too.
+// `if=highest`: a release gets a name such as `1.2` or `latest`, unless a higher release gets it too.
+import { type Facts, releaseOf } from '../lines/facts';
+import { type Line, valuesOf } from '../lines/line';
 import { tryFit } from '../names/fit';
 import { ownRef } from '../source/source';
 import { memoizeLast } from '../support/memoize';
-import { parseRelease } from '../versions/release';
 import { compareReleases } from '../versions/compare';
-import { type Facts, releaseOf } from '../lines/facts';
-import { type Line, valuesOf } from '../lines/line';
+import { parseRelease } from '../versions/release';
 
 /** The tags of the higher stable releases of this run's component, the highest first. */
 const higherTags = memoizeLast((facts: Facts): string[] => {

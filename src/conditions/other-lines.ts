@@ -1,13 +1,13 @@
-// Whether a line can give a name in some run, from fixed text, numbers, a release or a commit.
-// The name is read back into values that might have made it, and those are then fitted to be sure.
+// Whether a line could give a certain name in another run: `v{major}` could give `v2`.
+// The name is split into values that might have made it, and a name is then made from those to be sure.
+import type { Facts } from '../lines/facts';
+import type { Line } from '../lines/line';
+import type { Placeholder, ValueShape } from '../lines/placeholders';
 import { tryFit } from '../names/fit';
 import { withZeroVersion } from '../names/template';
 import type { Value } from '../names/value';
-import { CHANNELS, parseRelease } from '../versions/release';
 import { DEFAULT_SHORT_LENGTH } from '../transforms/short';
-import type { Facts } from '../lines/facts';
-import type { Line } from '../lines/line';
-import type { ValueShape, Placeholder } from '../lines/placeholders';
+import { CHANNELS, parseRelease } from '../versions/release';
 
 /** The values that a target might spell as this text. `own` is the value in this run. */
 type Guess = (text: string, own: Value, facts: Facts) => Value[];

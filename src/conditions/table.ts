@@ -1,16 +1,16 @@
 // What `if=` takes. The docs' table is generated from these rows.
+import { type Facts, isLiveStableRelease, releaseOf } from '../lines/facts';
 import { defaultBranchOf } from '../source/context';
 import type { Matcher } from '../transforms/pattern';
-import { type Facts, isLiveStableRelease, releaseOf } from '../lines/facts';
 
-/** Undefined is "unknown", which is not false. */
+/** Undefined means that the event cannot tell, which is not the same as false. */
 export type Answer = boolean | undefined;
 
-/** One thing that the run may be about. Most events leave only one. */
+/** One thing that the run may be about. A `workflow_run` after a push has two: a branch and a tag. */
 export interface Case {
   /** `branch` and `tag` are this repository's, outside a pull request. */
   kind: 'branch' | 'tag' | 'pullRequest' | 'fork';
-  /** As if the event had told it. */
+  /** The run's facts, as they would be if the event had named this case. */
   facts: Facts;
   /** The event does not tell a branch from a tag. */
   isTypeUnknown: boolean;
@@ -27,7 +27,7 @@ export interface Condition {
   description: string;
   holds: (now: Case, asked: LineDetails) => Answer;
   takesPattern?: true;
-  /** It is the same for all runs, so even an empty source has an answer. */
+  /** Its answer, if that is the same for all runs, even those with no branch or tag. */
   always?: boolean;
 }
 
@@ -74,7 +74,7 @@ function refOfType(type: 'branch' | 'tag', description: string): Condition {
   };
 }
 
-/** A condition that has a name goes by that, where the event does not tell the type. */
+/** If the event does not tell a branch from a tag, `default` and patterns go by the name alone. */
 function mayBe(type: 'branch' | 'tag', { kind, isTypeUnknown }: Case): boolean {
   return kind === type || isTypeUnknown;
 }

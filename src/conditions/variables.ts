@@ -1,12 +1,16 @@
 // The variables of `names`. With `if=`, one variable can have several lines.
-import { memoizeLast } from '../support/memoize';
-import { warningsAbout } from '../lines/warnings';
 import type { Facts } from '../lines/facts';
-import { type Line, withLocation } from '../lines/line';
+import { type Line } from '../lines/line';
 import { type NamesLine, variableOf } from '../lines/names-input';
 import type { Variable } from '../lines/variable';
+import { memoizeLast } from '../support/memoize';
 import { type ConditionalLine, hasHighest } from './answer';
-import { evaluateLine, readConditionalLine, type LineResult } from './evaluate-line';
+import {
+  evaluateLine,
+  type LineResult,
+  readConditionalLine,
+  warningsAboutLines,
+} from './evaluate-line';
 
 export function variablesOf(lines: NamesLine[]): Variable[] {
   const groups: NamesLine[][] = [];
@@ -30,11 +34,7 @@ export function conditionalVariable(name: string, typed: Line[]): Variable {
     name,
     description: lines[0]!.where,
     value: (facts) => results(facts).at(-1)!.name,
-    warnings: (facts, published) =>
-      lines.flatMap((line) => {
-        const isUsed = results(facts).some((result) => result.line === line && result.name);
-        return withLocation(line.where, () => warningsAbout(line, facts, published, isUsed));
-      }),
+    warnings: (facts, published) => warningsAboutLines(lines, results(facts), facts, published),
     notes: (facts) => results(facts).flatMap(({ note }) => note ?? []),
     needsTags: lines.find(hasHighest)?.where,
   };

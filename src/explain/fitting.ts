@@ -1,4 +1,4 @@
-// Puts into words what the fitting tells of one name.
+// Describes each change that fitting makes to one name.
 import type { Rule } from '../names/target';
 import type { FitTrace, HashReason, Template } from '../names/template';
 import { transliterate } from '../names/transliterate';
@@ -16,7 +16,7 @@ const REASONS: Record<HashReason, (template: Template) => string> = {
   looksFitted: () => 'of hash=changed, and the ref looks like a name that was already fitted',
 };
 
-/** `sentences` tells of the last attempt, since only that one gave the name. */
+/** `sentences` describes the last attempt, since only that one gave the name. */
 export function fittingInWords(): { trace: FitTrace; sentences: () => string[] } {
   let adaptations: string[] = [];
   let changes: string[] = [];

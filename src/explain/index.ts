@@ -1,10 +1,9 @@
-// `--explain`, and the action's debug log. Each name is made once more, with a trace that listens.
+// `--explain`, and the action's debug log. Each name is made once more, with a trace.
 import type { Facts } from '../lines/facts';
 import type { LineLabel, Trace } from '../lines/trace';
 import { type Value, wholeText } from '../names/value';
-import { labelOf, type Result } from '../registry/results';
+import { labelOf, ownFirst, type Result } from '../registry/results';
 import { printable, quote } from '../support/text';
-import { ownFirst } from '../registry/table';
 import { fittingInWords } from './fitting';
 
 const LOOK_ALIKES: Record<Parameters<Trace['lookAlike']>[0], string> = {
@@ -20,8 +19,8 @@ const LOOK_ALIKES: Record<Parameters<Trace['lookAlike']>[0], string> = {
 
 /** A paragraph for each of the results that is a name, or for the only one. */
 export function explain(results: Result[], facts: Facts): string {
-  const { trace, take } = listener();
-  // One object for all, so that values which share their work, as an image's do, tell it once.
+  const { trace, take } = recorder();
+  // One object for all results, so that an image's three variables explain its lines only once.
   const traced = { ...facts, trace };
   return ownFirst(results)
     .flatMap((result) => {
@@ -39,8 +38,8 @@ function descriptionOf({ row, variant }: Result): string {
   return (row.description + (variant ? `, ${variant.description}` : '')).replaceAll('`', '');
 }
 
-/** `take` gives what was heard since the last time. */
-function listener(): { trace: Trace; take: () => string[] } {
+/** `take` gives the lines that were recorded since it was last called. */
+function recorder(): { trace: Trace; take: () => string[] } {
   const lines: string[] = [];
   const fitting = fittingInWords();
   const say = (...sentences: string[]): void =>

@@ -1,8 +1,8 @@
 // An image's OCI labels. They come from the payload and the source, with no request.
-import { textAt } from '../support/json';
-import { namePart } from '../transforms/part';
 import type { Facts } from '../lines/facts';
 import { timeOf } from '../lines/time';
+import { textAt } from '../support/json';
+import { namePart } from '../transforms/part';
 
 /** Each is empty where it is unknown. */
 const LABELS: Record<string, (facts: Facts, firstTag: string) => string> = {

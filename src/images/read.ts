@@ -1,11 +1,11 @@
 // Reads `images` and `tags`. Their lines are those of `names`, without the variable and the target.
+import type { ConditionalLine } from '../conditions/answer';
+import { readConditionalLine } from '../conditions/evaluate-line';
+import { checkFileIsGiven, readLine, withLocation } from '../lines/line';
+import { typedLines } from '../lines/names-input';
 import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
 import { quote } from '../support/text';
-import type { ConditionalLine } from '../conditions/answer';
-import { readConditionalLine } from '../conditions/evaluate-line';
-import { checkFileIsGiven, withLocation, readLine } from '../lines/line';
-import { typedLines } from '../lines/names-input';
 import { migrationAdvice } from './metadata-action';
 
 export interface ImageLines {

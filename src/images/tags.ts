@@ -1,15 +1,15 @@
 // The `image:tag` pairs that the lines of `images` and `tags` give a run.
-import { quote } from '../support/text';
 import { type ConditionalLine, holds } from '../conditions/answer';
 import {
-  skippedLine,
   evaluateLine,
-  nameAmongLines,
   type LineResult,
+  nameAmongLines,
+  skippedLine,
 } from '../conditions/evaluate-line';
 import { type Facts, releaseOf } from '../lines/facts';
-import { withLocation, valuesOf } from '../lines/line';
+import { valuesOf, withLocation } from '../lines/line';
 import { PLACEHOLDERS } from '../lines/placeholders';
+import { quote } from '../support/text';
 import type { ImageLines } from './read';
 
 export interface ImageTags {
@@ -50,7 +50,7 @@ export function imageTagsFor(lines: ImageLines, facts: Facts): ImageTags {
   };
 }
 
-/** Unlike a tag, an image keeps its name on a deletion, since the tag says what goes. */
+/** Unlike a tag, an image keeps its name on a deletion, since the tag says what to delete. */
 function evaluateImage(line: ConditionalLine, all: ConditionalLine[], facts: Facts): LineResult {
   return withLocation(line.where, () =>
     holds(line, facts)

@@ -1,15 +1,14 @@
 // The variables that `images` and `tags` add.
 import { hasHighest } from '../conditions/answer';
-import { warningsAbout } from '../lines/warnings';
+import { warningsAboutLines } from '../conditions/evaluate-line';
 import type { Facts } from '../lines/facts';
+import type { Variable } from '../lines/variable';
+import type { Settings } from '../settings/settings';
+import { memoizeLast } from '../support/memoize';
 import { labelsOf } from './labels';
 import { FLAVOR, withoutMarkup } from './metadata-action';
 import { readImageLines } from './read';
 import { imageTagsFor } from './tags';
-import { withLocation } from '../lines/line';
-import type { Settings } from '../settings/settings';
-import { memoizeLast } from '../support/memoize';
-import type { Variable } from '../lines/variable';
 
 /** Linux starts no program that has a longer variable. */
 const MAX_VARIABLE_LENGTH = 128 * 1024;
@@ -25,10 +24,7 @@ export function imageVariables(settings: Settings): Variable[] {
 
   function warnings(facts: Facts, published: string[]): string[] {
     const { results, warnings, all: list } = imageTags(facts);
-    const ofLines = all.flatMap((line) => {
-      const isUsed = results.some((result) => result.line === line && result.name);
-      return withLocation(line.where, () => warningsAbout(line, facts, published, isUsed));
-    });
+    const ofLines = warningsAboutLines(all, results, facts, published);
     const tooLong = `${settings.wording.about('tags')}: the list is longer than a later step can take as a variable. Use fewer images or tags.`;
     const isTooLong = list.join().length > MAX_VARIABLE_LENGTH;
     return [...ofLines, ...warnings, ...(isTooLong ? [tooLong] : [])];
@@ -59,7 +55,7 @@ export function imageVariables(settings: Settings): Variable[] {
   ];
 }
 
-/** The runner passes on an unknown input. Without its `suffix=-alpine`, that image would be `latest`. */
+/** The runner passes unknown inputs on. Ignoring `suffix=-alpine` would push that image as `latest`. */
 function refuseFlavor({ context }: Facts): void {
   if (!context.env.INPUT_FLAVOR?.trim()) return;
   throw new Error(`Input flavor: that is docker/metadata-action's. ${withoutMarkup(FLAVOR)}`);

@@ -1,7 +1,7 @@
-import { gitIn } from './git';
 import type { Warn } from '../support/text';
 import { isRefName, refName } from '../transforms/ref';
 import { parseRelease } from '../versions/release';
+import { gitIn } from './git';
 
 export interface Checkout {
   ref: string;

@@ -50,7 +50,7 @@ export function gitIn(cwd: string, warn: Warn, onFailure?: (complaint: string) =
     });
 }
 
-/** The pipes too, since a process that git started may hold them open. */
+/** Closes the pipes too, since a process that git started may keep them open. */
 function abandon(child: ChildProcess): void {
   child.kill('SIGKILL');
   child.stdio.forEach((pipe) => pipe?.destroy());

@@ -2,8 +2,8 @@
 import { extname, resolve } from 'node:path';
 import type { Settings } from '../settings/settings';
 import { messageOf, quote } from '../support/text';
-import { versionInJson, versionInText, versionInToml, versionInYaml } from '../versions/manifest';
 import { type FileVersion, readFileVersion } from '../versions/file-version';
+import { versionInJson, versionInText, versionInToml, versionInYaml } from '../versions/manifest';
 import { readSmallFile } from './small-file';
 
 type Reader = (text: string) => string | Promise<string>;

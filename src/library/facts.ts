@@ -10,8 +10,8 @@ import type { JsonObject } from '../support/json';
 import { checkShape, type Shape } from '../support/shape';
 import { WORKFLOW_WORDING } from '../support/wording';
 import { END_OF_DATES } from '../transforms/date';
-import { type FileVersion, readFileVersion } from '../versions/file-version';
 import { trimRef } from '../transforms/ref';
+import { type FileVersion, readFileVersion } from '../versions/file-version';
 import type { Run } from './types';
 
 const RUN_SHAPE: Shape<Run> = {

@@ -18,12 +18,12 @@ export interface Facts {
   file?: FileVersion;
   /** The length to which git abbreviates each commit id, if git was asked. */
   shortLengths?: Map<string, number>;
-  /** The tag is to be taken for no release, because it is another component's. */
+  /** Treat the tag as if it were no release: `chart-0.3.1` is none for the application's image. */
   isPlainTag?: true;
   trace?: Trace;
 }
 
-/** A variable that the workflow asks for. The runner would not mask a slug of the token. */
+/** Refuses a variable that holds the token, since the runner would not mask a slug of it. */
 export function readEnvironment(name: string, { context, settings: { token } }: Facts): string {
   const value = textAt(context.env, name);
   if (token && value.trim() === token) {
@@ -41,7 +41,7 @@ export const releaseOf = memoizeLast(({ source, isPlainTag }: Facts): Release | 
   return release && source.isMarkedPrerelease ? { ...release, isStable: false } : release;
 });
 
-/** Only then can `if=highest` hold, so only then are the repository's tags worth asking for. */
+/** A stable release that is not being deleted. `if=highest` is false for any other run. */
 export function isLiveStableRelease(facts: Facts): boolean {
   return releaseOf(facts)?.isStable === true && !facts.source.isDeleted;
 }

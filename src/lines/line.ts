@@ -1,15 +1,14 @@
 // One `target template options`, and the name that it gives a run.
 import { parseLine, type TypedLine } from '../names/syntax/line';
 import { checkRoom } from '../names/syntax/template';
-import type { Value } from '../names/value';
+import { is, type Value } from '../names/value';
 import type { Settings } from '../settings/settings';
 import { messageOf, quote, truncate } from '../support/text';
-import { choose } from './choice';
 import type { Facts } from './facts';
 import { findPlaceholders } from './find-placeholder';
 import { type Choice, distinctName, type IsTaken } from './look-alikes';
 import type { Placeholder } from './placeholders';
-import type { LineLabel } from './trace';
+import type { LineLabel, ProtectedKind } from './trace';
 
 export interface Line extends TypedLine, LineLabel {
   /** For each `{a|b}` of the template, its placeholders. */
@@ -26,7 +25,7 @@ export function readLine(text: string, where = ''): Line {
   return { ...typed, where, text, slots };
 }
 
-/** A line with `if=` may hold only on release day, which is too late to learn of this. */
+/** Checked on every run, since a line with `if=` may apply only on release day. */
 export function checkFileIsGiven(line: Line, { versionFile, wording }: Settings): void {
   const index = line.slots.findIndex((slot) => slot.at(-1)!.needsFile);
   if (index < 0 || versionFile || line.isOptional) return;
@@ -35,8 +34,26 @@ export function checkFileIsGiven(line: Line, { versionFile, wording }: Settings)
   );
 }
 
-export function fill({ slots, strip }: Line, facts: Facts): Choice[] {
+function fill({ slots, strip }: Line, facts: Facts): Choice[] {
   return slots.map((slot) => choose(slot, strip, facts));
+}
+
+/** The first of the placeholders that is not empty, or an empty value if all are. */
+function choose(placeholders: Placeholder[], strip: string[], facts: Facts): Choice {
+  const protects: ProtectedKind[] = [];
+  for (const placeholder of placeholders) {
+    if (placeholder.protects) protects.push(placeholder.protects);
+    const value = placeholder.value(facts);
+    if (value.text) return { value: stripped(value, strip), protects };
+  }
+  return { value: { text: '' }, protects: [] };
+}
+
+function stripped(value: Value, starts: string[]): Value {
+  const { text } = value;
+  const start = starts.find((one) => text.startsWith(one));
+  if (!start || start === text || !is(value, 'branchOrTag')) return value;
+  return { ...value, text: text.slice(start.length), stripped: start };
 }
 
 export function valuesOf(line: Line, facts: Facts): Value[] {

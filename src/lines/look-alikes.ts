@@ -1,22 +1,20 @@
 // A look-alike is a ref that would get the name of the default branch, a release, a pull request or
-// another line.
-// The owner keeps its name, and the look-alike gets a hash that the owner never gets.
+// another line. That owner keeps its name, and the look-alike gets a hash.
 import { fit, tryFit } from '../names/fit';
 import type { Template } from '../names/template';
-import { isAscii } from '../names/transliterate';
 import { is, type Value, wholeText } from '../names/value';
 import { CHANNELS } from '../versions/release';
 import { type Facts, onDefaultBranch, releaseOf } from './facts';
 import type { ProtectedKind } from './trace';
 
-/** The value of one `{a|b}`, and what that placeholder gives in other runs. */
+/** The value of one `{a|b}`, and the kinds of value that the same `{a|b}` gives in other runs. */
 export interface Choice {
   value: Value;
   protects: ProtectedKind[];
 }
 
 /** A choice for each placeholder of a template. */
-export type Fill = (facts: Facts) => Choice[];
+type Fill = (facts: Facts) => Choice[];
 
 /** Whether another line of the same variable can give this name to another run. */
 export type IsTaken = (name: string, facts: Facts) => boolean;
@@ -58,8 +56,8 @@ export function distinctName(
 const SHAPES: Record<ProtectedKind, RegExp> = {
   /** `77` or `#77`, in `{pr|ref}` or `{major|ref}`. */
   number: /^[\W_]*\d+[\W_]*$/,
-  /** `pr-77` or `PR_77`, in `{id}`. With the flag `i`, `\W` takes a millisecond to compile. */
-  pullRequest: /^[\W_]*[Pp][Rr][\W_]+\d+[\W_]*$/,
+  /** `pr-77` or `PR_77`, in `{id}`. */
+  pullRequest: /^[\W_]*pr[\W_]+\d+[\W_]*$/i,
   /** `1.2.3` or `1.2.3-rc`, in `{version|ref}`. */
   version: /^[\W_]*\d+\.\d+\.\d+/,
   /** `1.2` and longer, in `{release|ref}`. */
@@ -81,12 +79,10 @@ function hashedIfSameShape(choice: Choice, { trace }: Facts): Value {
 
 /** To `\W`, the `发布` of `发布/1.2.3` is punctuation. A target spells it out, as it does an emoji. */
 function withAsciiLetters(text: string): string {
-  return isAscii(text)
-    ? text
-    : text.replace(new RegExp('[^\\0-\\x7f\\p{P}\\p{Z}\\p{C}]', 'gu'), 'a');
+  return text.replace(/[^\0-\x7f\p{P}\p{Z}\p{C}]/gu, 'a');
 }
 
-/** A tag or a ticket is only compared with `pr-77`. A fork's branch has a hash of its own. */
+/** A tag or a ticket must only differ from `pr-77`. A fork's branch is hashed in any case. */
 function kindsToProtect({ value, protects }: Choice): ProtectedKind[] {
   if (value.hashPrefix) return [];
   return protects.filter((what) => is(value, what === 'pullRequest' ? 'takenFromRef' : 'branch'));
@@ -161,7 +157,7 @@ const SPELLINGS: Record<ProtectedKind, (branch: string) => Value[]> = {
   },
 };
 
-/** This run's values, with one branch at a time swapped for what it may be taken for. */
+/** This run's values, with one branch at a time replaced by a value that it could be mistaken for. */
 function sameSpelling(choices: Choice[], values: Value[]): Value[][] {
   return values.flatMap((value, index) =>
     kindsToProtect({ ...choices[index]!, value })

@@ -4,9 +4,9 @@ import { splitLine } from '../names/syntax/line';
 import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
 import { messageOf } from '../support/text';
-import { warningsAbout } from './warnings';
-import { checkFileIsGiven, type Line, withLocation, nameOf, readLine } from './line';
+import { checkFileIsGiven, type Line, nameOf, readLine, withLocation } from './line';
 import type { Variable } from './variable';
+import { warningsAbout } from './warnings';
 
 export interface NamesLine extends Line {
   variable: string;
@@ -56,7 +56,6 @@ export function variableOf(line: NamesLine): Variable {
     name,
     description: where,
     value: (facts) => withLocation(where, () => nameOf(line, facts)),
-    warnings: (facts, published) =>
-      withLocation(where, () => warningsAbout(line, facts, published)),
+    warnings: (facts, published) => warningsAbout(line, facts, published),
   };
 }

@@ -3,16 +3,21 @@ import { textAt } from '../support/json';
 import { checkDateFormat, DEFAULT_DATE_FORMAT } from '../transforms/date';
 import { namePart, ownerPart } from '../transforms/part';
 import { tagVersion } from '../transforms/ref';
-import { channelOf } from '../versions/release';
 import { short } from '../transforms/short';
 import { readProjects, ticket, ticketOf } from '../transforms/ticket';
+import { channelOf } from '../versions/release';
 import { type Facts, readEnvironment, releaseOf } from './facts';
-import { remedyForMissingRef } from './missing-ref';
-import { pullRequestRemedy, remedyIfInPullRequest, remedyIfMayBeTag, tagRemedy } from './remedies';
+import {
+  pullRequestRemedy,
+  remedyForMissingRef,
+  remedyIfInPullRequest,
+  remedyIfMayBeTag,
+  tagRemedy,
+} from './remedies';
 import { timeOf } from './time';
 import type { ProtectedKind } from './trace';
 
-/** The rows of conditions/other-lines.ts. */
+/** What a placeholder's values look like. conditions/other-lines.ts has a row for each. */
 export type ValueShape =
   'fixed' | 'number' | 'pullRequest' | 'commit' | 'date' | 'release' | 'component' | 'channel';
 
@@ -21,7 +26,7 @@ export interface Placeholder {
   value: (facts: Facts) => Value;
   /** What to do when it is empty. */
   remedy: (facts: Facts) => string;
-  /** Where it is empty only because the event does not tell it: what would. Else false. */
+  /** If it is empty only because the event leaves it out, how to supply it. Otherwise false. */
   remedyIfUnknown?: (facts: Facts) => string | false;
   /** The environment variable that it reads. */
   reads?: string;
@@ -31,9 +36,9 @@ export interface Placeholder {
   isShort?: true;
   /** A branch that stands in for it, as in `{pr|ref}`, gets a hash if it looks like this. */
   protects?: ProtectedKind;
-  /** What it can be in other runs, and so what no ref may take from its line. */
+  /** Its values in other runs. A branch that would get such a name from another line is hashed. */
   shape?: ValueShape;
-  /** It names the very thing that a deletion removes, where `staging` may be in use by others. */
+  /** A name made from it belongs to the deleted branch or tag alone, unlike `staging`. */
   isSafeToDelete?: true;
   /** For `{name:TEXT}`. `read` throws if the text is not valid. */
   argument?: { example: string; description: string; read: (text: string) => Placeholder };

@@ -1,7 +1,8 @@
-// What to tell the user when a placeholder is empty.
+// What to tell the user when the source's ref or a placeholder is empty.
+import { textAt } from '../support/json';
+import { quote } from '../support/text';
 import { parseRelease } from '../versions/release';
 import type { Facts } from './facts';
-import { remedyForMissingRef } from './missing-ref';
 
 type Remedy = (facts: Facts) => string;
 
@@ -14,7 +15,7 @@ export function tagRemedy(remedy: string): Remedy {
   return (facts) => (mayBeTag(facts) ? remedyForType(facts) : remedy);
 }
 
-/** A pull request has a number, a branch and a base. If one is empty, the event left it out. */
+/** Every pull request has a number, a branch and a base. If one is empty, the event left it out. */
 export function remedyIfInPullRequest(facts: Facts): string | false {
   return facts.source.inPullRequest && remedyForMissingRef(facts);
 }
@@ -30,4 +31,39 @@ function mayBeTag({ source }: Facts): boolean {
 
 function remedyForType({ settings }: Facts): string {
   return `${settings.wording.give('source-ref')} as refs/tags/NAME, since this event does not tell a tag from a branch`;
+}
+
+export function noteOnMissingRef(facts: Facts): string[] {
+  if (facts.source.ref && !facts.source.isOwnerUnknown) return [];
+  const empty = facts.source.ref ? 'Names made from {ref} are' : "The source's ref is";
+  return [
+    `${empty} empty, because ${whyRefIsMissing(facts)}. To name it, ${remedyForMissingRef(facts)}.`,
+  ];
+}
+
+function whyRefIsMissing({ source, context: { eventName, payload } }: Facts): string {
+  const firstEvent = eventName === 'workflow_run' && textAt(payload, 'workflow_run.event');
+  if (source.ref && source.isFork) return 'the payload does not say who owned the fork';
+  if (source.ref) return "a run after a review does not say whether the branch is a fork's";
+  if (source.prNumber) return `only the number of pull request ${source.prNumber} is known`;
+  if (!payload) return 'there is no event payload';
+  if (firstEvent) {
+    return `a run after a ${quote(firstEvent)} event does not say what that was about`;
+  }
+  return `this ${quote(eventName)} event names no single branch or tag`;
+}
+
+export function remedyForMissingRef({ source, context, settings }: Facts): string {
+  const { give } = settings.wording;
+  if (!source.inPullRequest) return `${give('source-ref')}, or ${give('source-pr')}`;
+  if (source.isFork && source.isOwnerUnknown) {
+    return source.prNumber ? 'use {id}' : `${give('source-pr')} and use {id}`;
+  }
+  if (settings.token) return give('source-pr');
+  const token = `${give('token')}, with "pull-requests: read"`;
+  const isLookedUp =
+    settings.sourceInputs.prNumber !== '' ||
+    context.eventName === 'issue_comment' ||
+    (context.eventName === 'workflow_run' && !source.prNumber);
+  return isLookedUp ? token : `${give('source-pr')} and ${token}`;
 }

@@ -1,5 +1,5 @@
-import { isWholeNumber } from '../support/syntax';
 import { textAt } from '../support/json';
+import { isWholeNumber } from '../support/syntax';
 import { END_OF_DATES, formatDate } from '../transforms/date';
 import type { Facts } from './facts';
 

@@ -1,7 +1,7 @@
 import type { FitTrace, Template } from '../names/template';
 import type { Value } from '../names/value';
 
-/** What a branch must not be taken for. In `{pr|ref}` it is a number. */
+/** What a branch must not be mistaken for. In `{pr|ref}` it is a number. */
 export type ProtectedKind = 'number' | 'pullRequest' | 'version' | 'release' | 'channel';
 
 /** A line, as messages show it. */
@@ -13,11 +13,11 @@ export interface LineLabel {
   template: Template;
 }
 
-/** A run tells this how it makes each name, for `--explain` and `--check`. Most runs have none. */
+/** Callbacks that report how each name is made. Only `--explain` and `--check` supply them. */
 export interface Trace {
   /** The line gives no name, for this reason. */
   skipped: (line: LineLabel, reason: string) => void;
-  /** The line holds, and its placeholders have these values. */
+  /** The line applies, and its placeholders have these values. */
   filled: (line: LineLabel, values: Value[]) => void;
   /** The ref would be taken for this, and so gets a hash. */
   lookAlike: (of: ProtectedKind | 'otherLine' | 'defaultBranch' | 'sameSpelling') => void;

@@ -1,7 +1,7 @@
 // Warnings for a line whose name is valid, but probably not what was meant.
 import { quote } from '../support/text';
 import type { Facts } from './facts';
-import type { Line } from './line';
+import { type Line, withLocation } from './line';
 
 /** `published` has the variables that this step makes for later steps. */
 export function warningsAbout(
@@ -10,7 +10,7 @@ export function warningsAbout(
   published: string[],
   isUsed = true,
 ): string[] {
-  const fallbacks = isUsed ? uncertainFallbacks(line, facts) : [];
+  const fallbacks = isUsed ? withLocation(line.where, () => uncertainFallbacks(line, facts)) : [];
   return [...mistypedStrips(line), ...variablesNotSetYet(line, facts, published), ...fallbacks].map(
     (warning) => `${line.where}: ${warning}`,
   );

@@ -1,8 +1,8 @@
 // Puts the values into the template, cut and hashed if need be. Knows none of the target's rules.
-import { HASH_LENGTH, hashOf, valueBeforeHash, type HashInput, whyHash } from './hash';
+import { HASH_LENGTH, type HashInput, hashOf, valueBeforeHash, whyHash } from './hash';
 import { FILLER, joinerOf, joinWords } from './rewrites';
 import { type HashReason, roomIn, type Template } from './template';
-import { is, type Draft } from './value';
+import { type Draft, is } from './value';
 
 export interface Built {
   name: string;

@@ -2,9 +2,9 @@
 import { quote } from '../support/text';
 import { type Outcome, repair } from './repair';
 import { REWRITES } from './rewrites';
-import { withZeroVersion, placeIn, type Template } from './template';
+import { placeIn, type Template, withZeroVersion } from './template';
 import { compose, transliterate } from './transliterate';
-import { is, type Draft, type Value } from './value';
+import { type Draft, is, type Value } from './value';
 
 /** Changes the values only as far as the template's target demands. */
 export function fit(template: Template, given: Value[]): string {

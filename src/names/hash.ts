@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { joinerOf } from './rewrites';
 import type { HashReason, Template } from './template';
 import { compose, isAscii } from './transliterate';
-import { is, type Draft, wholeText } from './value';
+import { type Draft, is, wholeText } from './value';
 
 export const HASH_LENGTH = 8;
 
@@ -34,7 +34,7 @@ function looksFitted(draft: Draft, { target }: Template): boolean {
   return endsInHash || (target.version !== undefined && text.startsWith(target.version.zero));
 }
 
-/** The length to which values are cut, those that go into the hash, and why there is one. */
+/** The length to which values are cut, the values that are hashed, and the reason for the hash. */
 export interface HashInput {
   limit: number;
   hashed: Draft[];

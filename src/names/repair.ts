@@ -3,7 +3,7 @@ import { build, type Built } from './build';
 import { FILLER, joinerOf, REWRITES } from './rewrites';
 import { type Rule, rulesOf, type Target } from './target';
 import type { Template } from './template';
-import { is, type Draft, type Value } from './value';
+import { type Draft, is, type Value } from './value';
 
 interface Fault {
   rule: Rule;

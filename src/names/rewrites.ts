@@ -50,7 +50,7 @@ function onlyJoiners(ascii: string, { punctuation }: Marks): string {
 function letterFirst(ascii: string, marks: Marks): string {
   const text = onlyJoiners(ascii, marks);
   if (joinerOf(marks) !== '.') return joinWords(marks, FILLER, text);
-  // Between dots, each word of a version is judged alone, and `007` is no valid number.
+  // Between dots, each word of a version is checked alone, and `007` is no valid number.
   const marked = text.replace(/(?<=^|\.)(?=0\d)/g, FILLER);
   return marked === text ? FILLER + text : marked;
 }

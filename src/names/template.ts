@@ -13,7 +13,7 @@ export interface Template {
   trace?: FitTrace;
 }
 
-/** The fitting tells this what it does, for `--explain`. */
+/** Callbacks that report each step of fitting, for `--explain`. */
 export interface FitTrace {
   /** A fitting starts. The target may have written a version in its own way. */
   adapted: (given: Value[], values: Value[]) => void;

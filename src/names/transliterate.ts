@@ -6,7 +6,7 @@ export function isAscii(text: string): boolean {
 export function compose(text: string): string {
   if (isAscii(text)) return text;
   return text
-    .split(new RegExp('(?<=\\p{M}{32})', 'u'))
+    .split(/(?<=\p{M}{32})/u)
     .map((piece) => piece.normalize('NFC'))
     .join('');
 }

@@ -1,7 +1,7 @@
-/** What stands in for one placeholder. */
+/** The value of one placeholder. */
 export interface Value {
   text: string;
-  /** Left out for a plain number or word, to which no row of `KINDS_BY_TRAIT` applies. */
+  /** Left out for a plain number or word, which has none of the traits below. */
   kind?: Kind;
   /** Forces a hash, and is hashed in front of the text: `mallory:` for Mallory's fork. */
   hashPrefix?: string;
@@ -9,13 +9,13 @@ export interface Value {
   stripped?: string;
 }
 
-/** All that the code asks of a value, and the kinds of value for which the answer is yes. */
+/** Each trait that the code tests a value for, and the kinds of value that have it. */
 const KINDS_BY_TRAIT = {
   /** `{ref}-{sha}` gives `fix-a-HASH-ab1cd3e`: the hash follows what the name is about. */
   subject: ['branch', 'tag', 'pullRequest', 'ticket'],
   /** Anybody who can push chooses its text, and may copy a name such as `fix-a-bd4be54f`. */
   branchOrTag: ['branch', 'tag'],
-  /** A ref or a part of one: the branch `PR-77-fix` has the ticket `PR-77`. */
+  /** A branch or tag, or a part of one: the branch `PR-77-fix` has the ticket `PR-77`. */
   takenFromRef: ['branch', 'tag', 'ticket'],
   /** Whoever names a branch can make it any text, such as `production`. */
   chosenByContributor: ['branch', 'tag', 'ticket', 'base'],
@@ -27,7 +27,7 @@ const KINDS_BY_TRAIT = {
   possiblyDefaultBranch: ['branch', 'base'],
   /** The workflow's author chose it, so it may hold a `/` or name a registry: `ghcr.io/acme`. */
   setInWorkflow: ['variable', 'quoted'],
-  /** As good as the template's own text: `npm-tag {pr|'latest'}` may give `latest`. */
+  /** Treated like the template's own text: `npm-tag {pr|'latest'}` may give `latest`. */
   quotedText: ['quoted'],
   /** `{run}`, `{sha}` and `{date}`. They stay out of a version's hash, so that a branch's runs sort. */
   newOnEachRun: ['counter', 'date'],

@@ -1,6 +1,6 @@
+import { readEnvironment } from '../lines/facts';
 import type { Settings } from '../settings/settings';
 import { outputName, variableName } from '../transforms/prefix';
-import { readEnvironment } from '../lines/facts';
 import { REGISTRY, type Row } from './variables';
 import { SLUGS, type Variant } from './variants';
 
@@ -8,7 +8,7 @@ import { SLUGS, type Variant } from './variants';
 export interface Entry {
   /** Undefined for a value that is only an output. */
   variable: string | undefined;
-  /** Undefined for a built-in value whose output a line of `names` or `variables` has taken. */
+  /** Undefined for a built-in value if `names` or `variables` has a value with the same output. */
   output: string | undefined;
   row: Row;
   variant: Variant | undefined;
@@ -85,7 +85,7 @@ function expand(row: Row, prefix: string): Entry[] {
   });
 }
 
-/** It is published in upper case, so `stage` must not blank a `STAGE` that is set. */
+/** `variables: stage` publishes `STAGE`, so it falls back to a `STAGE` that is already set. */
 function environmentRow(name: string, builtIn: Row | undefined): Row {
   return {
     name,

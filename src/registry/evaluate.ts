@@ -1,6 +1,6 @@
 // The second of the two steps from inputs to values: the plan meets the facts of one run.
 import type { Facts } from '../lines/facts';
-import { noteOnMissingRef } from '../lines/missing-ref';
+import { noteOnMissingRef } from '../lines/remedies';
 import { sourceRefWarnings } from '../source/ref-warnings';
 import type { Entry } from './entries';
 import { checkTagAgainstFile } from './file-version';

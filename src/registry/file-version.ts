@@ -2,7 +2,7 @@
 import { type Facts, releaseOf } from '../lines/facts';
 import { remedyIfMayBeTag } from '../lines/remedies';
 import { quote } from '../support/text';
-import { isSameVersion } from '../versions/file-version';
+import { isSameVersion } from '../versions/compare';
 import { parseRelease } from '../versions/release';
 import type { Row } from './variables';
 

@@ -1,5 +1,6 @@
 // The first of the two steps from inputs to values: what to publish, and what that needs.
 import { conditionalVariable, variablesOf } from '../conditions/variables';
+import { imageVariables } from '../images/variables';
 import { type Facts, isLiveStableRelease, releaseOf } from '../lines/facts';
 import { checkFileIsGiven, type Line } from '../lines/line';
 import { readNames, variableOf } from '../lines/names-input';
@@ -7,7 +8,6 @@ import type { Settings } from '../settings/settings';
 import { isCommitId } from '../transforms/short';
 import { entriesFor, type Entry } from './entries';
 import { FILE_VERSION } from './file-version';
-import { imageVariables } from '../images/variables';
 import type { Row } from './variables';
 import { SHORT } from './variants';
 

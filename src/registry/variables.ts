@@ -8,7 +8,7 @@ import { artifactName, formattedName, refVersion } from '../transforms/artifact'
 import { namePart, ownerPart } from '../transforms/part';
 import { pullNumber } from '../transforms/ref';
 import { gitlabSlug } from '../transforms/slug';
-import { type Variant, SHORT, SLUGS } from './variants';
+import { SHORT, SLUGS, type Variant } from './variants';
 
 export interface Row extends Variable {
   variants?: readonly Variant[];

@@ -1,10 +1,9 @@
 import * as core from '@actions/core';
-import type { Result } from '../registry/results';
+import { type Result, table } from '../registry/results';
 import type { Settings } from '../settings/settings';
 import { writeAllOrNothing } from './files';
 import { logGroup } from './log';
 import { writeSummary } from './summary';
-import { table } from '../registry/table';
 
 export async function publish(results: Result[], { publishEnv, summary }: Settings): Promise<void> {
   await writeAllOrNothing({

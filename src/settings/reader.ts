@@ -1,6 +1,6 @@
 import { quote } from '../support/text';
 import type { Wording } from '../support/wording';
-import { INPUTS, type InputName } from './inputs';
+import { type InputName, INPUTS } from './inputs';
 
 /** Undefined for an input that was left out. */
 export type Given = (name: InputName) => string | undefined;

@@ -2,7 +2,7 @@ import { checkCount, isVariableName, isWholeNumber, readBoolean } from '../suppo
 import { type Wording, WORKFLOW_WORDING } from '../support/wording';
 import type { ArtifactOptions } from '../transforms/artifact';
 import { MIN_SHORT_LENGTH } from '../transforms/short';
-import { INPUTS, type InputName } from './inputs';
+import { type InputName, INPUTS } from './inputs';
 import { type Given, type Reader, readerOf } from './reader';
 import { readSourceInputs, type SourceInputs } from './source-inputs';
 

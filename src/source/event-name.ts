@@ -5,7 +5,7 @@ import { quote } from '../support/text';
 import { RESOLVERS } from './events';
 import { PULL_REQUEST_EVENTS } from './pull-request';
 
-/** A field that gives a payload away, and the events that have it. The first match counts. */
+/** A field of a payload, and the only events that have it. The first match is used. */
 const IDENTIFYING_FIELDS: [field: string, events: string[]][] = [
   ['deployment', ['deployment', 'deployment_status']],
   ['pull_request', PULL_REQUEST_EVENTS],

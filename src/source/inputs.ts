@@ -38,7 +38,7 @@ function checkUrl(context: Context, { sourceInputs, wording }: SourceSettings): 
   );
 }
 
-/** Whether a look-up could add nothing. */
+/** Whether the branch and its repository are known, so that no look-up is needed. */
 export function knowsBranch({ ref, isFork, isOwnerUnknown }: Source): boolean {
   return ref !== '' && isFork !== undefined && !isOwnerUnknown;
 }

@@ -29,7 +29,7 @@ export function asHeadOf(pull: unknown, source: Source): Source {
   return inPullRequest(source, numberAt(pull, 'number'), textAt(pull, 'base.ref'));
 }
 
-/** GitHub's lists also hold pull requests from here into a fork, which has numbers of its own. */
+/** GitHub also lists pull requests from this repository into a fork, under the fork's numbers. */
 export function goesIntoThisRepository(pull: unknown, context: Context): boolean {
   return isThisRepository(at(pull, 'base.repo'), context) !== false;
 }

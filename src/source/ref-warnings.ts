@@ -5,7 +5,7 @@ import type { Context } from './context';
 import { resolveSource } from './events';
 import type { SourceSettings } from './inputs';
 
-/** Each remedy gets the part that the pattern captures. */
+/** Each remedy is called with the pattern's first group. */
 const SUGGESTIONS: [typed: RegExp, remedy: (name: string, wording: Wording) => string][] = [
   [/^(v?\d+\.\d(?!.*\.x$).*)/is, (name) => `For the tag, write refs/tags/${name}.`],
   [/^tags\/(.+)/s, (name) => `For the tag, write refs/tags/${name}.`],

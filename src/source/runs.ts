@@ -1,4 +1,4 @@
-// Events that tell of another run: a workflow run or a check. They give that run's source, or none.
+// Events that are about another run: a workflow run or a check. They give that run's source, or none.
 import { at, listAt, textAt } from '../support/json';
 import { pullNumber, readQueueBranch } from '../transforms/ref';
 import type { Context } from './context';

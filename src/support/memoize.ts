@@ -1,4 +1,4 @@
-/** Does the work again only for another object than the last one. */
+/** Caches the result for the last object that it was called with. */
 export function memoizeLast<Key extends object, T>(work: (key: Key) => T): (key: Key) => T {
   let last: { key: Key; result: T } | undefined;
   return (key) => {

@@ -33,14 +33,14 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The known word that was misspelt, or else those that the typed one is a good part of. */
+/** The known word that the typed one is a typo of, or else the known words that contain it. */
 export function nearWords(word: string, known: readonly string[]): string[] {
   const typed = plain(word.slice(0, 100));
   const nearest = closest(typed, known.map(plain));
-  const slips = distance(typed, nearest);
-  // One slip in three letters, or two letters swapped. `dev` is not near `ref`.
+  const typos = distance(typed, nearest);
+  // One typo in three letters, or two letters swapped. `dev` is not near `ref`.
   const isMisspelt =
-    slips <= typed.length / 3 || (slips === 2 && sorted(typed) === sorted(nearest));
+    typos <= typed.length / 3 || (typos === 2 && sorted(typed) === sorted(nearest));
   const isPartOf = (whole: string): boolean =>
     typed.length > 2 &&
     whole.includes(typed) &&

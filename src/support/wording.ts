@@ -8,7 +8,7 @@ export interface Wording {
   give: (input: string) => string;
   /** The remedy for an unknown default branch, in the middle of a sentence. */
   giveDefaultBranch: string;
-  /** Leads up to the remedy for an empty placeholder. */
+  /** The words before the remedy for an empty placeholder. */
   beforeRemedy: string;
   /** The remedy for lines of an input such as `names` that have become one. */
   splitLines: (input: string) => string;

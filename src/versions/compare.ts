@@ -1,5 +1,6 @@
-// Sums with releases, however their tags are spelt.
+// Compares versions, however they are spelled.
 import type { Release } from './release';
+import { splitTag } from './tag-parts';
 
 /** By their numbers, then by a post-release's. Positive if `a` is the higher. `1.2` equals `1.2.0`. */
 export function compareReleases(a: Release, b: Release): number {
@@ -14,4 +15,23 @@ function compareNumbers(a: string, b: string): number {
   // A double holds 15 digits exactly, and is much the quicker.
   const isShort = a.length <= 15 && b.length <= 15;
   return isShort ? Number(a) - Number(b) : Number(BigInt(a) - BigInt(b));
+}
+
+/** `1.2.3-rc.1` equals `1.2.3rc1`, `1.2` equals `1.2.0`, and build metadata does not count. */
+export function isSameVersion(a: string, b: string): boolean {
+  return plainForm(a) === plainForm(b);
+}
+
+/** Python's short words, and Java's for "no prerelease". */
+const SYNONYMS = new Map(
+  Object.entries({ a: 'alpha', b: 'beta', c: 'rc', final: '', release: '', ga: '' }),
+);
+
+function plainForm(version: string): string {
+  const { numbers = [], prerelease = '' } = splitTag(`v${version}`) ?? {};
+  const words = prerelease.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
+  return [...[...numbers, '0', '0'].slice(0, 4), ...words]
+    .map((word) => SYNONYMS.get(word) ?? word.replace(/^0+(?=.)/, ''))
+    .filter(Boolean)
+    .join(' ');
 }

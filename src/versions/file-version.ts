@@ -1,4 +1,4 @@
-// The version in a file, the one that follows it, and whether a tag has it.
+// The project's version, and the one that follows it.
 import { releaseFrom } from './release';
 import { splitTag } from './tag-parts';
 
@@ -24,23 +24,4 @@ export function readFileVersion(text: string): FileVersion | undefined {
     current: parts.version,
     next: (isStable ? numbers.with(-1, raised) : numbers).join('.'),
   };
-}
-
-/** `1.2.3-rc.1` equals `1.2.3rc1`, `1.2` equals `1.2.0`, and build metadata does not count. */
-export function isSameVersion(a: string, b: string): boolean {
-  return plainForm(a) === plainForm(b);
-}
-
-/** Python's short words, and Java's for "no prerelease". */
-const SYNONYMS = new Map(
-  Object.entries({ a: 'alpha', b: 'beta', c: 'rc', final: '', release: '', ga: '' }),
-);
-
-function plainForm(version: string): string {
-  const { numbers = [], prerelease = '' } = splitTag(`v${version}`) ?? {};
-  const words = prerelease.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
-  return [...[...numbers, '0', '0'].slice(0, 4), ...words]
-    .map((word) => SYNONYMS.get(word) ?? word.replace(/^0+(?=.)/, ''))
-    .filter(Boolean)
-    .join(' ');
 }

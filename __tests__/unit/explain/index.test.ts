@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { createHash } from 'node:crypto';
 import { exampleLine } from '../../../scripts/examples/runs';
-import { TARGETS } from '../../../src/names/targets';
 import { explain } from '../../../src/explain';
+import { TARGETS } from '../../../src/names/targets';
 import { computed } from '../../helpers/evaluate';
 import { check } from '../../helpers/property';
 

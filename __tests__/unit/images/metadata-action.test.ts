@@ -1,5 +1,5 @@
 import { tag } from '../../../scripts/examples/runs';
-import { migrationAdvice, EQUIVALENTS } from '../../../src/images/metadata-action';
+import { EQUIVALENTS, migrationAdvice } from '../../../src/images/metadata-action';
 import { referencesFor } from '../../helpers/images';
 
 test.each([

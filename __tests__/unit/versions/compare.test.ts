@@ -1,5 +1,5 @@
+import { compareReleases, isSameVersion } from '../../../src/versions/compare';
 import { parseRelease } from '../../../src/versions/release';
-import { compareReleases } from '../../../src/versions/compare';
 
 const order = (a, b) => Math.sign(compareReleases(parseRelease(a), parseRelease(b)));
 
@@ -22,3 +22,26 @@ test.each([
   ['5.4.2.Final', '5.4.2+b7'],
   ['1.0.0.post1', '1.0.0.post01'],
 ])('%s equals %s', (a, b) => expect(order(a, b)).toBe(0));
+
+test.each([
+  ['1.2.3-rc.1', '1.2.3rc1', true],
+  ['1.2.3-alpha.2', '1.2.3a2', true],
+  ['1.2.3-BETA.02', '1.2.3b2', true],
+  ['1.2.3c1', '1.2.3-rc1', true],
+  ['1.2', '1.2.0.0', true],
+  ['26.06', '26.6', true],
+  ['1.2.3+b5', '1.2.3+b6', true],
+  ['5.4.2.Final', '5.4.2', true],
+  ['5.4.2-GA', '5.4.2.RELEASE', true],
+  ['1.0.0.post1', '1.0.0-post.1', true],
+  ['1.0.0.post1', '1.0.0', false],
+  ['1.10', '1.1', false],
+  ['1.101', '1.11', false],
+  ['26.006', '26.6', true],
+  ['1.2.3', '1.2.3-0', false],
+  ['1.2.3.1', '1.2.3-1', false],
+  ['1.2.3-rc.1', '1.2.3', false],
+  ['1.2.3-rc.1.1', '1.2.3-rc.11', false],
+  ['1.2.3-rc.100', '1.2.3-rc.1', false],
+  ['1.2.3-alpha', '1.2.3-beta', false],
+])('%s equals %s: %s', (a, b, expected) => expect(isSameVersion(a, b)).toBe(expected));

@@ -3,7 +3,7 @@ import { parseRelease } from '../../versions/release';
 import type { Subject } from '../events';
 import { UNKNOWN } from '../expressions';
 import type { CheckedStep } from '../finding';
-import { ownEntries, type InputError, inputErrorOf } from '../step-plan';
+import { type InputError, inputErrorOf, ownEntries } from '../step-plan';
 import type { StepRun } from '../step-run';
 import type { Trigger } from '../triggers';
 import { inputsOf } from '../workflow';
@@ -55,7 +55,7 @@ function madeUpRuns({ step, simulate, repository }: CheckedStep, trigger: Trigge
   return trigger.startsForEveryRef ? groups : [groups.flat()];
 }
 
-/** Where a made-up ref passes, the real ones may too. */
+/** If even one made-up ref passes, the real ones may pass too, so nothing is reported. */
 function reportIfAllFail(runs: StepRun[], failures: Failures): void {
   const possible = runs.filter(({ isStarted }) => isStarted !== false);
   if (possible.some(({ isStarted }) => isStarted === UNKNOWN)) return;
@@ -63,7 +63,8 @@ function reportIfAllFail(runs: StepRun[], failures: Failures): void {
   for (const inputError of first) {
     const isSame = ({ input, line }: InputError): boolean =>
       input === inputError.input && line === inputError.line;
-    if (others.every((inputErrors) => inputErrors.some(isSame)))
+    if (others.every((inputErrors) => inputErrors.some(isSame))) {
       failures.add(possible[0]!, inputError);
+    }
   }
 }

@@ -7,7 +7,7 @@ import { at } from '../yaml';
 import { lineOfError } from './refused';
 
 export interface Failures {
-  /** A made-up run stands for all of its kind. */
+  /** A failure for a made-up ref replaces the examples of its kind, since they all fail. */
   add: (run: StepRun, inputError: InputError) => void;
   findings: () => Finding[];
 }

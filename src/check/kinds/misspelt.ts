@@ -1,4 +1,4 @@
-// An output or variable that looks like the step's and is not, and so is empty.
+// Finds an output or variable that is read but that the step does not publish, as with a typo.
 import { distance } from 'fastest-levenshtein';
 import { REGISTRY } from '../../registry/variables';
 import { nearWords } from '../../support/text';
@@ -12,7 +12,7 @@ import { at, type Node, scalarsIn } from '../yaml';
 /** No variable of the runner's own has such a name. */
 const SLUG_LIKE = /GITHUB_(\w*_(SLUG|SHORT)|(SLUG|SHORT|SOURCE|DOCKER)_|REF_POINT|\w*_PART$)/;
 
-/** The runner's and the shell's, where they are one slip from a name that a step may have. */
+/** Variables of the runner and the shell that could be mistaken for a typo of a step's variable. */
 const ALWAYS_SET =
   /^(GITHUB_(REF(_NAME|_TYPE)?|(HEAD|BASE)_REF|SHA|REPOSITORY(_ID|_OWNER)?|EVENT_(NAME|PATH))|HOSTNAME|SHELL|RANDOM|SECONDS|BASH)$/;
 
@@ -79,7 +79,7 @@ function looksLikeStepVariable(use: Use, checked: CheckedStep): boolean {
   );
 }
 
-/** `IMAGES` beside `IMAGE` is no slip, and nor is a short name that is one letter from another. */
+/** `IMAGES` is not a typo of `IMAGE`, and a short name is never taken for a typo. */
 function isTypo(typed: string, known = ''): boolean {
   if (typed === `${known}S` || known === `${typed}S`) return false;
   const allowed = typed.length >= 12 ? 2 : typed.length >= 5 ? 1 : 0;
@@ -104,7 +104,7 @@ function maySetSlugs(step: Node): boolean {
   );
 }
 
-/** Any action may, and so may any script that an earlier step starts. */
+/** Almost any action can set variables, and so can any script file that a step starts. */
 function maySetAnything(step: Node): boolean {
   const uses = at(step, 'uses').text;
   return (

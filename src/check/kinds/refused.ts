@@ -1,6 +1,6 @@
 // An input that the action would refuse, or pass over, on every run.
-import { readVersionFile } from '../../io/version-file';
 import { FLAVOR, withoutMarkup } from '../../images/metadata-action';
+import { readVersionFile } from '../../io/version-file';
 import { nearMiss, quote } from '../../support/text';
 import type { CheckedStep, Finding } from '../finding';
 import { type InputError, inputErrorOf } from '../step-plan';
@@ -52,7 +52,7 @@ function unknownInputs(step: SlugStep): Finding[] {
   });
 }
 
-/** Only after a plain checkout and nothing else is the job's workspace this one. */
+/** The job sees the same file as this checkout only if a plain checkout is all that ran before. */
 async function versionFileErrors({ step, plan, repository }: CheckedStep): Promise<InputError[]> {
   const isPlain = step.earlier.every(
     (one) =>

@@ -6,7 +6,7 @@ import { is } from '../../names/value';
 import type { Entry } from '../../registry/entries';
 import type { Subject } from '../events';
 import type { CheckedStep, Finding } from '../finding';
-import { ownEntries, inputErrorOf } from '../step-plan';
+import { inputErrorOf, ownEntries } from '../step-plan';
 import type { StepRun } from '../step-run';
 import type { Failures } from './failures';
 import { lineOfError } from './refused';
@@ -42,7 +42,7 @@ export function sharedNames(checked: CheckedStep, failures: Failures): Finding[]
     }
   }
 
-  /** An image and a tag may well be spelt alike. */
+  /** Images and tags are compared apart, since an image may have the same name as a tag. */
   function ownersOf({ row }: Entry, { template }: LineLabel): BranchesByName<Owner> {
     const key = template.target === DOCKER['docker-image'] ? `${row.name}'s images` : row.name;
     if (!byVariable.has(key)) byVariable.set(key, new BranchesByName());
@@ -82,7 +82,7 @@ export function runsAbout(branch: Subject, { triggers, simulate }: CheckedStep):
     });
 }
 
-/** Hears the names that hold a branch. `staging`, a ticket and a file's name are meant to be shared. */
+/** Records the names made from a branch. `staging`, a ticket and a file's name are meant to be shared. */
 function namesFromBranches(): { trace: Trace; take: () => { name: string; line: LineLabel }[] } {
   const names: { name: string; line: LineLabel }[] = [];
   let line: LineLabel | undefined;

@@ -10,7 +10,7 @@ import { at } from '../yaml';
 import { runsAbout } from './shared-names';
 import { BranchesByName, sharingInWords } from './sharing';
 
-/** No slug changes it, so a value that holds it is made from the branch. */
+/** A made-up branch that no slug changes. A value that contains it is made from the branch. */
 const PROBE = 'zq1zq';
 
 export function sharedSlugs(checked: CheckedStep): Finding[] {
@@ -100,7 +100,7 @@ function eventsOnWhichItIsTheBranch(entry: Entry, { triggers, simulate }: Checke
     .map(({ event }) => event);
 }
 
-/** Not in a test or a step's title, for an artifact or a cache, or beside the commit: `$SLUG-$SHA`. */
+/** Sharing is harmless in an `if:` or a step's name, an artifact or a cache, or in `$SLUG-$SHA`. */
 function mustBeDistinct({ step, scalar, index }: Use): boolean {
   if (
     [at(step, 'if'), at(step, 'name')].includes(scalar) ||

@@ -1,4 +1,4 @@
-// A value of GITHUB_REF's on an event where that is the default or the base branch.
+// Finds a value made from GITHUB_REF on an event where that is the default or the base branch.
 import type { Entry } from '../../registry/entries';
 import { quote } from '../../support/text';
 import { outputName, variableName } from '../../transforms/prefix';
@@ -17,7 +17,7 @@ const OF_GITHUB_REF = [
   'artifact_name',
 ];
 
-/** A script that holds one of these may choose by the event itself. */
+/** A script that mentions one of these may well handle each event itself. */
 const READS_THE_EVENT = /event_name|EVENT_REF|HEAD_REF|_SOURCE_|event\.(ref|action|pull_request)/i;
 
 export function wrongBranch(checked: CheckedStep): Finding[] {

@@ -2,7 +2,7 @@
 import { codePointOf, quote, truncate } from '../../support/text';
 import { HASH_LENGTH } from '../hash';
 import type { Target } from '../target';
-import { withZeroVersion, roomIn, type Template } from '../template';
+import { roomIn, type Template, withZeroVersion } from '../template';
 
 /** `{a|b|'text'}`. What the words mean is the caller's business. */
 export interface TypedPlaceholder {
@@ -15,7 +15,7 @@ const QUOTE = /["'\u2018\u2019\u201c\u201d]/;
 const QUOTED_FALLBACK =
   /\|\s*(?:'([^']+)'|"([^"]+)"|\u2018([^\u2019]+)\u2019|\u201c([^\u201d]+)\u201d)\s*$/;
 
-/** What somebody who writes a mark that the target refuses is often after. */
+/** Advice for the usual reasons why a template has a character that its target refuses. */
 const HINTS: [typed: RegExp, hint: string][] = [
   [
     /^\.[a-z\d-]+\.[a-z]/,

@@ -1,6 +1,6 @@
 // A release that starts a version, written so that the target's tools order it as its tag means.
 import { quote } from '../../support/text';
-import { releaseFrom, type Release } from '../../versions/release';
+import { type Release, releaseFrom } from '../../versions/release';
 import { splitTag } from '../../versions/tag-parts';
 import type { Place } from '../target';
 import { is, type Value } from '../value';

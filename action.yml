@@ -48,6 +48,10 @@ inputs:
     description: The images' tags, one a line, such as `latest if=highest`. Empty gives the default tags.
     required: false
     default: ''
+  ignore-tags:
+    description: Git tags that `if=highest` ignores, such as a mistyped `17.4.0`. Separate names or patterns with commas or line breaks.
+    required: false
+    default: ''
   version-file:
     description: A file that holds the project's version, such as `package.json`. A release whose tag has another version fails.
     required: false

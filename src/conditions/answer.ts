@@ -5,53 +5,70 @@ import { remedyForMissingRef } from '../lines/remedies';
 import { defaultBranchOf } from '../source/context';
 import type { Source } from '../source/source';
 import { quote } from '../support/text';
-import { higherReleaseOf } from './highest';
-import { readConditions, type TypedCondition } from './read';
+import { higherReleaseOf, isIgnored } from './highest';
+import { type Clause, clausesAsText, has, readClause, type TypedCondition } from './read';
 import { type Answer, type Case, CONDITIONS } from './table';
 
 export interface ConditionalLine extends Line {
-  /** One must hold. Empty for a line without `if=`. */
-  anyOf: TypedCondition[];
+  /** One for each `if=`. All must be true. */
+  clauses: Clause[];
   /** The tag of the highest stable release above this run's that gets the same name, if any. */
   higherRelease: (facts: Facts) => string | undefined;
 }
 
-export function withConditions<T extends Line>(line: T): T & ConditionalLine {
-  const { conditions, where } = line;
-  const anyOf = conditions ? withLocation(where, () => readConditions(conditions)) : [];
-  return { ...line, anyOf, higherRelease: higherReleaseOf(line) };
+export function withConditions(line: Line): ConditionalLine {
+  const clauses = withLocation(line.where, () => (line.conditions ?? []).map(readClause));
+  // In `if=tag:v* if=highest`, a higher release counts only if it matches `v*`.
+  const filters = clauses.filter((clause) => !has(clause, CONDITIONS.highest));
+  const passes = (run: Facts): boolean => answerTo(filters, run, () => true) === true;
+  return { ...line, clauses, higherRelease: higherReleaseOf(line, passes) };
 }
 
-export function hasHighest({ anyOf }: ConditionalLine): boolean {
-  return anyOf.some(({ condition }) => condition === CONDITIONS.highest);
+export function hasHighest({ clauses }: ConditionalLine): boolean {
+  return has(clauses.flat(), CONDITIONS.highest);
 }
 
 /** Throws where the event cannot tell: the next line might deploy to the wrong place. */
 export function holds(line: ConditionalLine, facts: Facts): boolean {
   const known = answer(line, facts);
   if (known !== undefined) return known;
-  const [reason, remedy] = whyUnknown(line, facts);
+  const unknown = line.clauses.filter((clause) => answer(line, facts, [clause]) === undefined);
+  const [reason, remedy] = whyUnknown(unknown, facts);
   throw new Error(
-    `this ${quote(facts.context.eventName)} event cannot tell whether if=${line.anyOf.map(({ typed }) => typed).join()} holds, because ${reason}. ${facts.settings.wording.beforeRemedy} ${remedy}.`,
+    `this ${quote(facts.context.eventName)} event cannot tell whether ${clausesAsText(unknown)} holds, because ${reason}. ${facts.settings.wording.beforeRemedy} ${remedy}.`,
   );
 }
 
-export function answer(line: ConditionalLine, facts: Facts): Answer {
-  const { anyOf, higherRelease } = line;
-  if (anyOf.length === 0) return true;
+/** Whether the line's clauses, or these among them, are all true. */
+export function answer(line: ConditionalLine, facts: Facts, clauses = line.clauses): Answer {
+  return answerTo(clauses, facts, () => {
+    if (isIgnored(facts.source.ref, facts)) return false;
+    // The tags are only asked for once the run is known to be about a release.
+    return facts.tags && isLiveStableRelease(facts) ? !line.higherRelease(facts) : undefined;
+  });
+}
+
+function answerTo(clauses: Clause[], facts: Facts, isHighest: () => Answer): Answer {
+  if (clauses.length === 0) return true;
+  const combine = (answerOf: (typed: TypedCondition) => Answer): Answer =>
+    allTrue(clauses.map((clause) => anyTrue(clause.map(answerOf))));
   const cases = casesOf(facts);
-  if (cases.length === 0) return anyHolds(anyOf.map(({ condition }) => condition.always));
-  // The tags are only asked for once the run is known to be about a release.
-  const isHighest = (): Answer =>
-    facts.tags && isLiveStableRelease(facts) ? !higherRelease(facts) : undefined;
+  if (cases.length === 0) return combine(({ condition }) => condition.always);
   const answers = cases.map((now) =>
-    anyHolds(anyOf.map(({ condition, pattern }) => condition.holds(now, { pattern, isHighest }))),
+    combine(({ condition, pattern }) =>
+      condition.holds(now, { pattern: pattern?.matches, isHighest }),
+    ),
   );
   return answers.every((one) => one === answers[0]) ? answers[0] : undefined;
 }
 
-function anyHolds(answers: Answer[]): Answer {
+function anyTrue(answers: Answer[]): Answer {
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+}
+
+/** One false answer decides, even beside an unknown one. */
+function allTrue(answers: Answer[]): Answer {
+  return !answers.includes(false) && (answers.includes(undefined) ? undefined : true);
 }
 
 /** Empty if the event names no branch or tag, since the run may then be about anything. */
@@ -76,7 +93,7 @@ function changed(facts: Facts, change: Partial<Source>): Facts {
   return { ...facts, source: { ...facts.source, ...change } };
 }
 
-function whyUnknown(line: ConditionalLine, facts: Facts): [reason: string, remedy: string] {
+function whyUnknown(clauses: Clause[], facts: Facts): [reason: string, remedy: string] {
   const { source, context, settings } = facts;
   const { give, giveDefaultBranch } = settings.wording;
   if (!source.ref) return ['it names no branch or tag', remedyForMissingRef(facts)];
@@ -86,7 +103,7 @@ function whyUnknown(line: ConditionalLine, facts: Facts): [reason: string, remed
       'use the whole payload, as GitHub sends it',
     ];
   }
-  const hasDefault = line.anyOf.some(({ condition }) => condition === CONDITIONS.default);
+  const hasDefault = has(clauses.flat(), CONDITIONS.default);
   if (hasDefault && source.refType !== 'tag' && !defaultBranchOf(context)) {
     return ['the default branch is not known', giveDefaultBranch];
   }

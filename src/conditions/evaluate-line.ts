@@ -79,7 +79,7 @@ function isTakenByOtherLine(others: ConditionalLine[], counts: 'first' | 'all'):
   /** The branch `main` needs no hash beside `main if=default`, which gives it the same name. */
   const appliesToThisRun = (line: ConditionalLine, name: string, facts: Facts): boolean =>
     !facts.source.isDeleted &&
-    (counts === 'all' || line.anyOf.length > 0) &&
+    (counts === 'all' || line.clauses.length > 0) &&
     givesName(line, name, facts) &&
     holds(line, facts);
 

@@ -7,25 +7,36 @@ import { memoizeLast } from '../support/memoize';
 import { compareReleases } from '../versions/compare';
 import { parseRelease } from '../versions/release';
 
+/** Whether `ignore-tags` has this tag. It is then never the highest, and never the higher one. */
+export function isIgnored(tag: string, { settings }: Facts): boolean {
+  return settings.ignoredTags.some((matches) => matches(tag));
+}
+
 /** The tags of the higher stable releases of this run's component, the highest first. */
 const higherTags = memoizeLast((facts: Facts): string[] => {
   const own = releaseOf(facts)!;
   const higher = (facts.tags ?? []).flatMap((tag) => {
     const release = parseRelease(tag);
     const isRival = release?.isStable && release.component === own.component;
-    return isRival && compareReleases(release, own) > 0 ? { tag, release } : [];
+    const isHigher = isRival && compareReleases(release, own) > 0;
+    return isHigher && !isIgnored(tag, facts) ? { tag, release } : [];
   });
   return higher.sort((a, b) => compareReleases(b.release, a.release)).map(({ tag }) => tag);
 });
 
-export function higherReleaseOf(line: Line): (facts: Facts) => string | undefined {
+/** `passes` says whether the line's other conditions let the push of a release through. */
+export function higherReleaseOf(
+  line: Line,
+  passes: (run: Facts) => boolean,
+): (facts: Facts) => string | undefined {
   return memoizeLast((facts) => {
     const name = tryFit(line.template, valuesOf(line, facts));
     const tried = new Set<string>();
     const { context, settings, file } = facts;
     const givesName = (tag: string): boolean => {
-      const source = ownRef(tag, 'tag', facts.source.sha);
-      const values = valuesOf(line, { context, settings, file, source });
+      const run = { context, settings, file, source: ownRef(tag, 'tag', facts.source.sha) };
+      if (!passes(run)) return false;
+      const values = valuesOf(line, run);
       // Thousands of releases can have one `{major}`.
       const key = values.map(({ text }) => text).join('\0');
       if (tried.has(key)) return false;

@@ -1,19 +1,24 @@
 // Reads what follows `if=`, and says what to write for a mistyped condition.
+import { unquote } from '../support/syntax';
 import { nearWords, quote, truncate, unknownWord } from '../support/text';
-import { type Matcher, matcherOf } from '../transforms/pattern';
-import { isRefName, parseRef } from '../transforms/ref';
+import { type Matcher, matcherOf, patternFault } from '../transforms/pattern';
+import { parseRef } from '../transforms/ref';
 import { type Condition, CONDITIONS } from './table';
 
 export interface TypedCondition {
   typed: string;
   condition: Condition;
-  pattern?: Matcher;
+  /** For `tag:v*`, the text `v*`. */
+  pattern?: { text: string; matches: Matcher };
 }
+
+/** One `if=`. It is true if any of its conditions is. */
+export type Clause = TypedCondition[];
 
 const KNOWN = new Map<string, Condition>(Object.entries(CONDITIONS));
 
 const EITHER =
-  'Put commas between conditions, of which one must hold, as in if=default,branch:develop.';
+  'Put commas between conditions, of which one must hold, as in if=default,branch:develop. If both must hold, write if= twice.';
 const NEITHER =
   'There is no "not". Put a line for that case first, or write an expression inside ${{ }}.';
 const EXPRESSION = 'Put an expression inside ${{ }}, so that it gives true or false.';
@@ -31,12 +36,17 @@ const SUGGESTIONS: [typed: RegExp, remedy: string][] = [
   [/^(schedule|push|workflow_\w+)$/i, "For an event, write if=${{ github.event_name == 'NAME' }}."],
 ];
 
-export function readConditions(text: string): TypedCondition[] {
+export function readClause(text: string): Clause {
   return text.split(',').map((word) => readCondition(unquote(word)));
 }
 
-function unquote(text: string): string {
-  return text.replace(/^["'\u2018\u201c]|["'\u2019\u201d]$/g, '');
+/** As in `if=tag:v* if=highest`. */
+export function clausesAsText(clauses: Clause[]): string {
+  return clauses.map((clause) => `if=${clause.map(({ typed }) => typed).join()}`).join(' ');
+}
+
+export function has(clause: Clause, wanted: Condition): boolean {
+  return clause.some(({ condition }) => condition === wanted);
 }
 
 function readCondition(typed: string): TypedCondition {
@@ -44,11 +54,12 @@ function readCondition(typed: string): TypedCondition {
   const condition = KNOWN.get(name.toLowerCase());
   if (!condition) throw new Error(unknownCondition(typed, name));
   if (pattern === undefined) return { typed, condition };
+  const text = unquote(pattern);
   const fault = condition.takesPattern
-    ? faultOf(unquote(pattern))
+    ? patternFault(text, { negated: NEITHER, several: EITHER, example: 'branch:release/**' })
     : 'Only branch and tag take a pattern, as in tag:v1.*.';
   if (fault) throw new Error(`the condition ${quote(typed)} is not valid. ${fault}`);
-  return { typed, condition, pattern: matcherOf(unquote(pattern)) };
+  return { typed, condition, pattern: { text, matches: matcherOf(text) } };
 }
 
 function unknownCondition(typed: string, name: string): string {
@@ -60,18 +71,4 @@ function unknownCondition(typed: string, name: string): string {
   const kind = type || (/^v?\d|^v\*/.test(typed) ? 'tag' : 'branch');
   const asRef = isRef ? ` For the ${kind}, write ${kind}:${truncate(ref || typed, 100)}.` : '';
   return unknownWord('condition', name, known) + asRef;
-}
-
-/** Empty for a pattern that some ref can match, and that means here what it means to GitHub. */
-function faultOf(pattern: string): string {
-  if (pattern.startsWith('!')) return NEITHER;
-  if (/[?+[]/.test(pattern)) {
-    return 'A pattern has only * and **, as in tag:v*.*.*, and no ?, + or [.';
-  }
-  if (/[|;{]|&&/.test(pattern)) return EITHER;
-  if (pattern.startsWith('refs/')) return 'Leave out refs/heads/ or refs/tags/.';
-  const canMatch = isRefName(pattern.replaceAll('*', 'x'));
-  return canMatch
-    ? ''
-    : 'No ref can match it. Write a name, or a pattern such as branch:release/**.';
 }

@@ -19,14 +19,16 @@ export interface Case {
 /** What a condition knows of its line. */
 interface LineDetails {
   pattern: Matcher | undefined;
-  /** For a stable release that is not being deleted. */
-  isHighest: (facts: Facts) => Answer;
+  /** Only called for a stable release that is not being deleted. */
+  isHighest: () => Answer;
 }
 
 export interface Condition {
   description: string;
   holds: (now: Case, asked: LineDetails) => Answer;
   takesPattern?: true;
+  /** It can be true for a release's tag. */
+  allowsReleases?: true;
   /** Its answer, if that is the same for all runs, even those with no branch or tag. */
   always?: boolean;
 }
@@ -40,7 +42,7 @@ export const CONDITIONS = {
     },
   },
   branch: refOfType('branch', 'A branch of this repository, outside a pull request'),
-  tag: refOfType('tag', 'A tag of this repository'),
+  tag: { ...refOfType('tag', 'A tag of this repository'), allowsReleases: true },
   pr: {
     description: 'A pull request or a merge group',
     holds: ({ kind }) => kind === 'pullRequest',
@@ -48,19 +50,23 @@ export const CONDITIONS = {
   stable: {
     description: 'A stable [release](events.md#releases)',
     holds: ({ facts }) => releaseOf(facts)?.isStable === true,
+    allowsReleases: true,
   },
   prerelease: {
     description: 'A release that is not stable',
     holds: ({ facts }) => releaseOf(facts)?.isStable === false,
+    allowsReleases: true,
   },
   highest: {
     description: 'A stable release, unless a [higher one](#the-highest-release) gets the same name',
-    holds: ({ facts }, { isHighest }) => isLiveStableRelease(facts) && isHighest(facts),
+    holds: ({ facts }, { isHighest }) => isLiveStableRelease(facts) && isHighest(),
+    allowsReleases: true,
   },
   true: {
     description: 'Every run. It is what an expression gives.',
     holds: () => true,
     always: true,
+    allowsReleases: true,
   },
   false: { description: 'No run', holds: () => false, always: false },
 } satisfies Record<string, Condition>;

@@ -6,6 +6,7 @@ import {
   nameAmongLines,
   skippedLine,
 } from '../conditions/evaluate-line';
+import { clausesAsText } from '../conditions/read';
 import { type Facts, releaseOf } from '../lines/facts';
 import { valuesOf, withLocation } from '../lines/line';
 import { PLACEHOLDERS } from '../lines/placeholders';
@@ -77,7 +78,7 @@ function warningOnComponent({ line, name }: LineResult, facts: Facts): string {
 function whyNoTags(results: LineResult[]): string[] {
   const reasons = results.flatMap(({ line, facts, holds, name, note }) => {
     if (note) return note;
-    if (!holds) return `${line.where}: if=${line.conditions} does not hold.`;
+    if (!holds) return `${line.where}: ${clausesAsText(line.clauses)} does not hold.`;
     if (name) return name === '0' ? `${line.where}: the tag 0 is left out.` : [];
     const empty = valuesOf(line, facts).findIndex(({ text }) => !text);
     return `${line.where}: ${line.placeholders[empty]!.typed} is empty.`;

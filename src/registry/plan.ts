@@ -1,4 +1,5 @@
 // The first of the two steps from inputs to values: what to publish, and what that needs.
+import { isIgnored } from '../conditions/highest';
 import { conditionalVariable, variablesOf } from '../conditions/variables';
 import { imageVariables } from '../images/variables';
 import { type Facts, isLiveStableRelease, releaseOf } from '../lines/facts';
@@ -68,7 +69,8 @@ function needsOf(settings: Settings, entries: Entry[], rows: Row[]): Needs {
 }
 
 function componentOfStableRelease(facts: Facts): string | undefined {
-  return isLiveStableRelease(facts) ? releaseOf(facts)!.component : undefined;
+  const mayBeHighest = isLiveStableRelease(facts) && !isIgnored(facts.source.ref, facts);
+  return mayBeHighest ? releaseOf(facts)!.component : undefined;
 }
 
 /** In a workflow, a missing token fails every run, so that nobody first learns of it on release day. */

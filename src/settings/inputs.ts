@@ -62,6 +62,12 @@ export const INPUTS = {
     description:
       "The images' tags, one a line, such as `latest if=highest`. Empty gives the default tags.",
   },
+  'ignore-tags': {
+    default: '',
+    flag: 'LIST',
+    description:
+      'Git tags that `if=highest` ignores, such as a mistyped `17.4.0`. Separate names or patterns with commas or line breaks.',
+  },
   'version-file': {
     default: '',
     flag: 'TEXT',

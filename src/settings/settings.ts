@@ -1,6 +1,7 @@
-import { checkCount, isVariableName, isWholeNumber, readBoolean } from '../support/syntax';
+import { checkCount, isVariableName, isWholeNumber, readBoolean, unquote } from '../support/syntax';
 import { type Wording, WORKFLOW_WORDING } from '../support/wording';
 import type { ArtifactOptions } from '../transforms/artifact';
+import { type Matcher, matcherOf, patternFault } from '../transforms/pattern';
 import { MIN_SHORT_LENGTH } from '../transforms/short';
 import { type InputName, INPUTS } from './inputs';
 import { type Given, type Reader, readerOf } from './reader';
@@ -17,6 +18,8 @@ export interface Settings {
   names: string;
   images: string;
   tags: string;
+  /** One for each pattern of `ignore-tags`. */
+  ignoredTags: Matcher[];
   versionFile: string;
   versionCheck: boolean;
   sourceInputs: SourceInputs;
@@ -42,6 +45,7 @@ export function readSettings(given: Given, wording = WORKFLOW_WORDING): Settings
     names: read.raw('names'),
     images: read.raw('images'),
     tags: read.raw('tags'),
+    ignoredTags: readIgnoredTags(read),
     versionFile: read.text('version-file'),
     versionCheck: readSwitch(read, 'version-check'),
     sourceInputs: readSourceInputs(read),
@@ -78,14 +82,38 @@ function readSwitch({ text, refuse }: Reader, name: InputName): boolean {
 }
 
 /** As in `names`, a line may start with `- ` and end in a comment. */
-function readVariables({ text, refuse, wording }: Reader): string[] {
-  const names = text('variables')
+function readList({ text, wording }: Reader, name: InputName, separator: RegExp): string[] {
+  const entries = text(name)
     .split(/[\r\n]/)
-    .flatMap((line) => line.replace(/(^|\s)#.*/s, '').split(/[\s,]+/))
-    .filter((word) => word && word !== '-');
-  checkCount(wording.about('variables'), names.length);
+    .flatMap((line) =>
+      line
+        .replace(/(^|\s)#.*/s, '')
+        .replace(/^\s*- /, '')
+        .split(separator),
+    )
+    .map((entry) => entry.trim())
+    .filter((entry) => entry && entry !== '-');
+  checkCount(wording.about(name), entries.length);
+  return entries;
+}
+
+function readIgnoredTags(read: Reader): Matcher[] {
+  return readList(read, 'ignore-tags', /,/)
+    .map(unquote)
+    .map((pattern) => {
+      const several = 'Put a comma or a line break between two patterns.';
+      const negated = 'There is no "not". List only the tags to ignore.';
+      const fault = /\s/.test(pattern)
+        ? several
+        : patternFault(pattern, { several, negated, example: 'v17.*' });
+      return fault ? read.refuse('ignore-tags', fault, pattern) : matcherOf(pattern);
+    });
+}
+
+function readVariables(read: Reader): string[] {
+  const names = readList(read, 'variables', /[\s,]+/);
   const invalid = names.find((name) => !isVariableName(name));
   if (invalid === undefined) return [...new Set(names)];
   const remedy = 'Write the names of environment variables (letters, digits, "_"), not values.';
-  return refuse('variables', remedy, invalid);
+  return read.refuse('variables', remedy, invalid);
 }

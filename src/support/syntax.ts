@@ -23,3 +23,8 @@ export function checkCount(where: string, count: number): void {
     `${where}: ${count} entries are more than the limit of ${MAX_ENTRIES}. Split them over several steps.`,
   );
 }
+
+/** Without straight or curly quotes at its ends. */
+export function unquote(text: string): string {
+  return text.replace(/^["'\u2018\u201c]|["'\u2019\u201d]$/g, '');
+}

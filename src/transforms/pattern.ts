@@ -1,4 +1,5 @@
 // Patterns as in `on.push.branches`. A regular expression could take hours on a hostile branch.
+import { isRefName } from './ref';
 
 /** One character of a name, or any number of them. */
 interface Step {
@@ -28,6 +29,23 @@ export function matcherOf(pattern: string): Matcher {
     }
     return places.includes(steps.length);
   };
+}
+
+/** What to write instead of `!a`, of `a|b`, and of a pattern that matches nothing. */
+export interface PatternAdvice {
+  negated: string;
+  several: string;
+  example: string;
+}
+
+/** For a pattern in an input. Empty if some ref can match it, and it means the same to GitHub. */
+export function patternFault(pattern: string, advice: PatternAdvice): string {
+  if (pattern.startsWith('!')) return advice.negated;
+  if (/[?+[]/.test(pattern)) return 'A pattern has only * and **, as in v*.*.*, and no ?, + or [.';
+  if (/[|;{]|&&/.test(pattern)) return advice.several;
+  if (pattern.startsWith('refs/')) return 'Leave out refs/heads/ or refs/tags/.';
+  if (isRefName(pattern.replaceAll('*', 'x'))) return '';
+  return `No ref can match it. Write a name, or a pattern such as ${advice.example}.`;
 }
 
 function stepsOf(token: string): Step[] {

@@ -100,3 +100,11 @@ test('source-ref settles it', () => {
   const inputs = { 'source-ref': 'refs/tags/v1.2.3' };
   expect(answer('highest', afterPush('v1.2.3', {}, { inputs }))).toBe('highest');
 });
+
+test('of several if=, a false one decides, and an error names only the unknown one', () => {
+  const nameOn = (options) => nameFor(`docker-tag x ${options}`, afterPush('v1.2.3'));
+  expect(
+    ['if=stable if=false', 'if=tag:api/* if=highest', 'if=true if=tag:v*'].map(nameOn),
+  ).toEqual(['', '', 'x']);
+  expect(() => nameOn('if=tag:v* if=stable')).toThrow('cannot tell whether if=stable holds');
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { tag } from '../../../scripts/examples/runs';
-import { nameFor } from '../../../src/library';
+import { nameFor, valuesFor } from '../../../src/library';
 import { check } from '../../helpers/property';
 
 const number = fc.constantFrom(0, 1, 2, 9, 10);
@@ -50,4 +50,56 @@ test('each moving tag ends at the highest stable release of its series', () => {
     }),
     150,
   );
+});
+
+/** Each with the releases that it lets through, which the reference works out from their parts. */
+const FILTERS = {
+  '': () => true,
+  'if=tag:v*': ({ name }) => name.startsWith('v'),
+  'if=tag:api/*,tag:v1.*': ({ name }) => /^(api\/|v1\.)/.test(name),
+  'if=tag:**.0* if=stable': ({ name }) => name.includes('.0'),
+};
+const IGNORED = {
+  '': () => false,
+  'v10.*, 10.*': ({ name }) => /^v?10\./.test(name),
+  '**9*': ({ name }) => name.includes('9'),
+};
+
+test('in any order, with patterns and ignore-tags, a name ends at the highest release it may', () => {
+  const histories = fc.uniqueArray(release, {
+    maxLength: 10,
+    selector: ({ component, rank }) => `${component} ${rank}`,
+  });
+  const [filters, ignored] = [FILTERS, IGNORED].map((one) => fc.constantFrom(...Object.keys(one)));
+  // A run sees the tags that were pushed before it, or all if they were pushed at once.
+  const property = fc.property(
+    histories,
+    filters,
+    ignored,
+    fc.boolean(),
+    (history, filter, ignore, isAtOnce) => {
+      const lines = ['latest', '{major}', '{major}.{minor}'].map(
+        (name) => `{component|'app'}_${name} ${filter} if=highest`,
+      );
+      const inputs = { tags: lines.join('\n'), 'ignore-tags': ignore };
+      const registry = {};
+      history.forEach(({ name }, index) => {
+        const tags = history.slice(0, isAtOnce ? undefined : index + 1).map((one) => one.name);
+        const pushed = valuesFor(tag(name, { tags, inputs })).GITHUB_DOCKER_TAGS;
+        for (const imageTag of pushed.split('\n').filter(Boolean)) registry[imageTag] = name;
+      });
+
+      const expected = history
+        .filter((one) => one.isStable && FILTERS[filter](one) && !IGNORED[ignore](one))
+        .sort((a, b) => a.rank - b.rank)
+        .flatMap(({ component, numbers: [major, minor], name }) =>
+          ['latest', major, `${major}.${minor}`].map((series) => [
+            `${component.replace('@acme/', 'acme-') || 'app'}_${series}`,
+            name,
+          ]),
+        );
+      expect(registry).toEqual(Object.fromEntries(expected));
+    },
+  );
+  check(property, 300);
 });

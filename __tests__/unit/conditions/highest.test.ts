@@ -41,3 +41,39 @@ test('a higher release that the line gives no name does not count', () => {
 test.each([['v1'], [[1]]])('the library refuses %j as tags', (tags) => {
   expect(() => nameFor('docker-tag a', { tags })).toThrow('run: tags must');
 });
+
+test.each([
+  ['v1.5.0', 'if=tag:v* if=highest', '', 'latest'],
+  ['v1.4.0', 'if=highest if=tag:v*', '', ''],
+  ['17.4.0', 'if=tag:v* if=highest', '', ''],
+  ['v1.5.0', 'if=tag:v*,highest if=stable', '', 'latest'],
+  ['v1.5.0', 'if=default,highest if=stable', '', ''],
+  ['v1.5.0', 'if=highest', '', ''],
+  ['v1.5.0', 'if=highest', '17.4.0', 'latest'],
+  ['v1.5.0', 'if=highest', '# typed in haste\n- nightly, "17.*" # a comment\r\n', 'latest'],
+  ['v1.5.0', 'if=highest', '17.4', ''],
+  ['17.4.0', 'if=highest', '17.4.0', ''],
+  ['17.4.0', 'if=stable', '17.4.0', 'latest'],
+])(
+  'beside a stray 17.4.0, %s with %s and ignore-tags %j gets %j',
+  (own, options, ignored, name) => {
+    const run = tag(own, {
+      tags: ['v1.4.0', 'v1.5.0', '17.4.0'],
+      inputs: { 'ignore-tags': ignored },
+    });
+    expect(nameFor(`docker-tag latest ${options}`, run)).toBe(name);
+  },
+);
+
+test.each([
+  ['!v*', 'There is no "not".'],
+  ['v1 v2', 'Put a comma or a line break between two patterns.'],
+  ['v1|v2', 'Put a comma or a line break between two patterns.'],
+  ['v[0-9]*', 'A pattern has only * and **'],
+  ['refs/tags/v1', 'Leave out refs/heads/ or refs/tags/.'],
+  ['tag:v1', 'No ref can match it. Write a name, or a pattern such as v17.*.'],
+])('ignore-tags: %s is an error', (pattern, remedy) => {
+  expect(() => nameFor('docker-tag a', { inputs: { 'ignore-tags': `a,${pattern}` } })).toThrow(
+    `Input ignore-tags: "${pattern}" is not valid. ${remedy}`,
+  );
+});

@@ -13,6 +13,8 @@ test.each([
   'if: branch: develop',
   'if=branch:dev* # the team',
   'optional if=false,branch:develop',
+  'if=branch max=20 if=branch:dev*',
+  'if: branch if: branch: develop',
 ])('%s is read as it is meant', (options) => {
   expect([nameOn('develop', options), nameOn('Develop', options)]).toEqual(['staging', '']);
 });
@@ -41,7 +43,8 @@ test.each([
   ['if=not default', '"default" cannot follow if=.'],
   ["if=github.ref == 'refs/heads/main'", 'an expression inside ${{ }}'],
   ['if=$IS_MAIN', 'Put an expression inside ${{ }}'],
-  ['if=default if=tag', 'if is given twice.'],
+  ['if=default&&tag', 'If both must hold, write if= twice.'],
+  ['if=default if=', 'Write a condition'],
   ['if=default optinal', 'Did you mean "optional"?'],
   ['if=stable:v1*', 'Only branch and tag take a pattern'],
   ['if=tag:v[0-9]*', 'no ?, + or ['],

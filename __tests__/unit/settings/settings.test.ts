@@ -12,6 +12,7 @@ test('the defaults', () => {
     names: '',
     images: '',
     tags: '',
+    ignoredTags: [],
     versionFile: '',
     versionCheck: true,
     token: '',

@@ -11,8 +11,8 @@ export interface TypedLine {
   placeholders: TypedPlaceholder[];
   strip: string[];
   isOptional: boolean;
-  /** What follows `if=`. What it means is the caller's business. */
-  conditions?: string;
+  /** The text after each `if=`, which conditions/read.ts parses. Undefined without an `if=`. */
+  conditions?: string[];
 }
 
 const SYNTAX = 'Write VARIABLE = target template, as in HOST = dns-label {ref}.';

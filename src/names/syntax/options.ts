@@ -10,7 +10,7 @@ export interface Options {
   isOptional?: boolean;
   strip?: string[];
   punctuation?: string;
-  conditions?: string;
+  conditions?: string[];
 }
 
 interface Option {
@@ -59,7 +59,7 @@ const OPTIONS = new Map<string, Option>(
         `punctuation=none${punctuation && `, or some of the target's marks ${quote(punctuation)}`}`,
     },
     if: {
-      read: (conditions) => (conditions ? { conditions } : undefined),
+      read: (text) => (text ? { conditions: [text] } : undefined),
       remedy: () =>
         'a condition, as in if=default. An expression in ${{ }} must give true or false',
     },
@@ -74,7 +74,7 @@ export function parseOptions(text: string, target: Target): Options {
   if (!text) return {};
   const words = text
     .replace(/\s+/g, ' ')
-    .replace(/ if: ?/i, ' if=')
+    .replace(/ if: ?/gi, ' if=')
     .replace(/(?<=[=,'"] ?(branch|tag)) ?: /gi, ':')
     .replace(/(?<=\w) ?= ?/g, '=')
     .replace(/, (?!optional( |$)|\w+=)/gi, ',')
@@ -85,14 +85,14 @@ export function parseOptions(text: string, target: Target): Options {
   for (const word of words) {
     const [, typedKey = '', value = ''] = /^([^=]*)=?(.*)/.exec(word) ?? [];
     const key = typedKey.toLowerCase();
-    if (seen.has(key)) throw new Error(`${key} is given twice. Keep one.`);
+    if (seen.has(key) && key !== 'if') throw new Error(`${key} is given twice. Keep one.`);
     seen.add(key);
 
     const option = OPTIONS.get(key);
     if (!option) {
       if (options.conditions && !nearWords(key, [...OPTIONS.keys()]).length) {
         throw new Error(
-          `${quote(word)} cannot follow if=. Write conditions with commas and no spaces, as in if=default,branch:develop, or an expression inside \${{ }}.`,
+          `${quote(word)} cannot follow if=. Write conditions with commas and no spaces for "or", as in if=default,branch:develop, a second if= for "and", or an expression inside \${{ }}.`,
         );
       }
       const hint = word.includes('=') ? '' : ' A template with spaces needs quotes.';
@@ -100,6 +100,7 @@ export function parseOptions(text: string, target: Target): Options {
     }
     const read = option.read(value, target);
     if (!read) throw new Error(`${quote(word)} is not valid. Write ${option.remedy(target)}.`);
+    if (read.conditions) read.conditions.unshift(...(options.conditions ?? []));
     Object.assign(options, read);
   }
   return options;

@@ -3,7 +3,7 @@ import { readEventFile } from './io/event-file';
 import { gather } from './io/gather';
 import { evaluate } from './registry/evaluate';
 import { planFor } from './registry/plan';
-import { fail, info, logGroup, warn } from './runner/log';
+import { fail, info, logGroup, notify, warn } from './runner/log';
 import { publish } from './runner/publish';
 import { readSettings } from './settings/settings';
 import { runnerContext } from './source/context';
@@ -18,12 +18,13 @@ export async function run(): Promise<void> {
 
     const plan = planFor(settings);
     const facts = await gather(plan.needs, { settings, context, warn });
-    const { results, warnings, notes, error } = evaluate(plan, facts);
+    const { results, warnings, notice, notes, error } = evaluate(plan, facts);
     warnings.forEach(warn);
     if (error) throw error;
 
     await publish(results, settings);
     notes.forEach(info);
+    if (notice) notify(notice);
     if (env.RUNNER_DEBUG === '1') logGroup('How each name was made', explain(results, facts));
   } catch (error) {
     fail(messageOf(error));

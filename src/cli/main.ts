@@ -38,7 +38,7 @@ async function answer(args: string[]): Promise<string> {
   const plan = planFor(settings);
   const localTags = (): Promise<string[]> => checkoutTags(warn);
   const facts = await gather(plan.needs, { settings, context, warn, localTags });
-  const { results, warnings, notes, error } = evaluate(plan, facts);
+  const { results, warnings, notice, notes, error } = evaluate(plan, facts);
   warnings.forEach(warn);
   if (error) throw error;
 
@@ -46,7 +46,8 @@ async function answer(args: string[]): Promise<string> {
   if (!flags.explain) return values();
 
   const chosen = flags.only === undefined ? results : [find(results, flags.only)];
-  const explanation = [explain(chosen, facts), ...notes.map(printable)].join('\n\n');
+  const log = notice ? [...notes, notice] : notes;
+  const explanation = [explain(chosen, facts), ...log.map(printable)].join('\n\n');
   if (flags.format === undefined) return explanation;
   // A program reads the values, and a person the rest.
   const text = values();

@@ -1,12 +1,14 @@
 // Evaluates one `if=` line: whether it applies to this run, and the name that it makes.
-import { type Facts, isLiveStableRelease, onDefaultBranch } from '../lines/facts';
-import { type Line, nameOf, valuesOf, withLocation } from '../lines/line';
-import type { IsTaken } from '../lines/look-alikes';
-import { warningsAbout } from '../lines/warnings';
+import { type Facts, isLiveStableRelease } from '../lines/facts';
+import { chosenPlaceholders, type Line, nameOf, valuesOf, withLocation } from '../lines/line';
+import type { HeldBack } from '../lines/variable';
 import { fit, tryFit } from '../names/fit';
 import { quote } from '../support/text';
 import { answer, type ConditionalLine, hasHighest, holds, withConditions } from './answer';
-import { canGive } from './other-lines';
+import { isIgnored } from './highest';
+import { clausesAsText, has } from './read';
+import { CONDITIONS } from './table';
+import { type Group, isTakenByOtherLine } from './taken';
 
 export interface LineResult {
   line: ConditionalLine;
@@ -15,98 +17,70 @@ export interface LineResult {
   holds: boolean;
   /** Empty if the line does not hold. */
   name: string;
+  /** Which `if=` is false, in words. */
+  whyFalse?: string;
   /** For the log: why there is no name where the user might expect one. */
   note?: string;
+  heldBack?: HeldBack;
 }
 
-/** A line may apply only on release day, so fixed text is checked against its target on every run. */
+/** A line may apply only on release day, so its fixed text is checked on every run. */
 export function readConditionalLine(line: Line): ConditionalLine {
   if (line.slots.length === 0) withLocation(line.where, () => fit(line.template, []));
   return withConditions(line);
 }
 
-/** `counts` is `first` for `names`, where only one line is used, and `all` for an image's tags. */
-export function evaluateLine(
-  line: ConditionalLine,
-  all: ConditionalLine[],
-  counts: 'first' | 'all',
-  facts: Facts,
-): LineResult {
+export function evaluateLine(line: ConditionalLine, group: Group, facts: Facts): LineResult {
   return withLocation(line.where, () => {
-    if (!holds(line, facts)) return skippedLine(line, facts);
-    if (facts.source.isDeleted && !isSafeToDelete(line, facts)) {
-      const reason = 'is empty on a deletion, because other branches or tags may use its name.';
-      facts.trace?.skipped(line, `It ${reason}`);
-      return { line, facts, holds: true, name: '', note: `${line.where} ${reason}` };
+    const result = holds(line, facts) ? trueLine(line, group, facts) : falseLine(line, facts);
+    if (facts.trace?.ignored && hasHighest(line)) {
+      const ignored = facts.tags?.filter((tag) => isIgnored(tag, facts)) ?? [];
+      if (ignored.length > 0) facts.trace.ignored(ignored);
     }
-    return { line, facts, holds: true, name: nameAmongLines(line, all, counts, facts) };
+    return result;
   });
 }
 
-/** The line's name, with a hash if it would be that of another line. */
-export function nameAmongLines(
-  line: ConditionalLine,
-  all: ConditionalLine[],
-  counts: 'first' | 'all',
-  facts: Facts,
-): string {
-  const others = all.filter((other) => other !== line);
-  return nameOf(line, facts, isTakenByOtherLine(others, counts));
-}
-
-export function skippedLine(line: ConditionalLine, facts: Facts): LineResult {
-  const higher = hasHighest(line) && isLiveStableRelease(facts) && line.higherRelease(facts);
-  const reason =
-    higher &&
-    `${quote(tryFit(line.template, valuesOf(line, facts)))} does not move, because the release ${quote(higher)} is higher.`;
-  facts.trace?.skipped(line, reason || 'Its if= does not hold.');
-  const note = reason ? `${line.where}: ${reason}` : undefined;
-  return { line, facts, holds: false, name: '', note };
+function trueLine(line: ConditionalLine, group: Group, facts: Facts): LineResult {
+  // Unlike a tag, an image keeps its name on a deletion, since the tag says what to delete.
+  if (facts.source.isDeleted && group.input !== 'images' && !isSafeToDelete(line, facts)) {
+    const reason = 'is empty on a deletion, because other branches or tags may use its name.';
+    facts.trace?.skipped?.(line, `It ${reason}`);
+    return { line, facts, holds: true, name: '', note: `${line.where} ${reason}` };
+  }
+  return {
+    line,
+    facts,
+    holds: true,
+    name: nameOf(line, facts, isTakenByOtherLine(line, group, facts)),
+  };
 }
 
 /** Only the chosen placeholder matters: on a branch, `{release|'staging'}` gives a shared name. */
-function isSafeToDelete({ slots }: Line, facts: Facts): boolean {
-  return slots.some((slot) => {
-    const chosen = slot.find(({ value }) => value(facts).text);
-    return (chosen ? [chosen] : slot).some(({ isSafeToDelete }) => isSafeToDelete);
-  });
+function isSafeToDelete(line: Line, facts: Facts): boolean {
+  return chosenPlaceholders(line, facts)
+    .flatMap((chosen, index) => chosen ?? line.slots[index]!)
+    .some(({ isSafeToDelete }) => isSafeToDelete);
 }
 
-function isTakenByOtherLine(others: ConditionalLine[], counts: 'first' | 'all'): IsTaken {
-  const givesName = (line: Line, name: string, facts: Facts): boolean =>
-    tryFit(line.template, valuesOf(line, facts)) === name;
-
-  /** The branch `main` needs no hash beside `main if=default`, which gives it the same name. */
-  const appliesToThisRun = (line: ConditionalLine, name: string, facts: Facts): boolean =>
-    !facts.source.isDeleted &&
-    (counts === 'all' || line.clauses.length > 0) &&
-    givesName(line, name, facts) &&
-    holds(line, facts);
-
-  /** Beside `app-{ref} if=default`, the branch `app-main` would take the default branch's name. */
-  const givesItToDefaultBranch = (line: ConditionalLine, name: string, facts: Facts): boolean => {
-    const run = onDefaultBranch(facts);
-    if (!run || run.source.ref === facts.source.ref) return false;
-    return answer(line, run) === true && givesName(line, name, run);
-  };
-
-  return (name, facts) =>
-    others.some(
-      (line) =>
-        (canGive(line, name, facts) || givesItToDefaultBranch(line, name, facts)) &&
-        !appliesToThisRun(line, name, facts),
-    );
-}
-
-/** `published` has the variables that this step makes for later steps. */
-export function warningsAboutLines(
-  lines: ConditionalLine[],
-  results: LineResult[],
-  facts: Facts,
-  published: string[],
-): string[] {
-  return lines.flatMap((line) => {
-    const isUsed = results.some((result) => result.line === line && result.name);
-    return warningsAbout(line, facts, published, isUsed);
-  });
+function falseLine(line: ConditionalLine, facts: Facts): LineResult {
+  const wrong = line.clauses.filter((clause) => answer(line, facts, [clause]) === false);
+  // If a run may be a branch or a tag, `if=branch if=tag` is false though neither is by itself.
+  const whyFalse = `${clausesAsText(wrong.length > 0 ? wrong : line.clauses)} does not hold.`;
+  const result = { line, facts, holds: false, name: '', whyFalse };
+  const lacksOnlyHighest =
+    isLiveStableRelease(facts) && wrong.every((clause) => has(clause, CONDITIONS.highest));
+  const name = lacksOnlyHighest && tryFit(line.template, valuesOf(line, facts));
+  if (!name) {
+    facts.trace?.skipped?.(line, whyFalse);
+    return result;
+  }
+  if (isIgnored(facts.source.ref, facts)) {
+    const note = `${whyFalse} This run's tag ${quote(facts.source.ref)} is in ignore-tags.`;
+    facts.trace?.skipped?.(line, note);
+    return { ...result, note: `${line.where}: ${note}` };
+  }
+  const higherTag = line.higherRelease(facts)!;
+  facts.trace?.skipped?.(line, `${whyFalse} The release ${quote(higherTag)} is higher.`);
+  return { ...result, heldBack: { name, higherTag } };
 }

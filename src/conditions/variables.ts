@@ -1,16 +1,12 @@
 // The variables of `names`. With `if=`, one variable can have several lines.
 import type { Facts } from '../lines/facts';
-import { type Line } from '../lines/line';
+import type { Line } from '../lines/line';
 import { type NamesLine, variableOf } from '../lines/names-input';
 import type { Variable } from '../lines/variable';
 import { memoizeLast } from '../support/memoize';
 import { type ConditionalLine, hasHighest } from './answer';
-import {
-  evaluateLine,
-  type LineResult,
-  readConditionalLine,
-  warningsAboutLines,
-} from './evaluate-line';
+import { evaluateLine, type LineResult, readConditionalLine } from './evaluate-line';
+import { inputWarningsForLines, messagesFor } from './messages';
 
 export function variablesOf(lines: NamesLine[]): Variable[] {
   const groups: NamesLine[][] = [];
@@ -34,8 +30,8 @@ export function conditionalVariable(name: string, typed: Line[]): Variable {
     name,
     description: lines[0]!.where,
     value: (facts) => results(facts).at(-1)!.name,
-    warnings: (facts, published) => warningsAboutLines(lines, results(facts), facts, published),
-    notes: (facts) => results(facts).flatMap(({ note }) => note ?? []),
+    inputWarnings: inputWarningsForLines(lines),
+    messages: (facts, published) => messagesFor(lines, results(facts), facts, published),
     needsTags: lines.find(hasHighest)?.where,
   };
 }
@@ -44,7 +40,7 @@ function evaluateUntilOneHolds(lines: ConditionalLine[], facts: Facts): LineResu
   const results: LineResult[] = [];
   for (const line of lines) {
     if (results.at(-1)?.holds) break;
-    results.push(evaluateLine(line, lines, 'first', facts));
+    results.push(evaluateLine(line, { input: 'names', lines }, facts));
   }
   return results;
 }

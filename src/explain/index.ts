@@ -1,12 +1,12 @@
 // `--explain`, and the action's debug log. Each name is made once more, with a trace.
 import type { Facts } from '../lines/facts';
-import type { LineLabel, Trace } from '../lines/trace';
+import type { LineLabel, LookAlikeOf, Trace } from '../lines/trace';
 import { type Value, wholeText } from '../names/value';
 import { labelOf, ownFirst, type Result } from '../registry/results';
-import { printable, quote } from '../support/text';
+import { listInWords, printable, quote } from '../support/text';
 import { fittingInWords } from './fitting';
 
-const LOOK_ALIKES: Record<Parameters<Trace['lookAlike']>[0], string> = {
+const LOOK_ALIKES: Record<LookAlikeOf, string> = {
   number: "it could pass for a pull request's or a release's number",
   pullRequest: 'it could pass for a pull request',
   version: 'it could pass for a version',
@@ -16,6 +16,8 @@ const LOOK_ALIKES: Record<Parameters<Trace['lookAlike']>[0], string> = {
   defaultBranch: "it would get the default branch's name",
   sameSpelling: 'the target would spell it like what the placeholder gives in other runs',
 };
+
+const MAX_TAGS = 20;
 
 /** A paragraph for each of the results that is a name, or for the only one. */
 export function explain(results: Result[], facts: Facts): string {
@@ -58,6 +60,7 @@ function recorder(): { trace: Trace; take: () => string[] } {
       say(...values.map((value, index) => `${typed[index]} ${valueInWords(value)}.`));
     },
     lookAlike: (of) => say(`The ref is a look-alike: ${LOOK_ALIKES[of]}.`),
+    ignored: (tags) => say(`ignore-tags leaves out ${listInWords(tags.map(quote), MAX_TAGS)}.`),
     named: (name) => say(...fitting.sentences(), `The name is ${name}`),
     fit: fitting.trace,
   };

@@ -1,11 +1,14 @@
 // An image's OCI labels. They come from the payload and the source, with no request.
-import type { Facts } from '../lines/facts';
+import type { LineResult } from '../conditions/evaluate-line';
+import { type Facts, releaseOf } from '../lines/facts';
+import { valuesOf } from '../lines/line';
 import { timeOf } from '../lines/time';
+import { needsHash } from '../names/fit';
 import { textAt } from '../support/json';
 import { namePart } from '../transforms/part';
 
 /** Each is empty where it is unknown. */
-const LABELS: Record<string, (facts: Facts, firstTag: string) => string> = {
+const LABELS: Record<string, (facts: Facts, firstTag: LineResult) => string> = {
   created: (facts) => timeOf(facts, 'YYYY-MM-DDTHH:mm:ssZ'),
   description: ({ context }) => textAt(context.payload, 'repository.description'),
   licenses: ({ context }) =>
@@ -15,14 +18,23 @@ const LABELS: Record<string, (facts: Facts, firstTag: string) => string> = {
   source: repositoryUrl,
   title: ({ context }) => namePart(context.repository),
   url: repositoryUrl,
-  version: (_, firstTag) => firstTag,
+  version: (_, firstTag) => versionOf(firstTag),
 };
 
-export function labelsOf(facts: Facts, firstTag: string): string[] {
+export function labelsOf(facts: Facts, firstTag: LineResult): string[] {
   return Object.entries(LABELS).flatMap(([key, valueOf]) => {
     const value = oneLine(valueOf(facts, firstTag));
     return value ? asCsv(`org.opencontainers.image.${key}=${value}`) : [];
   });
+}
+
+/** The first tag, unless that says less than the release does, as `latest` and a hashed tag do. */
+function versionOf({ line, facts, name }: LineResult): string {
+  const release = releaseOf(facts);
+  if (!release) return name;
+  return /\d/.test(name) && !needsHash(line.template, valuesOf(line, facts))
+    ? name
+    : release.version;
 }
 
 function repositoryUrl({ context: { payload, env, repository } }: Facts): string {

@@ -1,5 +1,6 @@
 // From docker/metadata-action's syntax to ours. The errors and docs/migration.md use these rows.
 import { quote } from '../support/text';
+import { withMonthAndMinutesRight } from '../transforms/date';
 
 export interface Equivalent {
   /** It matches a line that has all these attributes. `TEXT` stands for any value. */
@@ -104,5 +105,8 @@ function translate({ theirs, ours }: Equivalent, typed: Map<string, string>): st
   return line
     .replace(/\{\{(?:branch|tag)\}\}/g, '{ref}')
     .replace(/\{\{sha\}\}/g, '{sha}')
-    .replace(/\{\{date '([^']*)'[^{}]*\}\}/g, '{date:$1}');
+    .replace(
+      /\{\{date '([^']*)'[^{}]*\}\}/g,
+      (_, format: string) => `{date:${withMonthAndMinutesRight(format)}}`,
+    );
 }

@@ -12,6 +12,8 @@ export interface ImageLines {
   images: ConditionalLine[];
   tags: ConditionalLine[];
   hasDefaultTags: boolean;
+  /** For the log: the lines that were left out for every run. */
+  notes: string[];
 }
 
 export const DEFAULT_TAGS = [
@@ -22,6 +24,9 @@ export const DEFAULT_TAGS = [
   'sha-{sha}',
 ];
 
+/** What is left of `${{ inputs.tag }} if=true` when the input is empty. */
+const ONLY_OPTIONS = /^(-\s+)?((max|hash|strip|punctuation)\s*=|if\s*[=:])/i;
+
 type Input = 'images' | 'tags';
 
 export function readImageLines(settings: Settings): ImageLines {
@@ -30,12 +35,15 @@ export function readImageLines(settings: Settings): ImageLines {
   const defaults = (hasDefaultTags ? DEFAULT_TAGS : []).map((text, index) =>
     readTag(text, `${settings.wording.about('images')}, default tag ${index + 1}`, settings),
   );
-  return { images, tags: [...tags, ...defaults], hasDefaultTags };
+  const notes = typedLines('tags', settings)
+    .filter(({ text }) => ONLY_OPTIONS.test(text))
+    .map(({ where }) => `${where}: the line has options but no tag, so it is left out.`);
+  return { images, tags: [...tags, ...defaults], hasDefaultTags, notes };
 }
 
 function readInput(input: Input, settings: Settings): ConditionalLine[] {
   const entries = typedLines(input, settings)
-    .filter(({ text }) => !text.startsWith('#'))
+    .filter(({ text }) => !text.startsWith('#') && !(input === 'tags' && ONLY_OPTIONS.test(text)))
     .flatMap(({ text, where }) =>
       withLocation(where, () => entriesOf(text, input, settings)).map((entry) => ({
         entry,

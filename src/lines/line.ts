@@ -56,6 +56,11 @@ function stripped(value: Value, starts: string[]): Value {
   return { ...value, text: text.slice(start.length), stripped: start };
 }
 
+/** For each `{a|b}`, the placeholder that gives its value. Undefined where all are empty. */
+export function chosenPlaceholders({ slots }: Line, facts: Facts): (Placeholder | undefined)[] {
+  return slots.map((slot) => slot.find(({ value }) => value(facts).text));
+}
+
 export function valuesOf(line: Line, facts: Facts): Value[] {
   return fill(line, facts).map(({ value }) => value);
 }

@@ -40,7 +40,7 @@ export function distinctName(
     (theirs) => tryFit(template, theirs) === name,
   );
   if (!owner) return name;
-  trace?.lookAlike(ofDefault.includes(owner) ? 'defaultBranch' : 'sameSpelling');
+  trace?.lookAlike?.(ofDefault.includes(owner) ? 'defaultBranch' : 'sameSpelling');
   const others = values.filter((value, index) => !isSame(value, owner[index]!));
   // With the default branch's own ticket, no value differs.
   const hashed = others.length > 0 ? others : values.filter((value) => is(value, 'partOfRef'));
@@ -73,7 +73,7 @@ function hashedIfSameShape(choice: Choice, { trace }: Facts): Value {
     SHAPES[what].test(what === 'pullRequest' ? value.text : withAsciiLetters(value.text)),
   );
   if (!shape) return value;
-  trace?.lookAlike(shape);
+  trace?.lookAlike?.(shape);
   return hashAsLookAlike(value);
 }
 
@@ -102,7 +102,7 @@ function hashedIfTaken(
     !releaseOf(facts) &&
     tryFit(template, values);
   if (!name || !isTaken(name, facts)) return values;
-  facts.trace?.lookAlike('otherLine');
+  facts.trace?.lookAlike?.('otherLine');
   return values.map((value) => (is(value, 'chosenByContributor') ? hashAsLookAlike(value) : value));
 }
 

@@ -6,7 +6,7 @@ import { checkCount } from '../support/syntax';
 import { messageOf } from '../support/text';
 import { checkFileIsGiven, type Line, nameOf, readLine, withLocation } from './line';
 import type { Variable } from './variable';
-import { warningsAbout } from './warnings';
+import { inputWarningsFor, runWarningsFor } from './warnings';
 
 export interface NamesLine extends Line {
   variable: string;
@@ -56,6 +56,7 @@ export function variableOf(line: NamesLine): Variable {
     name,
     description: where,
     value: (facts) => withLocation(where, () => nameOf(line, facts)),
-    warnings: (facts, published) => warningsAbout(line, facts, published),
+    inputWarnings: inputWarningsFor(line),
+    messages: (facts, published) => ({ warnings: runWarningsFor(line, facts, published) }),
   };
 }

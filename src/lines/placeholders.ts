@@ -1,6 +1,6 @@
 import type { Value } from '../names/value';
 import { textAt } from '../support/json';
-import { checkDateFormat, DEFAULT_DATE_FORMAT } from '../transforms/date';
+import { checkDateFormat, dateFormatWarning, DEFAULT_DATE_FORMAT } from '../transforms/date';
 import { namePart, ownerPart } from '../transforms/part';
 import { tagVersion } from '../transforms/ref';
 import { short } from '../transforms/short';
@@ -28,6 +28,8 @@ export interface Placeholder {
   remedy: (facts: Facts) => string;
   /** If it is empty only because the event leaves it out, how to supply it. Otherwise false. */
   remedyIfUnknown?: (facts: Facts) => string | false;
+  /** For one that is valid but probably mistyped. */
+  warning?: string;
   /** The environment variable that it reads. */
   reads?: string;
   /** It is always empty without `version-file`. */
@@ -222,6 +224,7 @@ function datePlaceholder(format: string): Placeholder {
     description: `The day in UTC, as \`${format}\``,
     value: (facts) => ({ text: timeOf(facts, format), kind: 'date' }),
     remedy: () => 'set run.now',
+    warning: dateFormatWarning(format),
     isShort: true,
     shape: 'date',
   };

@@ -4,6 +4,8 @@ import type { Value } from '../names/value';
 /** What a branch must not be mistaken for. In `{pr|ref}` it is a number. */
 export type ProtectedKind = 'number' | 'pullRequest' | 'version' | 'release' | 'channel';
 
+export type LookAlikeOf = ProtectedKind | 'otherLine' | 'defaultBranch' | 'sameSpelling';
+
 /** A line, as messages show it. */
 export interface LineLabel {
   /** As in `Input names, line 2`. Empty for the library's single line and a built-in name. */
@@ -16,11 +18,13 @@ export interface LineLabel {
 /** Callbacks that report how each name is made. Only `--explain` and `--check` supply them. */
 export interface Trace {
   /** The line gives no name, for this reason. */
-  skipped: (line: LineLabel, reason: string) => void;
+  skipped?: (line: LineLabel, reason: string) => void;
   /** The line applies, and its placeholders have these values. */
   filled: (line: LineLabel, values: Value[]) => void;
   /** The ref would be taken for this, and so gets a hash. */
-  lookAlike: (of: ProtectedKind | 'otherLine' | 'defaultBranch' | 'sameSpelling') => void;
+  lookAlike?: (of: LookAlikeOf) => void;
+  /** The line has `if=highest`, and `ignore-tags` left out these of the repository's tags. */
+  ignored?: (tags: string[]) => void;
   named: (name: string) => void;
   fit?: FitTrace;
 }

@@ -6,10 +6,24 @@ export interface Variable {
   /** For a line's variable, which line that is. */
   description: string;
   value: (facts: Facts) => string;
-  /** Warnings. `published` has the other variables that this step makes. */
-  warnings?: (facts: Facts, published: string[]) => string[];
-  /** For the log. */
-  notes?: (facts: Facts) => string[];
+  /** Warnings that are the same for every run. `--check` reports them too. */
+  inputWarnings?: string[];
+  /** `published` has the other variables that this step makes. */
+  messages?: (facts: Facts, published: string[]) => Messages;
   /** Which line has `if=highest`, if one has. */
   needsTags?: string;
+}
+
+/** What a run has to say about a value. */
+export interface Messages {
+  warnings?: string[];
+  /** For the log. */
+  notes?: string[];
+  heldBack?: HeldBack[];
+}
+
+/** A name such as `latest` that this release does not get, because of a higher release's tag. */
+export interface HeldBack {
+  name: string;
+  higherTag: string;
 }

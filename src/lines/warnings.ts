@@ -3,16 +3,22 @@ import { quote } from '../support/text';
 import type { Facts } from './facts';
 import { type Line, withLocation } from './line';
 
+/** The warnings that need no run. */
+export function inputWarningsFor(line: Line): string[] {
+  const ofPlaceholders = line.slots.flat().flatMap(({ warning }) => warning ?? []);
+  return [...mistypedStrips(line), ...ofPlaceholders].map((text) => `${line.where}: ${text}`);
+}
+
 /** `published` has the variables that this step makes for later steps. */
-export function warningsAbout(
+export function runWarningsFor(
   line: Line,
   facts: Facts,
   published: string[],
   isUsed = true,
 ): string[] {
   const fallbacks = isUsed ? withLocation(line.where, () => uncertainFallbacks(line, facts)) : [];
-  return [...mistypedStrips(line), ...variablesNotSetYet(line, facts, published), ...fallbacks].map(
-    (warning) => `${line.where}: ${warning}`,
+  return [...variablesNotSetYet(line, facts, published), ...fallbacks].map(
+    (text) => `${line.where}: ${text}`,
   );
 }
 

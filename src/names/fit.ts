@@ -10,7 +10,7 @@ import { type Draft, is, type Value } from './value';
 export function fit(template: Template, given: Value[]): string {
   const { adapt, maxFor } = template.target;
   const values = given.map((value, index) => adapt?.(value, placeIn(template, index)) ?? value);
-  template.trace?.adapted(given, values);
+  template.trace?.adapted?.(given, values);
   const name = firstValidName(template, values);
   const max = maxFor?.(name) ?? Infinity;
   return name.length > max ? firstValidName({ ...template, max }, values) : name;
@@ -25,12 +25,20 @@ export function tryFit(template: Template, values: Value[]): string {
   }
 }
 
+/** Whether `fit` puts a hash into this name. */
+export function needsHash(template: Template, values: Value[]): boolean {
+  let isHashed = false;
+  const trace = { drafted: () => (isHashed = false), hashed: () => (isHashed = true) };
+  fit({ ...template, trace }, values);
+  return isHashed;
+}
+
 function firstValidName(template: Template, values: Value[]): string {
   const release = startingRelease(template, values);
   let outcome: Outcome | undefined;
   for (const candidate of candidates(template, values)) {
     const drafts = values.map((value, index) => firstDraft(candidate, value, index));
-    template.trace?.drafted(candidate, drafts);
+    template.trace?.drafted?.(candidate, drafts);
     outcome = repair(candidate, drafts);
     if (!outcome.broken && outcome.name.startsWith(release)) return outcome.name;
     if (release) break;

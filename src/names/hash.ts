@@ -48,7 +48,7 @@ export function hashOf({ target, trace }: Template, input: HashInput, joiner: st
   const hex = createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, HASH_LENGTH);
   // Between dots it would be a number, which a version may not start with a zero.
   const hash = target.version && joiner !== '-' ? hex.replace(/^0(?=\d+$)/, 'a') : hex;
-  trace?.hashed(input.reason, hash, texts, input.limit);
+  trace?.hashed?.(input.reason, hash, texts, input.limit);
   return hash;
 }
 

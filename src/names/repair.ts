@@ -25,7 +25,7 @@ export function repair(template: Template, drafts: Draft[]): Outcome {
     const fault = findFault(rulesOf(target), built, drafts);
     if (!fault) return { name: built.name };
     if (!changeOne(fault, target)) return { name: first.name, broken: fault.rule };
-    template.trace?.repaired(fault.rule);
+    template.trace?.repaired?.(fault.rule);
   }
 }
 

@@ -13,16 +13,16 @@ export interface Template {
   trace?: FitTrace;
 }
 
-/** Callbacks that report each step of fitting, for `--explain`. */
+/** Callbacks that report each step of fitting. */
 export interface FitTrace {
   /** A fitting starts. The target may have written a version in its own way. */
-  adapted: (given: Value[], values: Value[]) => void;
+  adapted?: (given: Value[], values: Value[]) => void;
   /** An attempt starts, with the values in the target's characters. */
-  drafted: (template: Template, drafts: Draft[]) => void;
+  drafted?: (template: Template, drafts: Draft[]) => void;
   /** The name broke this rule, and one of the drafts has taken its next repair. */
-  repaired: (rule: Rule) => void;
+  repaired?: (rule: Rule) => void;
   /** The name is built with a hash, of these texts. Values are cut to `limit`. */
-  hashed: (reason: HashReason, hash: string, texts: string[], limit: number) => void;
+  hashed?: (reason: HashReason, hash: string, texts: string[], limit: number) => void;
 }
 
 export type HashReason =

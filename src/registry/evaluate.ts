@@ -1,6 +1,8 @@
 // The second of the two steps from inputs to values: the plan meets the facts of one run.
+import { noticeOn, unlistedReleaseWarnings } from '../conditions/messages';
 import type { Facts } from '../lines/facts';
 import { noteOnMissingRef } from '../lines/remedies';
+import type { Messages } from '../lines/variable';
 import { sourceRefWarnings } from '../source/ref-warnings';
 import type { Entry } from './entries';
 import { checkTagAgainstFile } from './file-version';
@@ -12,32 +14,45 @@ export interface Evaluation {
   results: Result[];
   /** For values that are probably not what was meant. They may explain the error too. */
   warnings: string[];
+  /** Which higher release keeps a name such as `latest` from moving. */
+  notice?: string;
   /** For the log: why a value is empty. */
   notes: string[];
   /** Why the run fails. It then has no results. */
   error?: Error;
 }
 
-export function evaluate({ entries, warnings: ofInputs }: Plan, facts: Facts): Evaluation {
-  const warnings = [...ofInputs, ...sourceRefWarnings(facts.context, facts.settings)];
+export function evaluate(plan: Plan, facts: Facts): Evaluation {
+  const warnings = [
+    ...plan.warnings,
+    ...sourceRefWarnings(facts.context, facts.settings),
+    ...unlistedReleaseWarnings(facts),
+  ];
   try {
     checkTagAgainstFile(facts);
-    warnings.push(...warningsFor(entries, facts));
-    const results = resultsOf(entries, facts);
-    const notes = entries.flatMap(({ row }) => row.notes?.(facts) ?? []);
-    return { results, warnings, notes: [...noteOnMissingRef(facts), ...notes] };
+    const messages = messagesOf(plan.entries, facts);
+    warnings.push(...messages.flatMap(({ warnings = [] }) => warnings));
+    return {
+      results: resultsOf(plan.entries, facts),
+      warnings,
+      notice: noticeOn(
+        messages.flatMap(({ heldBack = [] }) => heldBack),
+        facts,
+      ),
+      notes: [...noteOnMissingRef(facts), ...messages.flatMap(({ notes = [] }) => notes)],
+    };
   } catch (error) {
     return { results: [], warnings, notes: [], error: error as Error };
   }
 }
 
-function warningsFor(entries: Entry[], facts: Facts): string[] {
+function messagesOf(entries: Entry[], facts: Facts): Messages[] {
   // `variables: STAGE` only passes STAGE on, and so does `STAGE = k8s-name {env.STAGE}`.
   const madeByOthers = (row: Row): string[] =>
     entries
       .flatMap((entry) => (entry.row === row ? [] : (entry.variable ?? [])))
       .filter((variable) => !facts.settings.variables.includes(variable));
-  return entries.flatMap(({ row }) => row.warnings?.(facts, madeByOthers(row)) ?? []);
+  return entries.flatMap(({ row }) => row.messages?.(facts, madeByOthers(row)) ?? []);
 }
 
 function resultsOf(entries: Entry[], facts: Facts): Result[] {

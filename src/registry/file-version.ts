@@ -10,16 +10,28 @@ export const FILE_VERSION: Row = {
   name: 'GITHUB_FILE_VERSION',
   description: 'With `version-file`: the version in that file, without a `v`',
   value: (facts) => facts.file?.current ?? '',
-  warnings: (facts) => {
-    const { source, settings } = facts;
-    const difference = differenceFrom(parseRelease(source.ref)?.version, facts);
-    const remedy = difference && remedyIfMayBeTag(facts);
-    if (!remedy) return [];
-    return [
-      `${settings.wording.about('version-file')}: ${quote(source.ref)} may be a release's tag, and ${difference}. To check it, ${remedy}.`,
-    ];
-  },
+  messages: (facts) => ({ warnings: uncheckedTagWarnings(facts) }),
 };
+
+/** `v2`, `v.1.2.4` and `go1.21.0` are no releases, but whoever pushed them meant a version. */
+const LOOKS_LIKE_VERSION = /(^|[-_/@])v[._]?\d|\d\.\d/i;
+
+function uncheckedTagWarnings(facts: Facts): string[] {
+  const { source, settings } = facts;
+  const start = `${settings.wording.about('version-file')}: ${quote(source.ref)}`;
+  const release = parseRelease(source.ref);
+  const isOwnTag = source.refType === 'tag' && source.isFork === false;
+  if (!release && isOwnTag && isChecked(facts) && LOOKS_LIKE_VERSION.test(source.ref)) {
+    return [
+      `${start} is not read as a version, so it is not compared with ${quote(settings.versionFile)}. For a release, write two to four numbers, as in v1.2.3.`,
+    ];
+  }
+  const difference = differenceFrom(release?.version, facts);
+  const remedy = difference && remedyIfMayBeTag(facts);
+  return remedy
+    ? [`${start} may be a release's tag, and ${difference}. To check it, ${remedy}.`]
+    : [];
+}
 
 export function checkTagAgainstFile(facts: Facts): void {
   const difference = differenceFrom(releaseOf(facts)?.version, facts);
@@ -31,8 +43,12 @@ export function checkTagAgainstFile(facts: Facts): void {
 }
 
 /** Empty if the file has this version, or is not to be checked. */
-function differenceFrom(version: string | undefined, { file, settings, source }: Facts): string {
-  if (!version || !file || !settings.versionCheck || source.isDeleted) return '';
-  if (isSameVersion(version, file.current)) return '';
+function differenceFrom(version: string | undefined, facts: Facts): string {
+  const { file, settings } = facts;
+  if (!version || !file || !isChecked(facts) || isSameVersion(version, file.current)) return '';
   return `${quote(settings.versionFile)} has the version ${file.current}`;
+}
+
+function isChecked({ settings, source }: Facts): boolean {
+  return settings.versionCheck && !source.isDeleted;
 }

@@ -43,7 +43,9 @@ export function planFor(settings: Settings): Plan {
     (variable): Row => ({ ...variable, userMayReplace: true }),
   );
   const entries = entriesFor(settings, own, extras);
-  return { entries, needs: needsOf(settings, entries, [...own, ...extras]), warnings };
+  const rows = [...own, ...extras];
+  warnings.push(...rows.flatMap(({ inputWarnings = [] }) => inputWarnings));
+  return { entries, needs: needsOf(settings, entries, rows), warnings };
 }
 
 /** For the library's `nameFor`: the plan of one line, which has no variable. */

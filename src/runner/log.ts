@@ -7,6 +7,10 @@ export function info(message: string): void {
   core.info(printable(message));
 }
 
+export function notify(message: string): void {
+  core.notice(printable(message));
+}
+
 export function warn(message: string): void {
   core.warning(printable(message));
 }

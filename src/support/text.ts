@@ -24,6 +24,13 @@ export function quote(text: string): string {
   return `"${truncate(text, 100)}"`;
 }
 
+/** As in `a, b and c`. A list of more than `max` items ends like `a, b and 7 more`. */
+export function listInWords(items: string[], max = Infinity): string {
+  const shown =
+    items.length > max ? [...items.slice(0, max - 1), `${items.length - max + 1} more`] : items;
+  return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ');
+}
+
 /** As in `U+00A0`. */
 export function codePointOf(character: string): string {
   return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;

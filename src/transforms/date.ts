@@ -37,12 +37,32 @@ export function checkDateFormat(format: string): void {
   if (isFormat(format)) return;
   const meant = format
     .replace(/^\+/, '')
-    .replace(/(?<=y[\W_]?)mm/, 'MM')
     .replace(/%.|yyyy|yy|dd|hh|SS/g, (typed) => SUGGESTIONS[typed] ?? typed);
   const remedy = isFormat(meant)
-    ? `Write {date:${truncate(meant, 100)}}.`
+    ? `Write {date:${truncate(withMonthAndMinutesRight(meant), 100)}}.`
     : 'Use YYYY, YY, MM, DD, HH, mm, ss and X, with punctuation or T between them, as in {date:YYYY-MM-DD}.';
   throw new Error(`${quote(format)} is not a date format. ${remedy}`);
+}
+
+export function dateFormatWarning(format: string): string | undefined {
+  const meant = withMonthAndMinutesRight(format);
+  if (meant === format) return undefined;
+  return `{date:${truncate(format, 100)}} mixes up MM, which is the month, and mm, which is the minutes. Write {date:${truncate(meant, 100)}}.`;
+}
+
+/** Goes by the tokens on both sides: `YYYY-mm-DD` means the month, and `HH:MM` the minutes. */
+export function withMonthAndMinutesRight(format: string): string {
+  const tokens = format.match(TOKEN) ?? [];
+  let index = -1;
+  return format.replace(TOKEN, (token) => {
+    index++;
+    if (token !== 'MM' && token !== 'mm') return token;
+    const [before = '', after = ''] = [tokens[index - 1], tokens[index + 1]];
+    const isInTime = before === 'HH' || after === 'ss';
+    if (token === 'MM') return isInTime && !/^[YD]/.test(after) ? 'mm' : token;
+    const hasMonth = tokens.some((one, at) => one === 'MM' && tokens[at - 1] !== 'HH');
+    return !isInTime && !hasMonth && /[YD]/.test(before + after) ? 'MM' : token;
+  });
 }
 
 function isFormat(format: string): boolean {

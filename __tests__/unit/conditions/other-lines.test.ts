@@ -80,7 +80,7 @@ test("the hash is a look-alike's", () => {
 });
 
 test('a default branch that needs the hash does not share it with a tag of its name', () => {
-  const lines = ['docker-tag main if=false', 'docker-tag {ref}'];
+  const lines = ['docker-tag main if=pr', 'docker-tag {ref}'];
   expect(valueOf(lines, branch('main'))).toBe('main-a6cf1979');
   expect(valueOf(lines, tag('main'))).toMatch(/^main-(?!a6cf1979)[\da-f]{8}$/);
 });
@@ -89,4 +89,16 @@ test('a branch gets the hash beside another placeholder too', () => {
   const lines = ['k8s-name {repo}-live if=default', 'k8s-name {repo}-{ref}'];
   expect(valueOf(lines, branch('live'))).toMatch(/^web-app-live-[\da-f]{8}$/);
   expect(valueOf(lines, branch('alive'))).toBe('web-app-alive');
+});
+
+test.each([
+  ['main if=false', branch('main'), 'main'],
+  ['main if=false,false', branch('main'), 'main'],
+  ['main if=default if=false', branch('main'), 'main'],
+  ['main if=pr if=false', branch('main'), 'main-a6cf1979'],
+  ['main if=false,pr', branch('main'), 'main-a6cf1979'],
+  ['main if=false', tag('main'), 'main-57cb2d31'],
+  ['edge if=false', branch('edge'), 'edge-58f29a2c'],
+])('an expression that is false: beside %s, {ref} gives (%#)', (line, run, name) => {
+  expect(valueOf([`docker-tag ${line}`, 'docker-tag {ref}'], run)).toBe(name);
 });

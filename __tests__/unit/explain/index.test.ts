@@ -20,7 +20,7 @@ test('the line that held, its values, each change and the hash', () => {
   expect(explained(lines, 'f/4821/Fix').text.split('\n')).toEqual([
     'A = x-4821-fix-a01844f8',
     '  Input names, line 1: k8s-name production if=default',
-    '    Its if= does not hold.',
+    '    if=default does not hold.',
     '  Input names, line 2: k8s-name {pr|ref} hash=changed strip=f/',
     '    {pr|ref} is "f/4821/Fix", and strip= leaves "4821/Fix".',
     '    "4821/Fix" becomes "4821/fix", because the target has its values in lower case.',

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { branch, HEAD_SHA, pullRequest } from '../../../scripts/examples/runs';
+import { branch, HEAD_SHA, pullRequest, runOf } from '../../../scripts/examples/runs';
 import { descriptions, imageValues } from '../../helpers/images';
 import { check } from '../../helpers/property';
 
@@ -51,5 +51,22 @@ test('any description is one line, whose quotes pair up', () => {
       expect(label).toMatch(/^description=[^"\r]+$|^"description=([^"\r]|"")+"$/);
       expect(rest).toHaveLength(3);
     }),
+  );
+});
+
+test.each([
+  ['latest', 'refs/tags/v2.5.0', '2.5.0'],
+  ['{channel}', 'refs/tags/v2.5.0-rc.1', '2.5.0-rc.1'],
+  ['{release} hash=changed', 'refs/tags/v6.0.0+b5', '6.0.0+b5'],
+  ['{release}-alpine hash=always', 'refs/tags/v2.5.0', '2.5.0'],
+  ['{release}-alpine', 'refs/tags/v2.5.0', '2.5.0-alpine'],
+  ['{release}', 'refs/tags/v6.0.0+b5', '6.0.0-b5'],
+  ['{release}-deadbeef', 'refs/tags/v2.5.0', '2.5.0-deadbeef'],
+  ['{major}', 'refs/tags/v2.5.0', '2'],
+  ['latest', 'refs/heads/2.5.0', 'latest'],
+  ['{ref} hash=changed', 'refs/heads/fix/a', 'fix-a-bd4be54f'],
+])('with the first tag %s on %s, the version label is %s', (tags, ref, version) => {
+  expect(imageValues({ tags }, runOf({ ref })).GITHUB_DOCKER_LABELS.split('.version=')[1]).toBe(
+    version,
   );
 });

@@ -42,3 +42,21 @@ test.each(['images', 'tags'])('%s takes 200 entries', (input) => {
   expect(referencesFor(entries(200), MAIN)).toMatch(/^a(:x)?$/);
   expect(() => referencesFor(entries(201), MAIN)).toThrow('more than the limit of 200');
 });
+
+test.each([
+  ' if=true',
+  '- if: true',
+  'hash=changed if=default',
+  'MAX = 20',
+  'strip=a/',
+  'punctuation=_',
+])('the line %j has only options, and is left out like a blank one', (line) => {
+  const tagsOf = (tags) => referencesFor({ images: 'a', tags }, branch('main'));
+  expect([tagsOf(`x\n${line}`), tagsOf(line)]).toEqual(['a:x', tagsOf('')]);
+});
+
+test('a tag may be called like an option', () => {
+  expect(referencesFor({ tags: 'optional if=true\nif\nmax if=true' }, branch('main'))).toBe(
+    'optional if max',
+  );
+});

@@ -1,5 +1,6 @@
 import { branch, pullRequest, tag } from '../../../scripts/examples/runs';
 import { nameFor, valuesFor } from '../../../src/library';
+import { evaluated } from '../../helpers/messages';
 import { deletion, release, valueOf } from '../../helpers/runs';
 
 const versionOn = (run, version = '1.2.3') => valuesFor({ ...run, version }).GITHUB_FILE_VERSION;
@@ -36,4 +37,28 @@ test('without a version there is no variable, and a line that needs one fails at
 test('the library refuses a file, and text that is no version', () => {
   expect(() => valuesFor({ inputs: { 'version-file': 'a.json' } })).toThrow('Set run.version');
   expect(() => valuesFor({ version: 'next' })).toThrow('two to four numbers');
+});
+
+const warningsOn = (run, inputs = {}) => evaluated(inputs, { ...run, version: '1.2.3' }).warnings;
+
+test.each(['v2', 'v.1.2.4', 'api/v2', 'go1.21.0', 'v1_2_3'])(
+  'the tag %s gets a warning',
+  (name) => {
+    expect(warningsOn(tag(name))).toEqual([
+      expect.stringContaining(`"${name}" is not read as a version`),
+    ]);
+  },
+);
+
+test('no other run gets one', () => {
+  for (const run of [
+    tag('nightly'),
+    tag('v1.2.3'),
+    tag('2026-01-05'),
+    branch('v2'),
+    deletion('v2', 'tag'),
+  ]) {
+    expect(warningsOn(run)).toEqual([]);
+  }
+  expect(warningsOn(tag('v2'), { 'version-check': false })).toEqual([]);
 });

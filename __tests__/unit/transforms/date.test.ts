@@ -1,4 +1,5 @@
-import { checkDateFormat, formatDate } from '../../../src/transforms/date';
+import { valuesFor } from '../../../src/library';
+import { checkDateFormat, dateFormatWarning, formatDate } from '../../../src/transforms/date';
 
 const TIME = Date.parse('2026-01-05T08:03:09.900Z');
 
@@ -27,4 +28,39 @@ test.each([
   ]),
 ])('"%s" is refused: %s', (format, remedy) => {
   expect(() => checkDateFormat(format)).toThrow(`"${format}" is not a date format. ${remedy}`);
+});
+
+test.each([
+  ['YYYY-mm-DD', 'YYYY-MM-DD'],
+  ['DD.mm.YY', 'DD.MM.YY'],
+  ['YYmm', 'YYMM'],
+  ['YYYYMMDDHHMM', 'YYYYMMDDHHmm'],
+  ['YYYYmmDD-HHMMss', 'YYYYMMDD-HHmmss'],
+  ['MMss', 'mmss'],
+])('{date:%s} gets a warning', (format, meant) => {
+  expect(dateFormatWarning(format)).toBe(
+    `{date:${format}} mixes up MM, which is the month, and mm, which is the minutes. Write {date:${meant}}.`,
+  );
+});
+
+test.each([
+  'YYYYMMDDHHmmss',
+  'HHmm-YYYYMMDD',
+  'HHmmDD',
+  'HH-MM-DD',
+  'YYYYMMDDmm',
+  'DDmmss',
+  'mm',
+  'MM',
+  'X',
+])('{date:%s} gets none', (format) => expect(dateFormatWarning(format)).toBeUndefined());
+
+test.each([
+  ['{date:dd-mm-yyyy}', '{date:DD-MM-YYYY}'],
+  ['{date:yyyy-mm-dd_HH-MM}', '{date:YYYY-MM-DD_HH-mm}'],
+  ['{date:%Y%M%d}', '{date:YYYYMMDD}'],
+  ["{date:'YYYY-mm-DD'}", '{date:YYYY-MM-DD}'],
+  ["type=raw,value={{date 'YYYYMMDDHHMM'}}", '{date:YYYYMMDDHHmm}'],
+])('the error for %s suggests no such format', (tags, meant) => {
+  expect(() => valuesFor({ inputs: { tags } })).toThrow(meant);
 });

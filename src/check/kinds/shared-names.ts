@@ -87,8 +87,6 @@ function namesFromBranches(): { trace: Trace; take: () => { name: string; line: 
   const names: { name: string; line: LineLabel }[] = [];
   let line: LineLabel | undefined;
   const trace: Trace = {
-    skipped: () => undefined,
-    lookAlike: () => undefined,
     filled(shown, values) {
       const counts =
         shown.template.target !== FILES.filename && values.some((value) => is(value, 'branch'));

@@ -1,5 +1,5 @@
 // Which branches get one name.
-import { quote } from '../../support/text';
+import { listInWords, quote } from '../../support/text';
 
 /** For each name, the first branch that got it, or all if several did. */
 export class BranchesByName<T extends { branch: string }> {
@@ -17,7 +17,5 @@ export class BranchesByName<T extends { branch: string }> {
 }
 
 export function sharingInWords(name: string, branches: string[]): string {
-  const shown = branches.slice(0, branches.length > 3 ? 2 : 3).map(quote);
-  const last = branches.length > 3 ? `${branches.length - 2} more` : shown.pop();
-  return `${shown.join(', ')} and ${last} get ${quote(name)}.`;
+  return `${listInWords(branches.map(quote), 3)} get ${quote(name)}.`;
 }

@@ -1,5 +1,6 @@
 // Reads a template's text, and refuses one that no value could make valid.
 import { codePointOf, quote, truncate } from '../../support/text';
+import { withMonthAndMinutesRight } from '../../transforms/date';
 import { HASH_LENGTH } from '../hash';
 import type { Target } from '../target';
 import { roomIn, type Template, withZeroVersion } from '../template';
@@ -47,8 +48,9 @@ function splitChoices(typed: string): TypedPlaceholder {
       .join('')
       .trim()
       .replace(/[\s:]+/, ':');
+    const right = meant.replace(/(?<=^date:).*/i, withMonthAndMinutesRight);
     throw new Error(
-      `${quote(typed)} is not valid. Write {${truncate(meant, 100)}}, without quotes.`,
+      `${quote(typed)} is not valid. Write {${truncate(right, 100)}}, without quotes.`,
     );
   }
   if (words.some((word) => QUOTE.test(word))) {

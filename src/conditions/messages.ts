@@ -1,0 +1,91 @@
+// The warnings and the log's notes about lines that have an `if=`.
+import { type Facts, isLiveStableRelease } from '../lines/facts';
+import type { HeldBack, Messages } from '../lines/variable';
+import { inputWarningsFor, runWarningsFor } from '../lines/warnings';
+import { listInWords, quote } from '../support/text';
+import type { ConditionalLine } from './answer';
+import type { LineResult } from './evaluate-line';
+import { exampleReleases } from './patterns';
+import { type Clause, clausesAsText, has, type TypedCondition } from './read';
+import { CONDITIONS } from './table';
+
+export function inputWarningsForLines(lines: ConditionalLine[]): string[] {
+  return lines.flatMap((line) => [
+    ...inputWarningsFor(line),
+    ...line.clauses.flatMap(commaWarnings).map((text) => `${line.where}: ${text}`),
+  ]);
+}
+
+/** `if=tag:v*,highest` reads as "and", but it means "or". `if=branch:main,stable` is as meant. */
+function commaWarnings(clause: Clause): string[] {
+  const matchesRelease = ({ condition, pattern }: TypedCondition, isStable: boolean): boolean =>
+    condition === CONDITIONS.tag &&
+    pattern !== undefined &&
+    exampleReleases(pattern.text).some((release) => release.isStable === isStable);
+  const overlaps = (filter: TypedCondition, other: TypedCondition): boolean => {
+    if (other.condition === CONDITIONS.prerelease) return matchesRelease(filter, false);
+    if (other.condition === CONDITIONS.stable) return matchesRelease(filter, true);
+    if (other.condition !== CONDITIONS.highest) return false;
+    const isEveryRelease =
+      !filter.pattern && [CONDITIONS.tag, CONDITIONS.stable].some((one) => has([filter], one));
+    return isEveryRelease || matchesRelease(filter, true);
+  };
+
+  const kinds = clause.filter((other) => clause.some((filter) => overlaps(filter, other)));
+  if (kinds.length === 0) return [];
+  const both = clausesAsText([clause.filter((one) => !kinds.includes(one)), kinds]);
+  const effect = has(kinds, CONDITIONS.highest)
+    ? 'a backport gets this name too'
+    : 'one of its conditions is enough';
+  return [
+    `in ${clausesAsText([clause])}, a comma means "or", so ${effect}. For "and", write ${both}.`,
+  ];
+}
+
+/** `published` has the variables that this step makes for later steps. */
+export function messagesFor(
+  lines: ConditionalLine[],
+  results: LineResult[],
+  facts: Facts,
+  published: string[],
+): Required<Messages> {
+  const warnings = lines.flatMap((line) => {
+    const isUsed = results.some((result) => result.line === line && result.name);
+    return runWarningsFor(line, facts, published, isUsed);
+  });
+  const heldBack: HeldBack[] = [];
+  const notes = results.flatMap((result) => {
+    if (!result.heldBack) return result.note ?? [];
+    const { name, higherTag } = result.heldBack;
+    const isHigher = `the release ${quote(higherTag)} is higher`;
+    // After `v1.2.3`, the release `v1.2` gets `1.2` from `{release}`, though not from `{major}.{minor}`.
+    const giver = results.find((other) => other.name === name);
+    if (giver) {
+      return `${result.line.where}: ${isHigher}, but ${quote(name)} moves all the same. It comes from ${giver.line.where}.`;
+    }
+    heldBack.push(result.heldBack);
+    return `${result.line.where}: ${quote(name)} does not move, because ${isHigher}.`;
+  });
+  return { warnings, notes, heldBack };
+}
+
+/** One notice for the whole run. A stray tag would otherwise freeze `latest` without anyone seeing why. */
+export function noticeOn(heldBack: HeldBack[], { settings }: Facts): string | undefined {
+  if (heldBack.length === 0) return undefined;
+  const names = [...new Set(heldBack.map(({ name }) => quote(name)))];
+  const tags = [...new Set(heldBack.map(({ higherTag }) => quote(higherTag)))];
+  const effect = `${listInWords(names)} ${names.length > 1 ? 'do' : 'does'} not move`;
+  const cause =
+    tags.length > 1 ? `the releases ${listInWords(tags)} are` : `the release ${tags[0]} is`;
+  return `${effect}, because ${cause} higher. That is right for a backport. If a higher tag is a mistake, delete it, or ${settings.wording.give('ignore-tags')} with its name.`;
+}
+
+/** A release that somebody typed into a form, such as `v12.3.0` for `v1.2.3`, would be the highest. */
+export function unlistedReleaseWarnings(facts: Facts): string[] {
+  const { tags, source, settings } = facts;
+  const isTyped = settings.sourceInputs.ref !== '' && isLiveStableRelease(facts);
+  if (!isTyped || !tags || tags.includes(source.ref)) return [];
+  return [
+    `${settings.wording.about('source-ref')}: the repository has no tag ${quote(source.ref)}, but if=highest treats it as a release, so it may move "latest". Check the spelling, or push the tag first.`,
+  ];
+}

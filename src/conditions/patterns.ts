@@ -1,0 +1,46 @@
+// Which releases a `tag:` pattern lets through.
+import { parseRelease, type Release } from '../versions/release';
+import type { ConditionalLine } from './answer';
+
+/** What a `*` may stand for in `v*`, `v1.*` or `v1.2.*`. */
+const VERSIONS = ['1.2.3', '2.3', '3'].flatMap((text) => [text, `${text}-rc.1`]);
+
+/** Some of the releases that the pattern matches. There are none for `nightly`. */
+export function exampleReleases(pattern: string): Release[] {
+  const [start = '', ...rest] = pattern.split(/\*+/);
+  const withTextAt = (star: number, filler: string): string =>
+    start + rest.map((text, index) => (index === star ? filler : '1') + text).join('');
+  // In `chart*`, the version needs a mark in front.
+  for (const mark of ['', '-']) {
+    // It starts at the first `*` that can hold it: the first in `v*-*`, the second in `*/v*`.
+    for (let star = 0; star < Math.max(rest.length, 1); star++) {
+      const releases = VERSIONS.flatMap((one) => parseRelease(withTextAt(star, mark + one)) ?? []);
+      if (releases.length > 0) return releases;
+    }
+  }
+  return [];
+}
+
+/** Whether the pattern spells out this component and the mark after it, as `web/*` and `web-v*` do. */
+export function isOnlyFor(component: string, pattern: string): boolean {
+  return isAbout(component, pattern) && pattern[component.length] !== '*';
+}
+
+/** As `isOnlyFor`, but also true for `web*`, which lets `webapp-v1.0.0` through too. */
+export function isAbout(component: string, pattern: string): boolean {
+  return pattern.startsWith(component) && exampleReleases(pattern)[0]?.component === component;
+}
+
+/** Whether one `if=` of the line lets a release through only by patterns that pass this test. */
+export function isLimitedBy(
+  { clauses }: ConditionalLine,
+  test: (pattern: string) => boolean,
+): boolean {
+  const matchesNoRelease = (pattern: string): boolean =>
+    !pattern.includes('*') && !parseRelease(pattern);
+  return clauses.some((clause) =>
+    clause
+      .filter(({ condition }) => condition.allowsReleases)
+      .every(({ pattern }) => pattern && (test(pattern.text) || matchesNoRelease(pattern.text))),
+  );
+}

@@ -1,0 +1,61 @@
+// No branch may take the name of another line: beside `production if=default`, the branch
+// `production` gets a hash.
+import { type Facts, onDefaultBranch } from '../lines/facts';
+import { type Line, valuesOf } from '../lines/line';
+import type { IsTaken } from '../lines/look-alikes';
+import { tryFit } from '../names/fit';
+import { isDefaultBranch } from '../source/events';
+import { answer, type ConditionalLine, holds } from './answer';
+import { canGive } from './other-lines';
+import { CONDITIONS } from './table';
+
+/** The lines of one variable of `names`, or all lines of `images` or of `tags`. */
+export interface Group {
+  input: 'names' | 'images' | 'tags';
+  lines: ConditionalLine[];
+}
+
+export function isTakenByOtherLine(line: ConditionalLine, group: Group, thisRun: Facts): IsTaken {
+  /** The branch `main` needs no hash beside `main if=default`, which gives it the same name. */
+  const givesItToSameRun = (other: ConditionalLine, name: string, facts: Facts): boolean =>
+    !facts.source.isDeleted &&
+    // A variable's last line, without an `if=`, is for the runs that no other line takes.
+    (group.input !== 'names' || other.clauses.length > 0) &&
+    givesName(other, name, facts) &&
+    // A tag `main` is still compared with the hashed `main`, so that it keeps its released name.
+    ((facts === thisRun && isSwitchedOffOnDefaultBranch(other, facts)) || holds(other, facts));
+
+  return (name, facts) =>
+    group.lines.some(
+      (other) =>
+        other !== line &&
+        (canGive(other, name, facts) || givesItToDefaultBranch(other, name, facts)) &&
+        !givesItToSameRun(other, name, facts),
+    );
+}
+
+/** Beside `app-{ref} if=default`, the branch `app-main` would take the default branch's name. */
+function givesItToDefaultBranch(line: ConditionalLine, name: string, facts: Facts): boolean {
+  const run = onDefaultBranch(facts);
+  if (!run || run.source.ref === facts.source.ref) return false;
+  return answer(line, run) === true && givesName(line, name, run);
+}
+
+/**
+ * `main if=${{ inputs.deploy }}` arrives as `main if=false` on most runs. The default branch keeps
+ * its name on those runs, as it does when the expression is true.
+ */
+function isSwitchedOffOnDefaultBranch(line: ConditionalLine, facts: Facts): boolean {
+  const others = line.clauses.filter((clause) =>
+    clause.some(({ condition }) => condition !== CONDITIONS.false),
+  );
+  return (
+    others.length < line.clauses.length &&
+    isDefaultBranch(facts.source, facts.context) &&
+    answer(line, facts, others) === true
+  );
+}
+
+function givesName(line: Line, name: string, facts: Facts): boolean {
+  return tryFit(line.template, valuesOf(line, facts)) === name;
+}

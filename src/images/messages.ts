@@ -1,0 +1,59 @@
+// The warnings and the log's notes about an image's tags.
+import type { LineResult } from '../conditions/evaluate-line';
+import { messagesFor } from '../conditions/messages';
+import type { Facts } from '../lines/facts';
+import { chosenPlaceholders } from '../lines/line';
+import type { Messages } from '../lines/variable';
+import { plainTagWarnings, untiedTagWarnings } from './components';
+import type { ImageLines } from './read';
+import { type ImageTags, LEFT_OUT_TAG } from './tags';
+
+/** Linux starts no program that has a longer variable. */
+const MAX_VARIABLE_LENGTH = 128 * 1024;
+
+export function imageMessages(
+  lines: ImageLines,
+  { references, tags, images, results }: ImageTags,
+  facts: Facts,
+  published: string[],
+): Messages {
+  const { warnings, notes, heldBack } = messagesFor(
+    [...lines.images, ...lines.tags],
+    results.filter((result) => result.heldBack?.name !== LEFT_OUT_TAG),
+    facts,
+    published,
+  );
+  const named = images.filter(({ name }) => name);
+  warnings.push(
+    ...(lines.hasDefaultTags ? plainTagWarnings(named) : untiedTagWarnings(named, tags)),
+  );
+  if (references.join().length > MAX_VARIABLE_LENGTH) {
+    warnings.push(
+      `${facts.settings.wording.about('tags')}: the list is longer than a later step can take as a variable. Use fewer images or tags.`,
+    );
+  }
+  const leftOut = references.length > 0 ? results.flatMap(noteOnEmptyLine) : whyNoTags(results);
+  return { warnings, heldBack, notes: [...leftOut, ...notes, ...lines.notes] };
+}
+
+function noteOnEmptyLine(result: LineResult): string[] {
+  const empty = emptyPlaceholderOf(result);
+  return empty ? [`${result.line.where}: ${empty} is empty, so the line is left out.`] : [];
+}
+
+function whyNoTags(results: LineResult[]): string[] {
+  const reasons = results.flatMap((result) => {
+    const { line, name, note, heldBack, whyFalse } = result;
+    const empty = emptyPlaceholderOf(result);
+    if (empty) return `${line.where}: ${empty} is empty.`;
+    if (name === LEFT_OUT_TAG) return `${line.where}: the tag 0 is left out.`;
+    return whyFalse && !note && !heldBack ? `${line.where}: ${whyFalse}` : [];
+  });
+  return ['No line gives an image and a tag, so their values are empty.', ...reasons];
+}
+
+/** As typed, if it is why a line that holds gives nothing. */
+function emptyPlaceholderOf({ line, facts, holds, name, note }: LineResult): string | undefined {
+  if (!holds || name || note) return undefined;
+  return line.placeholders[chosenPlaceholders(line, facts).indexOf(undefined)]!.typed;
+}

@@ -217,6 +217,8 @@ outputs:
     description: The branch that the pull request or merge group goes into, in its own case, with only letters, digits and `-`.
   source_repository:
     description: The repository that holds the source ref, as `owner/name`.
+  source_checkout_ref:
+    description: What to pass to `actions/checkout` as `ref`, to get the commit that the event is about.
   source_ref_gitlab_slug:
     description: The source ref as GitLab's `CI_COMMIT_REF_SLUG`.
   source_release:

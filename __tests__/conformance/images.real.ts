@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { branch } from '../../scripts/examples/runs';
-import { reply, startApi, withToken } from '../helpers/api';
+import { startApi, tagList, withToken } from '../helpers/api';
 import { descriptions, imageValues } from '../helpers/images';
 import { newFile } from '../helpers/process';
 import { published } from '../helpers/runner';
@@ -93,12 +93,7 @@ test('a whole history leaves the right image under every tag', () =>
     const folder = dirname(newFile('FROM scratch\nCOPY commit /\n', 'Dockerfile'));
     for (const [index, ref] of HISTORY.entries()) {
       const tags = HISTORY.slice(0, index + 1).filter((one) => one.startsWith('tags/'));
-      const api = await startApi(
-        reply(
-          200,
-          tags.map((tag) => ({ ref: `refs/${tag}` })),
-        ),
-      );
+      const api = await startApi(tagList(tags.map((tag) => tag.slice('tags/'.length))));
       const inputs = { images: `${host}/{owner}/{repo}` };
       const { outputs } = await published(withToken(api, { ...runFor(ref), inputs }));
       writeFileSync(join(folder, 'commit'), ref);

@@ -37,6 +37,7 @@ test('a real pull request gives exactly these variables, each also an output', a
     GITHUB_SOURCE_IS_DEFAULT: 'false',
     ...same('GITHUB_SOURCE_BASE_REF', 'master'),
     GITHUB_SOURCE_REPOSITORY: 'Codertocat/Hello-World',
+    GITHUB_SOURCE_CHECKOUT_REF: HEAD_SHA,
     GITHUB_SOURCE_REF_GITLAB_SLUG: 'changes',
     GITHUB_SOURCE_RELEASE: '',
     GITHUB_SOURCE_RELEASE_COMPONENT: '',

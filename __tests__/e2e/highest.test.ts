@@ -1,5 +1,5 @@
 // `if=highest` with a REST API on loopback, and with real clones.
-import { reply, startApi, TOKEN, withToken } from '../helpers/api';
+import { reply, startApi, tagList as list, TOKEN, withToken } from '../helpers/api';
 import { git, newRepository } from '../helpers/git';
 import { newFolder, runCli } from '../helpers/process';
 import { published, refusal } from '../helpers/runner';
@@ -10,12 +10,6 @@ const names = [
   'TAG = npm-tag latest-{major} if=stable',
 ].join('\n');
 
-const list = (tags, headers?) =>
-  reply(
-    200,
-    tags.map((tag) => ({ ref: `refs/tags/${tag}` })),
-    headers,
-  );
 const pushOf = (tag, api) => withToken(api, { ref: `refs/tags/${tag}`, inputs: { names } });
 const next = (address) => ({ link: `<${address}>; rel="next", <${address}9>; rel="last"` });
 const PATH = '/api/v3/repos/Codertocat/Hello-World/git/matching-refs/tags';
@@ -99,6 +93,19 @@ test.each([
     '"No access". Add "contents: read"',
   ],
   ['a failure halfway', [firstPage, reply(500, {})], 'keeps giving a server error'],
+  [
+    'an empty repository',
+    [reply(409, {})],
+    'The repository is empty, or GitHub is still creating it (409).',
+  ],
+  ['a bad gateway', [reply(502, {})], '(502). That happens when an answer takes too long'],
+  ['a gateway timeout', [reply(504, {})], '(504). That happens when an answer takes too long'],
+  ['a repository that the token may not read', [reply(404, {})], '(404)'],
+  [
+    'a web page for the repository',
+    [reply(404, {}), reply(404, {}), reply(200, {})],
+    'not a repository',
+  ],
   ['a missing page', [firstPage, reply(404, {})], '(404)'],
   ['an answer that breaks off', [cutOff], 'no usable answer'],
   ['pages in a circle', [firstPage], 'go round in a circle'],
@@ -110,6 +117,29 @@ test.each([
     'the look-up of the tags in Codertocat/Hello-World, which needs "contents: read", failed.',
   );
   expect(error).toContain(cause);
+});
+
+describe('on Gitea and Forgejo, which have no matching-refs', () => {
+  const REPOSITORY = '/api/v3/repos/Codertocat/Hello-World';
+
+  test('it asks git/refs/tags, with the prefix', async () => {
+    const api = await startApi(reply(404, {}), list(['api/v2.0.0']));
+    expect((await published(pushOf('api/v1.0.0', api))).env.TAG).toBe('latest-1');
+    expect(api.requests.map(({ url }) => url)).toEqual([
+      `${PATH}/api`,
+      `${REPOSITORY}/git/refs/tags/api`,
+    ]);
+  });
+
+  test('a second 404 means no tags, if the repository can be read', async () => {
+    const api = await startApi(
+      reply(404, {}),
+      reply(404, {}),
+      reply(200, { full_name: 'Codertocat/Hello-World' }),
+    );
+    expect((await published(pushOf('v1.0.0', api))).env.TAG).toBe('latest');
+    expect(api.requests.at(-1).url).toBe(REPOSITORY);
+  });
 });
 
 test('the token never follows a link to another server', async () => {

@@ -1,4 +1,4 @@
-import { reply, startApi, withToken } from '../helpers/api';
+import { startApi, tagList, withToken } from '../helpers/api';
 import { example, HEAD_SHA, pullRequestRun } from '../helpers/events';
 import { newRepository } from '../helpers/git';
 import { runCli } from '../helpers/process';
@@ -8,12 +8,7 @@ const images = 'ghcr.io/{owner}/{repo}';
 const IMAGE = 'ghcr.io/codertocat/hello-world';
 
 async function run(given, tags = []) {
-  const api = await startApi(
-    reply(
-      200,
-      tags.map((tag) => ({ ref: `refs/tags/${tag}` })),
-    ),
-  );
+  const api = await startApi(tagList(tags));
   const result = await published(withToken(api, { inputs: { images }, ...given }));
   return { ...result, requests: api.requests.length };
 }

@@ -158,3 +158,18 @@ test('the types take a right call and refuse a wrong one', async () => {
     files.map((name) => expect.stringMatching(`^${name}\\(4,.*'branch' does not exist in type`)),
   );
 });
+
+test("the docs' way to have a misspelt key checked works", async () => {
+  writeFileSync(join(cwd, 'keys.mts'), /```ts\n([^]*?)```/.exec(read('docs/library.md'))[1]);
+  const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict'];
+  const { stdout } = await start(NODE, [...tsc, '--module', 'node16', 'keys.mts'], { cwd });
+  expect(stdout.trim().split('\n')).toEqual([
+    expect.stringContaining("'GITHUB_SOURCE_REFF' does not exist"),
+  ]);
+});
+
+test('a day that does not exist is an error', async () => {
+  const call = `require('slug-action').valuesFor({ now: '2026-02-30' })`;
+  const script = `try { ${call} } catch ({ message }) { console.log(JSON.stringify(message)) }`;
+  expect(await runScript('now.cjs', script)).toContain('a real date');
+});

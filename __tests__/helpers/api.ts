@@ -19,6 +19,13 @@ export const reply =
       .writeHead(status, { 'content-type': 'application/json', ...headers })
       .end(JSON.stringify(body));
 
+export const tagList = (tags, headers?) =>
+  reply(
+    200,
+    tags.map((tag) => ({ ref: `refs/tags/${tag}` })),
+    headers,
+  );
+
 /** A REST API on loopback that gives these replies in turn, and the last from then on. */
 export async function startApi(...replies) {
   const requests = [];

@@ -44,6 +44,7 @@ export async function runAction({ inputs = {}, cwd = newFolder(), ...run } = {})
     commands: commands.map(({ name }) => name),
     errors: messages('error'),
     warnings: messages('warning'),
+    notices: messages('notice'),
     env: readKeyValues(readFileSync(files.GITHUB_ENV, 'utf8')),
     outputs: readKeyValues(readFileSync(files.GITHUB_OUTPUT, 'utf8')),
     summary: readFileSync(files.GITHUB_STEP_SUMMARY, 'utf8'),

@@ -1,4 +1,4 @@
-// Whole histories against real registries. They are jest tests, since they reuse the tests' runner.
+// Whole histories against real servers. They are jest tests, since they reuse the tests' runner.
 import { spawnSync } from 'node:child_process';
 import { install, type Needs } from './install';
 
@@ -9,6 +9,7 @@ const FOR_IMAGES: Needs = {
 
 /** By their files in __tests__/conformance. */
 export const HISTORIES: Record<string, { tool: string; needs: Needs }> = {
+  gitea: { tool: 'Gitea', needs: { program: 'gitea' } },
   images: { tool: "A Docker registry, buildah and Docker's list parser", needs: FOR_IMAGES },
   recipes: {
     tool: 'A Docker registry, buildah, verdaccio and npm',

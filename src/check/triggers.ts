@@ -2,7 +2,7 @@
 import type { Context } from '../source/context';
 import { withEvent } from '../source/described';
 import { type Matcher, matcherOf } from '../transforms/pattern';
-import { isRefName, refName } from '../transforms/ref';
+import { fullRef, isRefName, refName } from '../transforms/ref';
 import { type EventRow, EVENTS, type Subject } from './events';
 import type { Repository } from './repository';
 import type { Workflow } from './workflow';
@@ -99,7 +99,7 @@ function runsFor(
   const repository = { full_name: fullName || 'owner/repo', default_branch: defaultBranch };
   const head = { ref: name, sha, repo: repository };
   const pull = { number, draft: false, head, base: { ref: base, repo: repository } };
-  const ref = `refs/${type === 'tag' ? 'tags' : 'heads'}/${name}`;
+  const ref = fullRef(name, type);
   const defaultRef = `refs/heads/${defaultBranch}`;
 
   const runs = row.runs({ type, name, number, ref, sha, action, defaultRef, pull, repository });

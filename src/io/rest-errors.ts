@@ -4,9 +4,15 @@ import { messageOf, truncate } from '../support/text';
 /** For the whole look-up, retries and pages included. GitHub itself gives up on a request after 10. */
 export const TIMEOUT_SECONDS = 15;
 
+const NO_ANSWER_IN_TIME =
+  "That happens when an answer takes too long, as a very long list of tags can, and when a proxy cannot reach the server. Re-run the job later. If it keeps failing, check the proxy variables and the server's status.";
+
 const BY_STATUS: Record<string, string> = {
   401: 'GitHub does not accept the token (401). Pass a current one, such as github.token.',
   404: "GitHub finds no such thing (404), which it also says of what a token may not see. Check the repository and the job's permissions.",
+  409: 'The repository is empty, or GitHub is still creating it (409). Push a commit, or re-run the job in a few minutes.',
+  502: `GitHub keeps answering "bad gateway" (502). ${NO_ANSWER_IN_TIME}`,
+  504: `GitHub keeps answering "gateway timeout" (504). ${NO_ANSWER_IN_TIME}`,
 };
 
 /** The client also reports a failed connection as a 500. */
@@ -29,6 +35,7 @@ export function explainFailure(
 
   const wait = status === '403' || status === '429' ? rateLimitWait(error, status) : '';
   if (wait) return `GitHub's rate limit is reached (${status}). Re-run the job ${wait}.`;
+  if (BY_STATUS[status]) return BY_STATUS[status];
   if (isTransient(error)) {
     return `GitHub keeps giving a server error (${status}). Re-run the job later.`;
   }
@@ -38,7 +45,7 @@ export function explainFailure(
     const reason = said && `: "${truncate(said, 500)}"`;
     return `GitHub denies access (403)${reason}. Add "${permission}" to the job's permissions.`;
   }
-  return BY_STATUS[status] ?? `GitHub answered with status ${status}. ${checkRoute}`;
+  return `GitHub answered with status ${status}. ${checkRoute}`;
 }
 
 /** In the order of GitHub's "Troubleshooting the REST API". Empty if this is no rate limit. */

@@ -9,7 +9,7 @@ import { readSmallFile } from './small-file';
 type Reader = (text: string) => string | Promise<string>;
 
 const READERS: Record<string, Reader> = {
-  '.json': (text) => versionInJson(parsed('JSON', () => JSON.parse(text) as unknown)),
+  '.json': readJson,
   '.toml': async (text) => {
     const { parse } = await import('smol-toml');
     return versionInToml(parsed('TOML', () => parse(text, { integersAsBigInt: 'asNeeded' })));
@@ -43,6 +43,31 @@ export async function readVersionFile(
   }
 }
 
+async function readJson(text: string): Promise<string> {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw notValid('JSON', await lineOfJsonError(text));
+  }
+  return versionInJson(json);
+}
+
+/** The message of `JSON.parse` often has no position, and may quote the file. */
+async function lineOfJsonError(text: string): Promise<number | undefined> {
+  const { visit } = await import('jsonc-parser');
+  let line: number | undefined;
+  const onError = (_code: number, _offset: number, _length: number, index: number): void => {
+    line ??= index + 1;
+  };
+  try {
+    visit(text, { onError }, { disallowComments: true });
+  } catch {
+    // Very deep nesting overflows the stack.
+  }
+  return line;
+}
+
 async function readYaml(text: string): Promise<string> {
   const { isAlias, isMap, isScalar, parseDocument } = await import('yaml');
   const versions = parsed('YAML', () => {
@@ -61,7 +86,13 @@ async function readYaml(text: string): Promise<string> {
 function parsed<T>(format: string, parse: () => T): T {
   try {
     return parse();
-  } catch {
-    throw new Error(`it is not valid ${format}. Mend the file`);
+  } catch (error) {
+    // TOML's error has `line`, and YAML's `linePos`.
+    const { line, linePos } = error as { line?: number; linePos?: { line: number }[] };
+    throw notValid(format, line ?? linePos?.[0]?.line);
   }
+}
+
+function notValid(format: string, line: number | undefined): Error {
+  return new Error(`it is not valid ${format}${line ? ` at line ${line}` : ''}. Mend the file`);
 }

@@ -90,11 +90,15 @@ function contextOf(run: Run): Context {
 
 function readNow({ now }: Run): number | undefined {
   if (now === undefined) return undefined;
-  // Without a zone, the text would be read in that of this machine.
-  const isIso = typeof now === 'string' && /^\d{4}-\d\d-\d\d(T.*(Z|[+-]\d\d:\d\d))?$/.test(now);
-  const milliseconds = typeof now === 'string' && !isIso ? NaN : Number(new Date(now));
+  const milliseconds = typeof now === 'string' && !isIsoTime(now) ? NaN : Number(new Date(now));
   if (milliseconds >= 0 && milliseconds < END_OF_DATES) return milliseconds;
   throw new Error(
-    'run: now must be a Date from 1970 to 9999, its milliseconds, or text such as 2026-01-05T08:00:00Z.',
+    'run: now must be a Date from 1970 to 9999, its milliseconds, or a real date as text, such as 2026-01-05T08:00:00Z.',
   );
+}
+
+/** `Date` would read a time without a zone in this machine's, and 30 February as 2 March. */
+function isIsoTime(text: string): boolean {
+  const day = /^(\d{4}-\d\d-\d\d)(T.*(Z|[+-]\d\d:\d\d))?$/.exec(text)?.[1];
+  return day !== undefined && new Date(day).toJSON() === `${day}T00:00:00.000Z`;
 }

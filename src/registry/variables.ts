@@ -3,6 +3,7 @@ import { nameOf, readLine } from '../lines/line';
 import type { Variable } from '../lines/variable';
 import type { Context } from '../source/context';
 import { isDefaultBranch } from '../source/events';
+import { checkoutRef } from '../source/source';
 import { at, numberAt, textAt } from '../support/json';
 import { artifactName, formattedName, refVersion } from '../transforms/artifact';
 import { namePart, ownerPart } from '../transforms/part';
@@ -135,6 +136,13 @@ export const REGISTRY: readonly Row[] = [
     description: 'The repository that holds the source ref, as `owner/name`',
     value: ({ source, context }) =>
       source.isFork === false ? context.repository : source.forkRepository,
+    userMayReplace: true,
+  },
+  {
+    name: 'GITHUB_SOURCE_CHECKOUT_REF',
+    description:
+      'What to pass to `actions/checkout` as `ref`, to get the commit that the event is about',
+    value: ({ source }) => checkoutRef(source),
     userMayReplace: true,
   },
   {

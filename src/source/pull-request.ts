@@ -15,9 +15,11 @@ export function fromPullRequest(pull: unknown, context: Context): Source {
   const ref = textAt(pull, 'head.ref');
   // Gitea sends `refs/pull/N/head` once the branch is gone.
   const numberInRef = pullNumber(ref);
+  // Anybody can push one the AGit way. It has no branch, and its `head.repo` is this repository.
+  const isAgit = numberInRef !== '' && at(pull, 'head.label') === '';
   const head = {
     ...UNKNOWN,
-    ...forkFieldsOf(at(pull, 'head.repo'), context, lastKnownOwner),
+    ...(isAgit ? {} : forkFieldsOf(at(pull, 'head.repo'), context, lastKnownOwner)),
     ref: numberInRef ? '' : ref,
     sha: commitAt(pull, 'head.sha'),
   };

@@ -1,5 +1,5 @@
 import { textAt } from '../support/json';
-import { parseRef, pullNumber, type RefType } from '../transforms/ref';
+import { fullRef, parseRef, pullNumber, type RefType } from '../transforms/ref';
 import { isCommitId } from '../transforms/short';
 
 /** What an event is about. A text field is empty when the event does not say. */
@@ -54,6 +54,14 @@ export function fromFullRef(ref: string, sha: string): Source {
   if (number) return inPullRequest({ ...UNKNOWN, sha: ref.endsWith('/head') ? sha : '' }, number);
   const { name, type } = parseRef(ref);
   return ownRef(name, type, sha);
+}
+
+/** The most exact thing that can be fetched from this repository. Empty if there is none. */
+export function checkoutRef({ isDeleted, sha, prNumber, isFork, ref, refType }: Source): string {
+  if (isDeleted) return '';
+  if (sha) return sha;
+  if (prNumber) return `refs/pull/${prNumber}/head`;
+  return isFork === false && refType ? fullRef(ref, refType) : '';
 }
 
 /** All zeros is git's word for "no commit". */

@@ -7,6 +7,10 @@ export function parseRef(ref: string): { name: string; type: RefType } {
   return { name: '', type: '' };
 }
 
+export function fullRef(name: string, type: 'branch' | 'tag'): string {
+  return `refs/${type === 'tag' ? 'tags' : 'heads'}/${name}`;
+}
+
 /** The ref without its leading `refs/<kind>/`, as in `GITHUB_REF_NAME`. */
 export function refName(ref: string): string {
   return ref.replace(/^refs\/[^/]*\//, '');

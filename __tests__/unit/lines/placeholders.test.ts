@@ -79,9 +79,19 @@ describe('{date}', () => {
 
   test('needs a time in the library', () => {
     expect(() => nameFor('docker-tag {date}')).toThrow('set run.now');
-    for (const bad of [new Date('no'), -1, 1e15, {}, '2026-01-05T08:00']) {
+    for (const bad of [
+      new Date('no'),
+      -1,
+      1e15,
+      {},
+      '2026-01-05T08:00',
+      '2026-02-30',
+      '2026-04-31T08:00Z',
+      '2026-13-01',
+    ]) {
       expect(() => nameFor('docker-tag {date}', { now: bad })).toThrow('now must be a Date');
     }
+    expect(nameFor('docker-tag {date}', { now: '2028-02-29T23:00-02:00' })).toBe('20280301');
   });
 });
 

@@ -48,6 +48,14 @@ inputs:
     description: The images' tags, one a line, such as `latest if=highest`. Empty gives the default tags.
     required: false
     default: ''
+  labels:
+    description: Image labels of your own, one `key=value` on each line. A built-in key is replaced, and `key=` removes it.
+    required: false
+    default: ''
+  annotation-levels:
+    description: Where Buildx attaches the annotations, such as `manifest,index`.
+    required: false
+    default: manifest
   ignore-tags:
     description: Git tags that `if=highest` ignores, such as a mistyped `17.4.0`. Separate names or patterns with commas or line breaks.
     required: false
@@ -250,10 +258,14 @@ outputs:
   pr_number:
     description: N, when the ref is `refs/pull/N/...` or the run is a merged pull request's.
   docker_tags:
-    description: 'With `images` or `tags`: each image with each tag, one a line.'
+    description: 'With `images` or `tags`: each image with each tag, one on each line.'
   docker_version:
     description: 'With `images` or `tags`: the first tag, without its image.'
   docker_labels:
-    description: "With `images` or `tags`: the image's OCI labels, one a line."
+    description: "With `images` or `tags`: the image's labels, one on each line."
+  docker_annotations:
+    description: 'With `images` or `tags`: the labels as annotations, one on each line.'
+  docker_json:
+    description: 'With `images` or `tags`: the tags, labels and annotations as one line of JSON.'
   file_version:
     description: 'With `version-file`: the version in that file, without a `v`.'

@@ -41,6 +41,40 @@ test('any description comes out as one label, and the others stay', () => {
   expect(getLists(['a=1,"2\nb=3"'], { ignoreComma: true })[0]).toHaveLength(1);
 });
 
+test("a label of one's own arrives whole, as a label, as an annotation and in the JSON", () => {
+  const samples = fc.sample(fc.tuple(descriptions, descriptions), { seed: 63, numRuns: 5000 });
+  const cases = samples.map(([text, description]) => {
+    // A line break would end the input's line. In the description, which is a stranger's, it stays.
+    const own = text.replace(/[\r\n]/g, '').trim() || 'x';
+    const inputs = {
+      tags: 'x',
+      labels: `own=${own}\nlast=1`,
+      'annotation-levels': 'manifest,index',
+    };
+    const run = branch('main', { payload: { repository: { description: `a${description}` } } });
+    return { own, ...imageValues(inputs, run) };
+  });
+  const read = (name) =>
+    getLists(
+      cases.map((values) => values[name]),
+      { ignoreComma: true },
+    );
+  const [labels, annotations] = ['GITHUB_DOCKER_LABELS', 'GITHUB_DOCKER_ANNOTATIONS'].map(read);
+  cases.forEach(({ own, GITHUB_DOCKER_JSON }, index) => {
+    const json = JSON.parse(GITHUB_DOCKER_JSON);
+    expect(Object.keys(json.labels).join().replaceAll(OCI, '')).toBe(
+      'created,description,revision,title,version,own,last',
+    );
+    expect(json.labels.own).toBe(own);
+    const pairs = Object.entries(json.labels).map((pair) => pair.join('='));
+    expect(labels[index]).toEqual(pairs);
+    expect(annotations[index]).toEqual(
+      ['manifest', 'index'].flatMap((level) => pairs.map((pair) => `${level}:${pair}`)),
+    );
+    expect(json.annotations).toEqual(annotations[index]);
+  });
+});
+
 /** Each ref is at a commit of its own. */
 const commitOf = (ref) => createHash('sha1').update(ref).digest('hex');
 

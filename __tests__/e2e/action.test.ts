@@ -57,8 +57,12 @@ test('a real pull request gives exactly these variables, each also an output', a
     tag_version: '',
     pr_number: '2',
   });
-  const optIns = ['docker_tags', 'docker_version', 'docker_labels', 'file_version'];
-  expect([...Object.keys(outputs), ...optIns]).toEqual(Object.keys(ACTION.outputs));
+  const ofImages = ['tags', 'version', 'labels', 'annotations', 'json'].map(
+    (one) => `docker_${one}`,
+  );
+  expect([...Object.keys(outputs), ...ofImages, 'file_version']).toEqual(
+    Object.keys(ACTION.outputs),
+  );
   expect(summary).toBe('');
 });
 

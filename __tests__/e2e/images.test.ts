@@ -77,3 +77,42 @@ test('the command line repeats --image and --tag', async () => {
   const { stdout } = await runCli(args, { cwd: newRepository().cwd });
   expect(stdout).toBe('a:main\na:x\nb:main\nb:x\n');
 });
+
+test('labels of your own reach the labels, the annotations and the JSON', async () => {
+  const labels = 'org.opencontainers.image.created=\nnote={a}, "b" #c';
+  const { env, outputs } = await run({ inputs: { images, labels, 'annotation-levels': 'index' } });
+  const json = JSON.parse(env.GITHUB_DOCKER_JSON);
+  expect(json).toMatchObject({
+    tags: outputs.docker_tags.split('\n'),
+    'tag-names': ['main', 'sha-ab1cd3e'],
+  });
+  expect([json.labels.note, json.annotations.at(-1)]).toEqual([
+    '{a}, "b" #c',
+    'index:note={a}, "b" #c',
+  ]);
+  expect(outputs.docker_labels.split('\n').at(-1)).toBe('"note={a}, ""b"" #c"');
+  expect(env.GITHUB_DOCKER_ANNOTATIONS.split('\n').at(-1)).toBe('"index:note={a}, ""b"" #c"');
+  expect(outputs.docker_json).not.toMatch(/created|\n/);
+});
+
+test.each([
+  [{ labels: 'a=1' }, 'Input labels: there is no image to label.'],
+  [{ tags: 'x', labels: 'a' }, 'Input labels, line 1: the line has no "=".'],
+])('%j is refused', async (inputs, message) =>
+  expect(await refusal({ inputs })).toContain(message),
+);
+
+test('a line of names called DOCKER_JSON keeps its output', async () => {
+  const { env, outputs } = await published({
+    inputs: { tags: 'x', names: 'DOCKER_JSON = docker-tag {ref}' },
+  });
+  expect([outputs.docker_json, JSON.parse(env.GITHUB_DOCKER_JSON).tags]).toEqual(['main', ['x']]);
+});
+
+test('the command line repeats --label', async () => {
+  const args =
+    '--tag x --label a=1,2 --label b=3 --annotation-levels index docker_annotations'.split(' ');
+  expect((await runCli(args, { cwd: newRepository().cwd })).stdout).toMatch(
+    /\nindex:a=1,2\nindex:b=3\n$/,
+  );
+});

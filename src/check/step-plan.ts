@@ -33,6 +33,7 @@ const STAND_INS: Record<string, string> = {
   'slug-maxlength': 'nolimit',
   images: 'x if=false',
   tags: 'x if=false',
+  labels: 'x=x',
 };
 
 const MAX_ERRORS = 20;
@@ -81,7 +82,7 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
     if (name === 'names') return names.text;
     const text = inputs.get(name);
     if (!unknown.has(name)) return text;
-    if (name !== 'images' && name !== 'tags') return STAND_INS[name];
+    if (!['images', 'tags', 'labels'].includes(name)) return STAND_INS[name];
     return linesOf(text!)
       .map((line) => (isUnknown(line) ? STAND_INS[name] : line))
       .join('\n');

@@ -76,7 +76,7 @@ const SUGGESTIONS = new Map([
 
 /** A flag that takes one line is singular: `--name` for `names`. */
 export function flagName(input: string): string {
-  return input.replace(/^(name|image|tag)s$/, '$1').replaceAll('_', '-');
+  return input.replace(/^(name|image|tag|label)s$/, '$1').replaceAll('_', '-');
 }
 
 export function readFlags(args: string[]): Flags {

@@ -1,10 +1,13 @@
-// An image's OCI labels. They come from the payload and the source, with no request.
+// An image's labels: the OCI ones, which come from the event, and those of the `labels` input.
 import type { LineResult } from '../conditions/evaluate-line';
 import { type Facts, releaseOf } from '../lines/facts';
-import { valuesOf } from '../lines/line';
+import { valuesOf, withLocation } from '../lines/line';
+import { typedLines } from '../lines/names-input';
 import { timeOf } from '../lines/time';
 import { needsHash } from '../names/fit';
+import type { Settings } from '../settings/settings';
 import { textAt } from '../support/json';
+import { checkCount } from '../support/syntax';
 import { namePart } from '../transforms/part';
 
 /** Each is empty where it is unknown. */
@@ -21,11 +24,37 @@ const LABELS: Record<string, (facts: Facts, firstTag: LineResult) => string> = {
   version: (_, firstTag) => versionOf(firstTag),
 };
 
-export function labelsOf(facts: Facts, firstTag: LineResult): string[] {
-  return Object.entries(LABELS).flatMap(([key, valueOf]) => {
-    const value = oneLine(valueOf(facts, firstTag));
-    return value ? asCsv(`org.opencontainers.image.${key}=${value}`) : [];
+/** By key. In the `labels` input, an empty value removes the label. */
+export type Labels = Map<string, string>;
+
+export function readLabels(settings: Settings): Labels {
+  const { about, give } = settings.wording;
+  const lines = typedLines('labels', settings).filter(({ text }) => !text.startsWith('#'));
+  checkCount(about('labels'), lines.length);
+  if (lines.length > 0 && !(settings.images + settings.tags).trim()) {
+    throw new Error(
+      `${about('labels')}: there is no image to label. Also ${give('images')}, or ${give('tags')}.`,
+    );
+  }
+  return new Map(lines.map(({ text, where }) => withLocation(where, () => readLabel(text))));
+}
+
+/** The errors leave the line out, since it may be the rest of a secret that had a line break. */
+function readLabel(line: string): [key: string, value: string] {
+  const [, typedKey, value = ''] = /^(?:-\s+)?([^=]*)=(.*)/s.exec(line) ?? [];
+  const example = 'Write key=value, as in org.opencontainers.image.vendor=Acme.';
+  if (typedKey === undefined) throw new Error(`the line has no "=". ${example}`);
+  const key = typedKey.trim();
+  if (/^[^\s"']+$/.test(key)) return [key, value.trim()];
+  throw new Error(`the key before the "=" is empty, or has a space or a quote. ${example}`);
+}
+
+export function labelsFor(firstTag: LineResult, own: Labels, facts: Facts): Labels {
+  const builtIn = Object.entries(LABELS).map(([name, valueOf]): [string, string] => {
+    const key = `org.opencontainers.image.${name}`;
+    return [key, own.get(key) ?? oneLine(valueOf(facts, firstTag))];
   });
+  return new Map([...builtIn, ...own].filter(([, value]) => value));
 }
 
 /** The first tag, unless that says less than the release does, as `latest` and a hashed tag do. */
@@ -47,9 +76,4 @@ function repositoryUrl({ context: { payload, env, repository } }: Facts): string
 /** A line break would start another label. */
 function oneLine(text: string): string {
   return text.replace(/[^ -~\u00a0-\u2027\u202a-\uffff]+/g, ' ').trim();
-}
-
-/** docker/build-push-action reads CSV, in which a quote after a comma would swallow the next lines. */
-function asCsv(label: string): string {
-  return label.includes('"') ? `"${label.replaceAll('"', '""')}"` : label;
 }

@@ -4,6 +4,7 @@ import { messagesFor } from '../conditions/messages';
 import type { Facts } from '../lines/facts';
 import { chosenPlaceholders } from '../lines/line';
 import type { Messages } from '../lines/variable';
+import type { Wording } from '../support/wording';
 import { plainTagWarnings, untiedTagWarnings } from './components';
 import type { ImageLines } from './read';
 import { type ImageTags, LEFT_OUT_TAG } from './tags';
@@ -27,13 +28,15 @@ export function imageMessages(
   warnings.push(
     ...(lines.hasDefaultTags ? plainTagWarnings(named) : untiedTagWarnings(named, tags)),
   );
-  if (references.join().length > MAX_VARIABLE_LENGTH) {
-    warnings.push(
-      `${facts.settings.wording.about('tags')}: the list is longer than a later step can take as a variable. Use fewer images or tags.`,
-    );
-  }
   const leftOut = references.length > 0 ? results.flatMap(noteOnEmptyLine) : whyNoTags(results);
   return { warnings, heldBack, notes: [...leftOut, ...notes, ...lines.notes] };
+}
+
+export function lengthWarnings(value: string, { about }: Wording): string[] {
+  if (value.length <= MAX_VARIABLE_LENGTH) return [];
+  return [
+    `${about('tags')}: the tags and labels are longer than a later step can take as a variable. Use fewer images or tags.`,
+  ];
 }
 
 function noteOnEmptyLine(result: LineResult): string[] {

@@ -5,25 +5,28 @@ import type { Facts } from '../lines/facts';
 import type { Variable } from '../lines/variable';
 import type { Settings } from '../settings/settings';
 import { memoizeLast } from '../support/memoize';
-import { labelsOf } from './labels';
-import { imageMessages } from './messages';
+import { readLabels } from './labels';
+import { imageMessages, lengthWarnings } from './messages';
+import { asCsvLines, metadataOf, pairsOf } from './metadata';
 import { FLAVOR, withoutMarkup } from './metadata-action';
 import { readImageLines } from './read';
 import { imageTagsFor } from './tags';
 
 export function imageVariables(settings: Settings): Variable[] {
-  const lines = readImageLines(settings);
+  const [lines, ownLabels] = [readImageLines(settings), readLabels(settings)];
   const all = [...lines.images, ...lines.tags];
   if (all.length === 0) return [];
   const imageTags = memoizeLast((facts: Facts) => {
     refuseFlavor(facts);
     return imageTagsFor(lines, facts);
   });
+  const metadata = memoizeLast((facts: Facts) => metadataOf(imageTags(facts), ownLabels, facts));
+  const json = (facts: Facts): string => JSON.stringify(metadata(facts));
 
   return [
     {
       name: 'GITHUB_DOCKER_TAGS',
-      description: 'With `images` or `tags`: each image with each tag, one a line',
+      description: 'With `images` or `tags`: each image with each tag, one on each line',
       value: (facts) => imageTags(facts).references.join('\n'),
       inputWarnings: inputWarningsForLines(all),
       messages: (facts, published) => imageMessages(lines, imageTags(facts), facts, published),
@@ -36,11 +39,20 @@ export function imageVariables(settings: Settings): Variable[] {
     },
     {
       name: 'GITHUB_DOCKER_LABELS',
-      description: "With `images` or `tags`: the image's OCI labels, one a line",
-      value: (facts) => {
-        const [firstTag] = imageTags(facts).tags;
-        return firstTag ? labelsOf(facts, firstTag).join('\n') : '';
-      },
+      description: "With `images` or `tags`: the image's labels, one on each line",
+      value: (facts) => asCsvLines(pairsOf(metadata(facts).labels)),
+    },
+    {
+      name: 'GITHUB_DOCKER_ANNOTATIONS',
+      description: 'With `images` or `tags`: the labels as annotations, one on each line',
+      value: (facts) => asCsvLines(metadata(facts).annotations),
+    },
+    {
+      name: 'GITHUB_DOCKER_JSON',
+      description: 'With `images` or `tags`: the tags, labels and annotations as one line of JSON',
+      value: json,
+      // It holds all the other values, so it is the longest.
+      messages: (facts) => ({ warnings: lengthWarnings(json(facts), settings.wording) }),
     },
   ];
 }

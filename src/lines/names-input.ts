@@ -14,7 +14,7 @@ export interface NamesLine extends Line {
 
 /** The lines of an input that are not blank, each with its place for messages. */
 export function typedLines(
-  input: 'names' | 'images' | 'tags',
+  input: 'names' | 'images' | 'tags' | 'labels',
   settings: Settings,
 ): { text: string; where: string }[] {
   return settings[input]

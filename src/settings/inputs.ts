@@ -62,6 +62,17 @@ export const INPUTS = {
     description:
       "The images' tags, one a line, such as `latest if=highest`. Empty gives the default tags.",
   },
+  labels: {
+    default: '',
+    flag: 'LINE',
+    description:
+      'Image labels of your own, one `key=value` on each line. A built-in key is replaced, and `key=` removes it.',
+  },
+  'annotation-levels': {
+    default: 'manifest',
+    flag: 'LIST',
+    description: 'Where Buildx attaches the annotations, such as `manifest,index`.',
+  },
   'ignore-tags': {
     default: '',
     flag: 'LIST',

@@ -14,10 +14,12 @@ export interface Settings {
   shortLength: number | undefined;
   artifact: ArtifactOptions;
   variables: string[];
-  /** These three are not parsed, and not trimmed, so that errors count leading blank lines. */
+  /** These four are not parsed, and not trimmed, so that errors count leading blank lines. */
   names: string;
   images: string;
   tags: string;
+  labels: string;
+  annotationLevels: string[];
   /** One for each pattern of `ignore-tags`. */
   ignoredTags: Matcher[];
   versionFile: string;
@@ -45,6 +47,8 @@ export function readSettings(given: Given, wording = WORKFLOW_WORDING): Settings
     names: read.raw('names'),
     images: read.raw('images'),
     tags: read.raw('tags'),
+    labels: read.raw('labels'),
+    annotationLevels: readAnnotationLevels(read),
     ignoredTags: readIgnoredTags(read),
     versionFile: read.text('version-file'),
     versionCheck: readSwitch(read, 'version-check'),
@@ -95,6 +99,20 @@ function readList({ text, wording }: Reader, name: InputName, separator: RegExp)
     .filter((entry) => entry && entry !== '-');
   checkCount(wording.about(name), entries.length);
   return entries;
+}
+
+/** As Buildx reads it: a level, with a platform in brackets if it is for that one alone. */
+const ANNOTATION_LEVEL = /^(manifest|index)(-descriptor)?(\[[\w/-]+\])?$/;
+
+function readAnnotationLevels(read: Reader): string[] {
+  const levels = readList(read, 'annotation-levels', /[\s,]+/).map((one) => one.toLowerCase());
+  const invalid = levels.find((level) => !ANNOTATION_LEVEL.test(level));
+  if (invalid) {
+    const remedy =
+      'Write manifest, index, manifest-descriptor or index-descriptor, with commas between them.';
+    read.refuse('annotation-levels', remedy, invalid);
+  }
+  return levels.length > 0 ? [...new Set(levels)] : [INPUTS['annotation-levels'].default];
 }
 
 function readIgnoredTags(read: Reader): Matcher[] {

@@ -70,3 +70,42 @@ test.each([
     version,
   );
 });
+
+const ownLabels = (labels, env = {}) =>
+  imageValues({ tags: 'x', labels }, { ref: 'main', env }).GITHUB_DOCKER_LABELS.replaceAll(
+    'org.opencontainers.image.',
+    '',
+  );
+
+test.each([
+  ['a=1\r\n\r\n# b=2\n- c = x=y', 'version=x\na=1\nc=x=y'],
+  ['a={ref}, #1 \\n\t$A é', 'version=x\na={ref}, #1 \\n\t$A é'],
+  ['a=1,"2', 'version=x\n"a=1,""2"'],
+  ['a=1\norg.opencontainers.image.version=2\na=3', 'version=2\na=3'],
+  ['org.opencontainers.image.version=\na=1\nb=2\na=\nc=', 'b=2'],
+  ['org.opencontainers.image.title=Web', 'title=Web\nversion=x'],
+  ['__proto__=1', 'version=x\n__proto__=1'],
+])('labels: %j', (labels, expected) => expect(ownLabels(labels)).toBe(expected));
+
+test('a label that is replaced is not worked out', () => {
+  expect(ownLabels('org.opencontainers.image.created=', { SOURCE_DATE_EPOCH: 'x' })).toBe(
+    'version=x',
+  );
+});
+
+test.each([
+  [
+    { tags: 'x', labels: 'a=1\nvendor: Acme' },
+    'Input labels, line 2: the line has no "=". Write key=value',
+  ],
+  [{ tags: 'x', labels: '=1' }, 'Input labels, line 1: the key before the "=" is empty'],
+  [{ tags: 'x', labels: '"a=1"' }, 'has a space or a quote'],
+  [{ tags: 'x', labels: 'my key=1' }, 'has a space or a quote'],
+  [{ tags: 'x', labels: 'a=1\n'.repeat(201) }, 'Input labels: 201 entries'],
+  [
+    { tags: ' ', labels: 'a=1' },
+    'Input labels: there is no image to label. Also set inputs["images"], or set inputs["tags"].',
+  ],
+])('%j is an error', (inputs, message) =>
+  expect(() => imageValues(inputs, branch('main'))).toThrow(message),
+);

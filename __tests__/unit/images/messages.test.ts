@@ -39,7 +39,7 @@ test.each([
 
 test.each([
   [40, 1],
-  [30, 0],
+  [25, 0],
 ])('%i long images with 20 long tags get %i warnings', (images, count) => {
   const list = (length) => Array.from({ length }, (_, n) => `${'a'.repeat(100)}${n}`).join();
   const { warnings } = evaluated({ images: list(images), tags: list(20) }, branch('a'));

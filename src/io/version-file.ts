@@ -3,7 +3,7 @@ import { extname, resolve } from 'node:path';
 import type { Settings } from '../settings/settings';
 import { messageOf, quote } from '../support/text';
 import { type FileVersion, readFileVersion } from '../versions/file-version';
-import { versionInJson, versionInText, versionInToml, versionInYaml } from '../versions/manifest';
+import { versionInJson, versionInText, versionInToml, versionInYaml } from '../versions/files/text';
 import { readSmallFile } from './small-file';
 
 type Reader = (text: string) => string | Promise<string>;

@@ -1,5 +1,5 @@
 // Where each kind of file keeps its version. An error names a cause and a remedy, and never the text.
-import { at, listAt } from '../support/json';
+import { at, listAt } from '../../support/json';
 
 const COMPUTED = 'its version is computed by the build. Give the file that holds the number';
 

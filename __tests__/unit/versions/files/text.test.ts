@@ -4,7 +4,7 @@ import {
   versionInText,
   versionInToml,
   versionInYaml,
-} from '../../../src/versions/manifest';
+} from '../../../../src/versions/files/text';
 
 test.each([
   '1.2.3',

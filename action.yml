@@ -64,6 +64,14 @@ inputs:
     description: A file that holds the project's version, such as `package.json`. A release whose tag has another version fails.
     required: false
     default: ''
+  version-key:
+    description: 'Where the version is in `version-file`: a path such as `appVersion`, or text that marks a line, such as `AC_INIT`.'
+    required: false
+    default: ''
+  version-from:
+    description: Set it to `tags` to take `{current}` and `{next}` from the highest release, in a project with no version file.
+    required: false
+    default: ''
   version-check:
     description: Compare a release's tag with `version-file`.
     required: false

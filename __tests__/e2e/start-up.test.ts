@@ -19,6 +19,8 @@ async function loaded({ env = {}, ...run }) {
 const PACKAGES = {
   toml: 'Invalid TOML document',
   yaml: 'Implicit keys need',
+  xml: 'Root element is missing',
+  json: 'InvalidNumberFormat',
   client: 'octokit-request.js',
   transliteration: 'Zhuang',
 };
@@ -35,6 +37,8 @@ test.each([
   ['a JSON file', inFile('a.json', '{"version": "1.2"}'), []],
   ['a TOML file', inFile('a.toml', 'package.version = "1.2"'), ['toml']],
   ['a YAML file', inFile('a.yml', 'version: 1.2'), ['yaml']],
+  ['an XML file', inFile('pom.xml', '<a><version>1.2</version></a>'), ['xml']],
+  ['labels', { inputs: { tags: 'a', labels: 'a=1' } }, []],
   ['a look-up', COMMENT, ['client']],
   ['a branch that is not ASCII', { ref: 'refs/heads/é' }, ['transliteration']],
 ])('a run that needs %s loads no other heavy package', async (_, { inputs, ...run }, packages) => {

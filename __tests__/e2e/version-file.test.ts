@@ -2,7 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { newRepository } from '../helpers/git';
+import { startApi, tagList, withToken } from '../helpers/api';
+import { git, newRepository } from '../helpers/git';
 import { newFile, newFolder, runCli } from '../helpers/process';
 import { published, refusal } from '../helpers/runner';
 
@@ -21,6 +22,26 @@ test.each([
   ['Chart.yaml', 'appVersion: 9.9\ndependencies:\n  - version: 8.8\nversion: 1.10\n'],
   ['pubspec.yml', utf16('---\r\na: &v "1.10"\r\nb: !odd tag\r\nversion: *v\r\n')],
   ['VERSION', utf16('v1.10\r\n')],
+  [
+    'pom.xml',
+    '\ufeff<project>\r\n<parent><version>9.0</version></parent>\r\n<version>1.10</version></project>',
+  ],
+  [
+    'pom.xml',
+    Buffer.from(
+      '<?xml version="1.0" encoding="ISO-8859-1"?><project><name>é</name><version>1.10</version></project>',
+      'latin1',
+    ),
+  ],
+  [
+    'Web.csproj',
+    utf16(
+      '<?xml version="1.0" encoding="utf-16"?><Project><PropertyGroup><Version>1.10</Version></PropertyGroup></Project>',
+    ),
+  ],
+  ['build.sbt', 'name := "web"\r\nThisBuild / version := "1.10"\r\n'],
+  ['build.gradle', "version '1.10' // now\ndependencies {\n  a group: 'b',\n    version: '9.0'\n}"],
+  ['version.go', 'package web\n\nconst Version = "1.10"\n'],
   ['_version.py', '__version__ = "1.10"\r\n'],
 ])('%s', async (name, content) => {
   const { env, outputs } = await published(withFile(name, content, { ref: 'refs/tags/v1.10.0' }));
@@ -64,6 +85,81 @@ test.each([
   const error = await refusal(withFile(name, content, { env: { LOG_TOKENS: '1' } }));
   expect(error).toContain(`Input version-file: cannot read a version from "${name}": ${cause}`);
   expect(error).not.toContain('SECRET');
+});
+
+test.each([
+  ['Chart.yaml', 'appVersion', 'version: 9.0\nappVersion: 1.10'],
+  ['app.json', 'expo.version', '{ "expo": { "version": "1.10" } }'],
+  [
+    'pom.xml',
+    'project.properties.revision',
+    '<project><properties><revision>1.10</revision></properties></project>',
+  ],
+  ['configure.ac', 'AC_INIT', 'AC_PREREQ([2.69])\nAC_INIT([web], [1.10])'],
+])('%s with the key %s', async (name, key, content) => {
+  const run = withFile(name, content);
+  const { outputs } = await published({ ...run, inputs: { ...run.inputs, 'version-key': key } });
+  expect(outputs.file_version).toBe('1.10');
+  const flags = ['--ref=a', '--version-file', name, '--version-key', key, 'file_version'];
+  expect((await runCli(flags, { cwd: run.cwd })).stdout).toBe('1.10\n');
+});
+
+const LAUGHS = Array.from({ length: 30 }, (_, n) => `<!ENTITY e${n + 1} "&e${n};&e${n};">`).join(
+  '',
+);
+const withEntities = (entities) =>
+  `<!DOCTYPE project [${entities}]><project><version>&e30;</version></project>`;
+
+test.each([
+  [
+    'entities that double',
+    withEntities(`<!ENTITY e0 "SECRET">${LAUGHS}`),
+    'it declares XML entities',
+  ],
+  [
+    'an entity from a file',
+    withEntities(`<!ENTITY e30 SYSTEM "${newFile('1.2.3')}">`),
+    'it declares XML entities',
+  ],
+  ['deep nesting', '<SECRET>'.repeat(130_000), 'nested more than 100 deep'],
+  ['many elements', `<project>${'<a/>'.repeat(250_000)}</project>`, 'it has no project.version'],
+  ['a wrong end tag', '<project>\n<SECRET></project>', 'it is not valid XML at line 2'],
+  ['too much', `<project>${'SECRET'.repeat(180_000)}</project>`, 'larger than the limit of 1 MiB'],
+])('XML with %s is refused within 200 MB of memory', async (_, content, cause) => {
+  const env = { NODE_OPTIONS: '--max-old-space-size=200' };
+  const error = await refusal(withFile('pom.xml', content, { env }));
+  expect(error).toContain(cause);
+  expect(error).not.toContain('SECRET');
+});
+
+describe('version-from: tags', () => {
+  const inputs = {
+    'version-from': 'tags',
+    'ignore-tags': '17.*',
+    names: 'V = semver {next}-0.{ref}',
+  };
+  const TAGS = ['v1.9.0', 'v1.10.0', '17.4.0', 'api/v2.0.0'];
+
+  test('asks for the tags on a branch too', async () => {
+    const api = await startApi(tagList(TAGS));
+    expect((await published(withToken(api, { inputs }))).env.V).toBe('1.10.1-0.main');
+    expect(api.requests).toHaveLength(1);
+  });
+
+  test.each([
+    [{}, "Input version-from: version-from needs the repository's tags. Add token:"],
+    [{ 'version-file': 'VERSION' }, 'cannot come from both the tags and version-file'],
+  ])('with %j is an error', async (more, message) => {
+    expect(await refusal({ inputs: { ...inputs, ...more } })).toContain(message);
+  });
+
+  test("the command line reads the checkout's", async () => {
+    const { cwd } = newRepository();
+    git(cwd, 'tag', 'v1.10.0');
+    const flags = ['--version-from=tags', '--name', inputs.names, 'V'];
+    expect((await runCli(flags, { cwd })).stdout).toBe('1.10.1-0.main\n');
+    expect((await runCli([...flags, '--ref=a'])).stderr).toContain('version-from needs all tags');
+  });
 });
 
 test('a missing file, a folder, a pipe and a circle of links are errors', async () => {

@@ -14,6 +14,7 @@ const PROGRAMS = {
 /** Heavy packages that few runs need. Each is a file of its own, which both programs share. */
 const LATE_PACKAGES = {
   '@actions/github': { file: 'github.js', entry: 'node_modules/@actions/github/lib/github.js' },
+  '@rgrove/parse-xml': { file: 'xml.js', entry: 'node_modules/@rgrove/parse-xml/dist/index.js' },
   'jsonc-parser': { file: 'json.js', entry: 'node_modules/jsonc-parser/lib/esm/main.js' },
   'smol-toml': { file: 'toml.js', entry: 'node_modules/smol-toml/dist/index.js' },
   // Its build for Node prints what it reads if LOG_TOKENS is set.

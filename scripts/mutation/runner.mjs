@@ -25,6 +25,8 @@ function compileTests() {
     bundle: true,
     platform: 'node',
     packages: 'external',
+    // The compiled function has `require`, but no `import()`.
+    supported: { 'dynamic-import': false },
     write: false,
   });
   return compileFunction(outputFiles[0].text, ['require', 'test', 'describe', 'expect']);

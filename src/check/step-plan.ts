@@ -33,7 +33,7 @@ const STAND_INS: Record<string, string> = {
   'slug-maxlength': 'nolimit',
   images: 'x if=false',
   tags: 'x if=false',
-  labels: 'x=x',
+  labels: '',
 };
 
 const MAX_ERRORS = 20;
@@ -78,8 +78,11 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
     [...inputs].flatMap(([name, text]) => (text.includes(UNKNOWN_TEXT) ? name : [])),
   );
   const names = knownNames(inputs.get('names') ?? '');
+  // The real run may take its version from either input, so the two together are no error.
+  const isVersionUnknown = unknown.has('version-file') || unknown.has('version-from');
   const settings = readSettings((name: InputName) => {
     if (name === 'names') return names.text;
+    if (isVersionUnknown && name.startsWith('version-')) return STAND_INS[name];
     const text = inputs.get(name);
     if (!unknown.has(name)) return text;
     if (!['images', 'tags', 'labels'].includes(name)) return STAND_INS[name];

@@ -36,7 +36,7 @@ async function answer(args: string[]): Promise<string> {
 
   const { settings, context } = await readRun(flags, process.env, warn);
   const plan = planFor(settings);
-  const localTags = (): Promise<string[]> => checkoutTags(warn);
+  const localTags = (feature: string): Promise<string[]> => checkoutTags(feature, warn);
   const facts = await gather(plan.needs, { settings, context, warn, localTags });
   const { results, warnings, notice, notes, error } = evaluate(plan, facts);
   warnings.forEach(warn);

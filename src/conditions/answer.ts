@@ -1,11 +1,11 @@
 // Whether a line's `if=` is true. If the event allows several cases, all must give one answer.
-import { type Facts, isLiveStableRelease } from '../lines/facts';
+import { type Facts, isIgnored, isLiveStableRelease } from '../lines/facts';
 import { type Line, withLocation } from '../lines/line';
 import { remedyForMissingRef } from '../lines/remedies';
 import { defaultBranchOf } from '../source/context';
 import type { Source } from '../source/source';
 import { quote } from '../support/text';
-import { higherReleaseOf, isIgnored } from './highest';
+import { higherReleaseOf } from './highest';
 import { type Clause, clausesAsText, has, readClause, type TypedCondition } from './read';
 import { type Answer, type Case, CONDITIONS } from './table';
 

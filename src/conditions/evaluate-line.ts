@@ -1,11 +1,10 @@
 // Evaluates one `if=` line: whether it applies to this run, and the name that it makes.
-import { type Facts, isLiveStableRelease } from '../lines/facts';
+import { type Facts, isIgnored, isLiveStableRelease } from '../lines/facts';
 import { chosenPlaceholders, type Line, nameOf, valuesOf, withLocation } from '../lines/line';
 import type { HeldBack } from '../lines/variable';
 import { fit, tryFit } from '../names/fit';
 import { quote } from '../support/text';
 import { answer, type ConditionalLine, hasHighest, holds, withConditions } from './answer';
-import { isIgnored } from './highest';
 import { clausesAsText, has } from './read';
 import { CONDITIONS } from './table';
 import { type Group, isTakenByOtherLine } from './taken';

@@ -1,16 +1,11 @@
 // `if=highest`: a release gets a name such as `1.2` or `latest`, unless a higher release gets it too.
-import { type Facts, releaseOf } from '../lines/facts';
+import { type Facts, isIgnored, releaseOf } from '../lines/facts';
 import { type Line, valuesOf } from '../lines/line';
 import { tryFit } from '../names/fit';
 import { ownRef } from '../source/source';
 import { memoizeLast } from '../support/memoize';
 import { compareReleases } from '../versions/compare';
 import { parseRelease } from '../versions/release';
-
-/** Whether `ignore-tags` has this tag. It is then never the highest, and never the higher one. */
-export function isIgnored(tag: string, { settings }: Facts): boolean {
-  return settings.ignoredTags.some((matches) => matches(tag));
-}
 
 /** The tags of the higher stable releases of this run's component, the highest first. */
 const higherTags = memoizeLast((facts: Facts): string[] => {

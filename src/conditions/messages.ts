@@ -86,6 +86,6 @@ export function unlistedReleaseWarnings(facts: Facts): string[] {
   const isTyped = settings.sourceInputs.ref !== '' && isLiveStableRelease(facts);
   if (!isTyped || !tags || tags.includes(source.ref)) return [];
   return [
-    `${settings.wording.about('source-ref')}: the repository has no tag ${quote(source.ref)}, but if=highest treats it as a release, so it may move "latest". Check the spelling, or push the tag first.`,
+    `${settings.wording.about('source-ref')}: the repository has no tag ${quote(source.ref)}, but it is treated as a release, so it may move "latest". Check the spelling, or push the tag first.`,
   ];
 }

@@ -1,7 +1,7 @@
 // Reads `images` and `tags`. Their lines are those of `names`, without the variable and the target.
 import type { ConditionalLine } from '../conditions/answer';
 import { readConditionalLine } from '../conditions/evaluate-line';
-import { checkFileIsGiven, readLine, withLocation } from '../lines/line';
+import { checkVersionIsGiven, readLine, withLocation } from '../lines/line';
 import { typedLines } from '../lines/names-input';
 import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
@@ -100,7 +100,7 @@ function readTag(text: string, where: string, settings: Settings): ConditionalLi
 
 function readEntry(text: string, where: string, settings: Settings): ConditionalLine {
   const line = withLocation(where, () => readLine(text, where));
-  withLocation(where, () => checkFileIsGiven(line, settings));
+  withLocation(where, () => checkVersionIsGiven(line, settings));
   return readConditionalLine(line);
 }
 

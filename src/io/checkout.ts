@@ -45,9 +45,9 @@ export async function isOnlyATag(name: string, warn: Warn): Promise<boolean> {
 }
 
 /** All the checkout's tags. With some missing, an old release would pass for the highest. */
-export async function checkoutTags(warn: Warn): Promise<string[]> {
+export async function checkoutTags(feature: string, warn: Warn): Promise<string[]> {
   const refuse = (cause: string, remedy: string): never => {
-    throw new Error(`if=highest needs all tags, and ${cause}. ${remedy}, or set GITHUB_TOKEN.`);
+    throw new Error(`${feature} needs all tags, and ${cause}. ${remedy}, or set GITHUB_TOKEN.`);
   };
   let hasFailed = false;
   const git = gitIn('.', warn, () => (hasFailed = true));

@@ -16,7 +16,7 @@ interface Options {
   context: Context;
   warn: Warn;
   /** Lists the tags if there is no token. Only the command line can, from its checkout. */
-  localTags?: () => Promise<string[]>;
+  localTags?: (feature: string) => Promise<string[]>;
 }
 
 export async function gather(needs: Needs, options: Options): Promise<Facts> {
@@ -31,13 +31,18 @@ export async function gather(needs: Needs, options: Options): Promise<Facts> {
   const known = { settings, context, source, file };
   return {
     ...known,
-    tags: await tagsFrom(needs.tags?.prefixFor(known), options),
+    tags: await tagsFor(needs, known, options),
     shortLengths: await shortLengths(needs.shortLengths(known), context.workspace, warn),
   };
 }
 
-async function tagsFrom(prefix: string | undefined, options: Options): Promise<Facts['tags']> {
-  if (prefix === undefined) return undefined;
-  const { token, wording } = options.settings;
-  return token ? listTags(prefix, token, options.context, wording) : options.localTags?.();
+async function tagsFor(
+  { tags }: Needs,
+  facts: Facts,
+  { localTags }: Options,
+): Promise<Facts['tags']> {
+  const prefix = tags?.prefixFor(facts);
+  if (!tags || prefix === undefined) return undefined;
+  const { token, wording } = facts.settings;
+  return token ? listTags(prefix, token, facts.context, wording) : localTags?.(tags.feature);
 }

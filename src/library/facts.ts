@@ -11,7 +11,7 @@ import { checkShape, type Shape } from '../support/shape';
 import { WORKFLOW_WORDING } from '../support/wording';
 import { END_OF_DATES } from '../transforms/date';
 import { trimRef } from '../transforms/ref';
-import { type FileVersion, readFileVersion } from '../versions/file-version';
+import { type ProjectVersion, readFileVersion } from '../versions/file-version';
 import type { Run } from './types';
 
 const RUN_SHAPE: Shape<Run> = {
@@ -58,7 +58,7 @@ export function factsOf(run: Run): Facts {
   return { context, settings, source: sourceOf(context, settings), tags: readTags(run), file };
 }
 
-function readVersion({ version, inputs }: Run): FileVersion | undefined {
+function readVersion({ version, inputs }: Run): ProjectVersion | undefined {
   if (!version && inputs?.['version-file']) {
     throw new Error('run.inputs: the library reads no version-file. Set run.version instead.');
   }

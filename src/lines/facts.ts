@@ -3,7 +3,7 @@ import { type Context, defaultBranchOf } from '../source/context';
 import { ownRef, type Source } from '../source/source';
 import { textAt } from '../support/json';
 import { memoizeLast } from '../support/memoize';
-import type { FileVersion } from '../versions/file-version';
+import type { ProjectVersion } from '../versions/file-version';
 import { parseRelease, type Release } from '../versions/release';
 import type { Trace } from './trace';
 
@@ -12,10 +12,10 @@ export interface Facts {
   context: Context;
   settings: Settings;
   source: Source;
-  /** The repository's tags, if a line has `if=highest` and the run is about a stable release. */
+  /** The repository's tags, if `if=highest` or `version-from` needs them for this run. */
   tags?: string[];
   /** The version in `version-file`, if that is given. */
-  file?: FileVersion;
+  file?: ProjectVersion;
   /** The length to which git abbreviates each commit id, if git was asked. */
   shortLengths?: Map<string, number>;
   /** Treat the tag as if it were no release: `chart-0.3.1` is none for the application's image. */
@@ -44,6 +44,11 @@ export const releaseOf = memoizeLast(({ source, isPlainTag }: Facts): Release | 
 /** A stable release that is not being deleted. `if=highest` is false for any other run. */
 export function isLiveStableRelease(facts: Facts): boolean {
   return releaseOf(facts)?.isStable === true && !facts.source.isDeleted;
+}
+
+/** Whether `ignore-tags` has this tag. It is then never the highest, and never the higher one. */
+export function isIgnored(tag: string, { settings }: Facts): boolean {
+  return settings.ignoredTags.some((matches) => matches(tag));
 }
 
 /** The same run, had it been about the default branch. Undefined if that branch is unknown. */

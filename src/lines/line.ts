@@ -26,11 +26,12 @@ export function readLine(text: string, where = ''): Line {
 }
 
 /** Checked on every run, since a line with `if=` may apply only on release day. */
-export function checkFileIsGiven(line: Line, { versionFile, wording }: Settings): void {
-  const index = line.slots.findIndex((slot) => slot.at(-1)!.needsFile);
-  if (index < 0 || versionFile || line.isOptional) return;
+export function checkVersionIsGiven(line: Line, settings: Settings): void {
+  const { versionFile, isVersionFromTags, wording } = settings;
+  const index = line.slots.findIndex((slot) => slot.at(-1)!.needsVersion);
+  if (index < 0 || versionFile || isVersionFromTags || line.isOptional) return;
   throw new Error(
-    `${truncate(line.placeholders[index]!.typed, 100)} needs the version in a file, such as package.json. To name one, ${wording.give('version-file')}.`,
+    `${truncate(line.placeholders[index]!.typed, 100)} needs the version in a file, such as package.json. To name one, ${wording.give('version-file')}. If there is no such file, set version-from to tags.`,
   );
 }
 

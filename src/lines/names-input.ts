@@ -4,7 +4,7 @@ import { splitLine } from '../names/syntax/line';
 import type { Settings } from '../settings/settings';
 import { checkCount } from '../support/syntax';
 import { messageOf } from '../support/text';
-import { checkFileIsGiven, type Line, nameOf, readLine, withLocation } from './line';
+import { checkVersionIsGiven, type Line, nameOf, readLine, withLocation } from './line';
 import type { Variable } from './variable';
 import { inputWarningsFor, runWarningsFor } from './warnings';
 
@@ -36,7 +36,7 @@ export function readNames(settings: Settings): { lines: NamesLine[]; warnings: s
     try {
       const [variable, rest] = splitLine(text);
       const line = readLine(rest, where);
-      checkFileIsGiven(line, settings);
+      checkVersionIsGiven(line, settings);
       return { ...line, variable };
     } catch (error) {
       const { beforeComment } = findFolded(text);

@@ -7,6 +7,7 @@ import { short } from '../transforms/short';
 import { readProjects, ticket, ticketOf } from '../transforms/ticket';
 import { channelOf } from '../versions/release';
 import { type Facts, readEnvironment, releaseOf } from './facts';
+import { projectVersion, remedyForProjectVersion } from './project-version';
 import {
   pullRequestRemedy,
   remedyForMissingRef,
@@ -32,8 +33,8 @@ export interface Placeholder {
   warning?: string;
   /** The environment variable that it reads. */
   reads?: string;
-  /** It is always empty without `version-file`. */
-  needsFile?: true;
+  /** It is always empty without `version-file` or `version-from`. */
+  needsVersion?: true;
   /** Always a few ASCII characters, so a template need not keep room for a hash. */
   isShort?: true;
   /** A branch that stands in for it, as in `{pr|ref}`, gets a hash if it looks like this. */
@@ -140,8 +141,11 @@ export const PLACEHOLDERS = {
     shape: 'release',
     isSafeToDelete: true,
   },
-  current: fileVersion('current', 'The version in [`version-file`](versions.md)'),
-  next: fileVersion(
+  current: versionPlaceholder(
+    'current',
+    "The [project's version](versions.md), from `version-file` or `version-from`",
+  ),
+  next: versionPlaceholder(
     'next',
     "That version with its last number plus one, or a prerelease's numbers",
   ),
@@ -246,12 +250,13 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
   };
 }
 
-function fileVersion(which: 'current' | 'next', description: string): Placeholder {
+function versionPlaceholder(which: 'current' | 'next', description: string): Placeholder {
   return {
     description,
-    value: ({ file }) => ({ text: file?.[which] ?? '', kind: 'release' }),
-    remedy: ({ settings }) => settings.wording.give('version-file'),
-    needsFile: true,
+    value: (facts) => ({ text: projectVersion(facts)?.[which] ?? '', kind: 'release' }),
+    remedy: remedyForProjectVersion,
+    remedyIfUnknown: (facts) => facts.settings.isVersionFromTags && remedyIfMayBeTag(facts),
+    needsVersion: true,
     protects: 'release',
     shape: 'release',
   };

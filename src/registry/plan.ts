@@ -1,9 +1,8 @@
 // The first of the two steps from inputs to values: what to publish, and what that needs.
-import { isIgnored } from '../conditions/highest';
 import { conditionalVariable, variablesOf } from '../conditions/variables';
 import { imageVariables } from '../images/variables';
-import { type Facts, isLiveStableRelease, releaseOf } from '../lines/facts';
-import { checkFileIsGiven, type Line } from '../lines/line';
+import { type Facts, isIgnored, isLiveStableRelease, releaseOf } from '../lines/facts';
+import { checkVersionIsGiven, type Line } from '../lines/line';
 import { readNames, variableOf } from '../lines/names-input';
 import type { Settings } from '../settings/settings';
 import { isCommitId } from '../transforms/short';
@@ -26,7 +25,8 @@ export interface Needs {
   versionFile: boolean;
   /** Undefined if no run needs the repository's tags. */
   tags?: {
-    /** The line that needs them, for messages. */
+    /** For messages: `if=highest` or `version-from`, and where that stands. */
+    feature: string;
     where: string;
     /** What the tags that this run needs start with. Undefined if it needs none. */
     prefixFor: (facts: Facts) => string | undefined;
@@ -50,7 +50,7 @@ export function planFor(settings: Settings): Plan {
 
 /** For the library's `nameFor`: the plan of one line, which has no variable. */
 export function planForLine(line: Line, settings: Settings): Plan {
-  checkFileIsGiven(line, settings);
+  checkVersionIsGiven(line, settings);
   const row = line.conditions
     ? conditionalVariable('', [line])
     : variableOf({ ...line, variable: '' });
@@ -59,15 +59,22 @@ export function planForLine(line: Line, settings: Settings): Plan {
 }
 
 function needsOf(settings: Settings, entries: Entry[], rows: Row[]): Needs {
-  const where = rows.find(({ needsTags }) => needsTags)?.needsTags;
   const shortened = settings.shortLength ? [] : entries.filter(({ variant }) => variant === SHORT);
   return {
     pullRequest: settings.token !== '',
     versionFile: settings.versionFile !== '',
-    tags: where ? { where, prefixFor: componentOfStableRelease } : undefined,
+    tags: tagsNeeded(settings, rows),
     shortLengths: (facts) =>
       [...new Set(shortened.map(({ row }) => row.value(facts)))].filter(isCommitId),
   };
+}
+
+function tagsNeeded({ isVersionFromTags, wording }: Settings, rows: Row[]): Needs['tags'] {
+  if (isVersionFromTags) {
+    return { feature: 'version-from', where: wording.about('version-from'), prefixFor: () => '' };
+  }
+  const where = rows.find(({ needsTags }) => needsTags)?.needsTags;
+  return where ? { feature: 'if=highest', where, prefixFor: componentOfStableRelease } : undefined;
 }
 
 function componentOfStableRelease(facts: Facts): string | undefined {
@@ -79,6 +86,6 @@ function componentOfStableRelease(facts: Facts): string | undefined {
 export function checkToken({ tags }: Needs, token: string): void {
   if (!tags || token) return;
   throw new Error(
-    `${tags.where}: if=highest needs the repository's tags. Add token: \${{ github.token }} to the step, and "contents: read" to the job's permissions.`,
+    `${tags.where}: ${tags.feature} needs the repository's tags. Add token: \${{ github.token }} to the step, and "contents: read" to the job's permissions.`,
   );
 }

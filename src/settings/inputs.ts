@@ -85,6 +85,18 @@ export const INPUTS = {
     description:
       "A file that holds the project's version, such as `package.json`. A release whose tag has another version fails.",
   },
+  'version-key': {
+    default: '',
+    flag: 'TEXT',
+    description:
+      'Where the version is in `version-file`: a path such as `appVersion`, or text that marks a line, such as `AC_INIT`.',
+  },
+  'version-from': {
+    default: '',
+    flag: 'TEXT',
+    description:
+      'Set it to `tags` to take `{current}` and `{next}` from the highest release, in a project with no version file.',
+  },
   'version-check': {
     default: 'true',
     flag: 'BOOLEAN',

@@ -23,6 +23,8 @@ export interface Settings {
   /** One for each pattern of `ignore-tags`. */
   ignoredTags: Matcher[];
   versionFile: string;
+  versionKey: string;
+  isVersionFromTags: boolean;
   versionCheck: boolean;
   sourceInputs: SourceInputs;
   token: string;
@@ -51,6 +53,8 @@ export function readSettings(given: Given, wording = WORKFLOW_WORDING): Settings
     annotationLevels: readAnnotationLevels(read),
     ignoredTags: readIgnoredTags(read),
     versionFile: read.text('version-file'),
+    versionKey: readVersionKey(read),
+    isVersionFromTags: readVersionFrom(read),
     versionCheck: readSwitch(read, 'version-check'),
     sourceInputs: readSourceInputs(read),
     token: read.text('token'),
@@ -78,6 +82,27 @@ function readShortLength({ text, refuse }: Reader): number | undefined {
   if (isWholeNumber(value, MIN_SHORT_LENGTH)) return Number(value);
   const remedy = `Write a whole number from ${MIN_SHORT_LENGTH}, or nothing to let git decide.`;
   return refuse('short-length', remedy);
+}
+
+function readVersionKey({ text, wording }: Reader): string {
+  if (!text('version-key') || text('version-file')) return text('version-key');
+  throw new Error(
+    `${wording.about('version-key')}: there is no file to look in. Also ${wording.give('version-file')}.`,
+  );
+}
+
+function readVersionFrom({ text, refuse, wording }: Reader): boolean {
+  if (!text('version-from')) return false;
+  if (text('version-from').toLowerCase() !== 'tags') {
+    return refuse(
+      'version-from',
+      `Write tags. For a file, ${wording.give('version-file')} instead.`,
+    );
+  }
+  if (!text('version-file')) return true;
+  throw new Error(
+    `${wording.about('version-from')}: the version cannot come from both the tags and version-file. Leave one of them out.`,
+  );
 }
 
 function readSwitch({ text, refuse }: Reader, name: InputName): boolean {

@@ -61,7 +61,7 @@ async function versionFileErrors({ step, plan, repository }: CheckedStep): Promi
   );
   if (
     !plan.settings.versionFile ||
-    plan.unknown.has('version-file') ||
+    [...plan.unknown].some((input) => input.startsWith('version-')) ||
     !isPlain ||
     step.earlier.length === 0
   ) {

@@ -52,6 +52,28 @@ test.each([
     'a bad line beside an open one',
     { inputs: names('A = dns-label ${{ vars.A }}', 'B = dns-label {rev} <- unknown placeholder') },
   ],
+  [
+    'labels',
+    {
+      inputs: ['tags: a', 'labels: |', '  a=${{ vars.A }}', '  ${{ vars.B }}', '  c <- has no "="'],
+    },
+  ],
+  ['labels without an image', { inputs: ['labels: a=1 <- no image to label'] }],
+  ['a level', { inputs: ['tags: a', 'annotation-levels: image <- Write manifest'] }],
+  ['a pattern to ignore', { inputs: ['ignore-tags: v[12] <- only * and **'] }],
+  ['version-from without a token', { inputs: ['version-from: tags <- Add token:'] }],
+  ['version-from beside a file', { inputs: ['version-file: a', 'version-from: tags <- both'] }],
+  ['version-key without a file', { inputs: ['version-key: a <- no file to look in'] }],
+  [
+    'a version that may come from either',
+    {
+      inputs: ['version-file: ${{ vars.F }}', 'version-from: tags', ...names('V = semver {next}')],
+    },
+  ],
+  [
+    'a version from the tags',
+    { inputs: ['token: a', 'version-from: tags', ...names('V = semver {next}')] },
+  ],
   ['a version file that an earlier step may write', { inputs: ['version-file: none.json'] }],
 ])('%s', (...[, parts, repository]) => expectFindings(workflow(parts), repository));
 

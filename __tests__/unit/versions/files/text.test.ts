@@ -1,10 +1,4 @@
-import { parse } from 'smol-toml';
-import {
-  versionInJson,
-  versionInText,
-  versionInToml,
-  versionInYaml,
-} from '../../../../src/versions/files/text';
+import { versionIn } from '../../../../src/versions/files';
 
 test.each([
   '1.2.3',
@@ -23,7 +17,28 @@ test.each([
   'kotlin.version=2.0.0\nversion=1.2.3\nversion_code=7\nMIN_VERSION=1.0',
   '{\n  // a comment\n  "version": "1.2.3",\n}',
   `a = "${'x'.repeat(400)}"\nversion=1.2.3`,
-])('finds 1.2.3 in %j', (text) => expect(versionInText(text)).toBe('1.2.3'));
+  '1.2.3 # released in May',
+  '// The version\n1.2.3',
+  '# define the version\n1.2.3',
+  'case $1 in\n/*) ;;\nesac\nVERSION=1.2.3\ncp */a b',
+  'package main\n\n// Version = "0.9"\nconst Version = "1.2.3"',
+  'var (\n\tVersion string = "1.2.3"\n\tCommit = ""\n)',
+  'class A {\n  public const string Version = "1.2.3";\n}',
+  'Name: web\nVersion:   1.2.3\nRelease: 1',
+  'ThisBuild / scalaVersion := "3.3.6"\nThisBuild / version := "1.2.3" // next',
+  'name := "a"\nversion in ThisBuild := "1.2.3"',
+  "export const version = '1.2.3' as const;\nexport {};",
+  'const char *a;\nversion = "1.2.3"; /* by hand */',
+  'package = "a"\nversion = "1.2.3" -- by hand',
+  '/*\nversion = "0.9"\n*/\nversion = "1.2.3"',
+  '/* a */\nversion = "1.2.3"\n/* b */',
+  '/*\nversion = "1.2.3"',
+  'src = "a/*"\nversion = "1.2.3"\nother = "*/"',
+  // What was released goes on: a usual assignment is not disturbed by another form.
+  'version = "1.2.3"\nVersion = "9.0"',
+  'Version = build()\n  version = "1.2.3"',
+  'Version = "1.2.3"\n  version = "1.2.3"',
+])('finds 1.2.3 in %j', (text) => expect(versionIn('a', text, '')).resolves.toBe('1.2.3'));
 
 test.each([
   ['\n# nothing\n', 'it is empty'],
@@ -34,29 +49,14 @@ test.each([
   ['__version__ = get_version()', 'computed'],
   ['VERSION = "1.2." + PATCH', 'computed'],
   ['try:\n  __version__ = read()\nexcept:\n  __version__ = "0.0.0"', 'computed'],
-])('refuses %j', (text, cause) => expect(() => versionInText(text)).toThrow(cause));
-
-test.each([
-  'project.version = "1.2.3"\ntool.poetry.version = "0.0.0"',
-  'project.dynamic = ["version"]\ntool.poetry.version = "1.2.3"',
-  'project = { dynamic = ["readme"], version = "1.2.3" }',
-  'package.version = "1.2.3"\nworkspace.package.version = "9.0.0"',
-  'workspace.package.version = " 1.2.3"',
-  'package.version.workspace = true\nworkspace.package.version = "1.2.3"',
-])('finds 1.2.3 in the TOML %j', (text) => expect(versionInToml(parse(text))).toBe('1.2.3'));
-
-test.each([
-  ['project.dynamic = ["version"]', 'computed'],
-  ['tool.poetry.version = "0.0.0"\ntool.poetry-dynamic-versioning.enable = true', 'computed'],
-  ['package.version.workspace = true', 'inherited'],
-  ['project.version = 1.10', 'not text'],
-  ['dependencies.a.version = "1.2.3"', 'it has no project.version or '],
-])('refuses the TOML %j', (text, cause) => expect(() => versionInToml(parse(text))).toThrow(cause));
-
-test('JSON and YAML have one version, at the top', () => {
-  expect([versionInJson({ version: '1.2' }), versionInYaml(['1.10'])]).toEqual(['1.2', '1.10']);
-  expect(() => versionInJson({ a: { version: '1.2' } })).toThrow('it has no "version"');
-  expect(() => versionInJson({ version: 1.1 })).toThrow('not text');
-  expect(() => versionInYaml([])).toThrow('it has no "version"');
-  expect(() => versionInYaml(['1.2', '1.3'])).toThrow('twice');
-});
+  ['var Version = "dev"\nfunc a()', 'computed'],
+  ['a\nThisBuild / version := base + "-x"', 'computed'],
+  [
+    'const Version = "1.2.3"\nvar Version = "2.0"',
+    'several lines assign a version. Keep one, or set version-key',
+  ],
+  ['ThisBuild / version := "1.2.3"\n  version := "0.1"', 'several lines'],
+  ['/*\nversion = "0.9"\n*/\na\nb', 'no line assigns'],
+  ['AC_PREREQ([2.69])\nAC_INIT([a], [1.2.3])', 'or say with version-key where the version is'],
+  ['Version: str\nGoVersion = "1.22"', 'no line assigns'],
+])('refuses %j', (text, cause) => expect(versionIn('a', text, '')).rejects.toThrow(cause));

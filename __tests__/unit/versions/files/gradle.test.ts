@@ -1,0 +1,36 @@
+import { versionIn } from '../../../../src/versions/files';
+
+const PLUGINS =
+  "plugins {\n  id 'java'\n  id 'a.b' version '3.0.4'\n  id 'c.d'\n    version '4.0'\n}\n";
+const DEPENDENCIES = `dependencies {
+  implementation group: 'a', name: 'b',
+    version: '5.0'
+  implementation('c:d') {
+    version = "6.0"
+  }
+}
+`;
+
+test.each([
+  `${PLUGINS}version '1.2.3'\n${DEPENDENCIES}`,
+  `${DEPENDENCIES}// version = '0.9'\nversion = "1.2.3" // now`,
+  'allprojects {\n  group "a"\n  version "1.2.3"\n}',
+  "version '1.2.3'\ndocker {\n  version '20.10'\n}",
+  "version = '1.2.3'\npublishing {\n  publications {\n    version = project.version\n  }\n}",
+  "ext {\n  version = '1.2.3'\n}",
+  'name = "${a}"\nversion \'1.2.3\'',
+])('finds 1.2.3 in %j', async (text) => {
+  expect(await versionIn('build.gradle', text, '')).toBe('1.2.3');
+  expect(await versionIn('build.gradle.kts', text, '')).toBe('1.2.3');
+});
+
+test.each([
+  [PLUGINS + DEPENDENCIES, 'no line assigns'],
+  ["a = 1\nb = 2\nversion: '5.0'", 'no line assigns'],
+  ["docker {\n  if (a) {\n    version '20.10'\n  }\n}", 'no line assigns'],
+  ["version '1.2.3'\nnode {\n  version = '18.0'\n}", 'several lines'],
+  ["if (a) {\n  version '1.0'\n} else {\n  version '2.0'\n}", 'several lines'],
+  ['a = 1\nversion "1.2.${patch}"', 'computed'],
+])('refuses %j', (text, cause) =>
+  expect(versionIn('build.gradle', text, '')).rejects.toThrow(cause),
+);

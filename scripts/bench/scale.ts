@@ -1,6 +1,6 @@
-// How the time grows with a repository's size. Each series is a ratio to its first row.
+// How the time grows with the size of a repository or a workflow. Each series is a ratio to its first row.
 import { execFile, execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { BASE_ENV, file, median, NODE, scratch } from './tools';
@@ -57,18 +57,37 @@ const WORKFLOW = JSON.stringify({
   },
 });
 
+/** One job in which every second step is this action's, and the next one reads its values. */
+function longJob(count: number): string {
+  const steps = Array.from({ length: count / 2 }, (_, n) => [
+    {
+      id: `slug${n}`,
+      uses: 'owner/slug-action@v1',
+      with: { names: `NAME_${n} = k8s-name {ref} hash=changed` },
+    },
+    {
+      run: `deploy "$NAME_${n}" "$GITHUB_SOURCE_REF_SLUG" "$OTHER_${n}" \${{ steps.slug${n}.outputs.sha_short }}`,
+    },
+  ]);
+  return JSON.stringify(
+    { on: ['push', 'pull_request'], jobs: { job: { steps: steps.flat() } } },
+    null,
+    2,
+  );
+}
+
 /** A finding would fail the command, and so the benchmark. */
-function check(count: number): Series[number] {
-  const options = { cwd: join(scratch, `branches-${count}`), env: BASE_ENV };
-  mkdirSync(options.cwd);
+function check(name: string, workflow: string, count: number): Series[number] {
+  const options = { cwd: mkdtempSync(join(scratch, 'repository-')), env: BASE_ENV };
   const git = (...args: string[]) => String(execFileSync('git', args, options)).trim();
   git('init', '--initial-branch=main');
   git('-c', 'user.name=A', '-c', 'user.email=a@example.com', 'commit', '--allow-empty', '-m', 'a');
   const sha = git('rev-parse', 'HEAD');
   const refs = Array.from({ length: count }, (_, n) => `${sha} refs/heads/feat/New_Login_${n}\n`);
   writeFileSync(join(options.cwd, '.git/packed-refs'), refs.join(''));
-  const args = [resolve('dist/cli.js'), '--check', file('workflow.yml', WORKFLOW)];
-  return [`--check, 20 lines, ${count} branches`, () => promisify(execFile)(NODE, args, options)];
+  writeFileSync(join(options.cwd, 'workflow.yml'), workflow);
+  const args = [resolve('dist/cli.js'), '--check', 'workflow.yml'];
+  return [`--check, ${name}, ${count} branches`, () => promisify(execFile)(NODE, args, options)];
 }
 
 async function measure(series: Series): Promise<object[]> {
@@ -92,5 +111,9 @@ async function measure(series: Series): Promise<object[]> {
 
 export async function scale(api: string): Promise<object[]> {
   const releases = await measure([0, 50_000].map((count) => release(count, api)));
-  return [...releases, ...(await measure([5000, 50_000].map(check)))];
+  const branches = await measure([5000, 50_000].map((count) => check('20 lines', WORKFLOW, count)));
+  const steps = await measure(
+    [100, 1000].map((count) => check(`${count} steps`, longJob(count), 20)),
+  );
+  return [...releases, ...branches, ...steps];
 }

@@ -5,7 +5,7 @@ import type { Repository } from './repository';
 import type { Simulation } from './step-run';
 import type { Run, Trigger } from './triggers';
 import type { Use } from './uses';
-import type { Workflow } from './workflow';
+import type { Job, Workflow } from './workflow';
 
 export interface Finding {
   line: number;
@@ -15,17 +15,28 @@ export interface Finding {
   remedy?: string;
 }
 
-/** All that the checks know of one step. */
-export interface CheckedStep extends Simulation, Reader {
+/** What the checks know of one workflow. */
+export interface CheckedWorkflow {
   repository: Repository;
   /** The repository's branches. */
   branches: Subject[];
   triggers: Trigger[];
-  uses: Use[];
   /** All that are being checked. */
   workflows: Workflow[];
-  /** The job's other steps that publish such values. */
-  siblings: Simulation[];
+}
+
+/** What the checks know of one step of this action, or of one that it replaces. */
+export interface CheckedStep extends CheckedWorkflow, Simulation, Reader {
+  /** Where later steps read its values. */
+  uses: Use[];
+}
+
+/** What the checks know of one job. */
+export interface CheckedJob extends CheckedWorkflow {
+  job: Job;
+  slugSteps: CheckedStep[];
+  /** Every use that is not of a value of one of those steps. */
+  otherUses: Use[];
 }
 
 /** As in `pull_request (closed)`. */

@@ -1,22 +1,22 @@
 // From the text of workflows to their findings.
 import { messageOf } from '../support/text';
 import type { Subject } from './events';
-import type { CheckedStep, Finding } from './finding';
+import type { CheckedJob, CheckedStep, Finding } from './finding';
+import { checkedJob } from './jobs';
+import { sharedByComponents } from './kinds/components';
 import { tryTriggers } from './kinds/failing';
 import { newFailures } from './kinds/failures';
-import { injection } from './kinds/injection';
-import { misspelt } from './kinds/misspelt';
+import { injection, rawRefInjection } from './kinds/injection';
+import { missingOutputs, missingVariables } from './kinds/missing';
 import { refusedInputs } from './kinds/refused';
 import { sharedNames } from './kinds/shared-names';
 import { sharedSlugs } from './kinds/shared-slugs';
+import { versionFileFaults } from './kinds/version-file';
 import { wrongBranch } from './kinds/wrong-branch';
-import { readerOf } from './reader';
 import type { Report } from './report';
 import type { Repository } from './repository';
-import { simulateStep } from './step-run';
 import { triggersOf } from './triggers';
-import { usesAfter } from './uses';
-import { slugStepsIn, type Workflow } from './workflow';
+import { jobsIn, type Workflow } from './workflow';
 import { readYaml, YamlError } from './yaml';
 
 /** `read` gives a file's text, and may throw. */
@@ -37,49 +37,53 @@ export async function checkFiles(
     }
   }
 
-  const steps = workflows.flatMap((workflow) => stepsOf(workflow, workflows, repository));
-  for (const checked of steps) {
-    const { file } = checked.step.job.workflow;
-    for (const finding of await findingsOn(checked)) findings.push({ file, ...finding });
+  let steps = 0;
+  for (const workflow of workflows) {
+    const jobs = checkedJobsIn(workflow, workflows, repository);
+    const slugSteps = jobs.flatMap((job) => job.slugSteps);
+    if (slugSteps.length === 0) continue;
+    steps += slugSteps.length;
+    const found = [...missingVariables(jobs), ...jobs.flatMap(rawRefInjection)];
+    for (const job of jobs) found.push(...(await versionFileFaults(job)));
+    const { file } = workflow;
+    findings.push(...[...slugSteps.flatMap(findingsOn), ...found].map((one) => ({ file, ...one })));
   }
-  // An anchor, or two steps of one job, can lead to one line twice.
+  // An anchor can lead to one line twice.
   const distinct = new Map(
     findings.map((one) => [`${one.file}\0${one.line}\0${one.problem}`, one]),
   );
   const sorted = [...distinct.values()].sort(
     (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line,
   );
-  return { findings: sorted, workflows: files.length, steps: steps.length, repository };
+  return { findings: sorted, workflows: files.length, steps, repository };
 }
 
-function stepsOf(workflow: Workflow, workflows: Workflow[], repository: Repository): CheckedStep[] {
-  const simulations = slugStepsIn(workflow, repository.isThisAction).map(simulateStep);
-  if (simulations.length === 0) return [];
+function checkedJobsIn(
+  workflow: Workflow,
+  workflows: Workflow[],
+  repository: Repository,
+): CheckedJob[] {
   const triggers = triggersOf(workflow, repository);
   const branches = repository.branches.map((name, index): Subject => ({
     type: 'branch',
     name,
     number: index + 1,
   }));
-  return simulations.map((simulation) => ({
-    ...simulation,
-    ...readerOf(simulation.step, simulation.plan),
-    ...{ repository, branches, triggers, workflows },
-    uses: usesAfter(simulation.step),
-    siblings: simulations.filter(
-      (other) => other !== simulation && other.step.job === simulation.step.job,
-    ),
-  }));
+  return jobsIn(workflow).map((job) =>
+    checkedJob(job, { repository, branches, triggers, workflows }),
+  );
 }
 
-async function findingsOn(checked: CheckedStep): Promise<Finding[]> {
+const CHECKS = [sharedByComponents, sharedSlugs, wrongBranch, missingOutputs, injection];
+
+function findingsOn(checked: CheckedStep): Finding[] {
   const failures = newFailures(checked);
   const shared = sharedNames(checked, failures);
   tryTriggers(checked, failures);
   return [
-    ...(await refusedInputs(checked)),
+    ...refusedInputs(checked),
     ...failures.findings(),
     ...shared,
-    ...[sharedSlugs, wrongBranch, misspelt, injection].flatMap((check) => check(checked)),
+    ...CHECKS.flatMap((check) => check(checked)),
   ];
 }

@@ -4,50 +4,32 @@ import { REGISTRY } from '../registry/variables';
 import { type LookUp, textOf, UNKNOWN } from './expressions';
 import { passes, scopeOf } from './scope';
 import type { StepPlan } from './step-plan';
-import type { StepRun } from './step-run';
-import { readBy, type Use } from './uses';
-import type { SlugStep } from './workflow';
+import type { Simulation, StepRun } from './step-run';
+import { type Reference, referenceAt, type Use } from './uses';
 import { at } from './yaml';
-
-/** The variables and outputs that the step really has, by the action's own entries. */
-export function publishedBy(
-  { action }: SlugStep,
-  { entries, settings }: StepPlan,
-): Record<Use['kind'], Map<string, Entry>> {
-  const byName = (kind: Use['kind']): Map<string, Entry> =>
-    new Map(
-      entries.flatMap((entry) => {
-        const name = action.names(entry)[kind];
-        return name ? [[name.toUpperCase(), entry]] : [];
-      }),
-    );
-  return {
-    variable: settings.publishEnv ? byName('variable') : new Map<string, Entry>(),
-    output: byName('output'),
-  };
-}
 
 /** What the later steps get from one step. */
 export interface Reader {
   /** Undefined if it is not this step's value, or may not be. */
-  entryOf: (use: Pick<Use, 'kind' | 'name' | 'step'>) => Entry | undefined;
+  entryOf: (use: Reference & Pick<Use, 'step'>) => Entry | undefined;
   /** The use's value, and that of its whole expression. Undefined unless the run surely reads it. */
   read: (use: Use, run: StepRun) => { value: string; result: string } | undefined;
 }
 
-export function readerOf(step: SlugStep, plan: StepPlan): Reader {
-  const published = publishedBy(step, plan);
+export function readerOf({ step, plan, published }: Simulation): Reader {
   const id = at(step.node, 'id').text.toLowerCase();
-  const envScripts = step.later
-    .map((one) => at(one, 'run').text)
-    .filter((text) => text.includes('GITHUB_ENV'));
 
-  const entryOf: Reader['entryOf'] = ({ kind, name, step: reader }) => {
+  const entryOf: Reader['entryOf'] = ({ kind, name, ...use }) => {
+    if (kind === 'github') return undefined;
+    if (kind === 'output') {
+      return use.id === id ? published.output.get(name.toUpperCase()) : undefined;
+    }
     const isReplaced =
-      at(reader, 'env').fields.has(name) ||
-      envScripts.some((text) => new RegExp(`["'\\s]${name.replace(/\W/g, '.')}(=|<<)`).test(text));
-    const isUnknown = kind === 'variable' && (plan.unknown.has('prefix') || isReplaced);
-    return isUnknown ? undefined : published[kind].get(name.toUpperCase());
+      at(use.step, 'env').fields.has(name) ||
+      (step.job.setByScripts.get(name) ?? -1) > step.position;
+    return isReplaced || plan.unknown.has('prefix')
+      ? undefined
+      : published.variable.get(name.toUpperCase());
   };
 
   function valueOf(entry: Entry, run: StepRun): string | undefined {
@@ -64,7 +46,7 @@ export function readerOf(step: SlugStep, plan: StepPlan): Reader {
     const scope = scopeOf(step.job, use.step, run);
     let reached = new Set<Entry>();
     const lookUp: LookUp = (path) => {
-      const found = readBy(path, id);
+      const found = referenceAt(path);
       const entry = found && entryOf({ ...found, step: use.step });
       if (!entry) return scope(path);
       reached.add(entry);

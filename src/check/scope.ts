@@ -66,10 +66,7 @@ export function variable(name: string, job: Job, step: Node, run: Run): string |
   const own = at(step, 'env').fields.get(name);
   const node =
     own ?? at(job.node, 'env').fields.get(name) ?? at(job.workflow.root, 'env').fields.get(name);
-  const isSet = ({ text }: Node): boolean => text.includes('GITHUB_ENV') && text.includes(name);
-  if (!node || (!own && at(job.node, 'steps').items.some((one) => isSet(at(one, 'run'))))) {
-    return undefined;
-  }
+  if (!node || (!own && job.setByScripts.has(name))) return undefined;
   const scope = scopeOf(job, NOTHING, run);
   const text = fill(node.text, (path) => (path[0] === 'env' ? UNKNOWN : scope(path)), UNKNOWN_TEXT);
   return text.includes(UNKNOWN_TEXT) ? undefined : text;

@@ -7,11 +7,12 @@ import type { Environment } from '../source/context';
 import { resolveSource } from '../source/events';
 import { applyInputs } from '../source/inputs';
 import { fromPullRequest } from '../source/pull-request';
+import { type Action, EVENT_UTILITIES } from './actions';
 import { fill, type LookUp, type Truth, UNKNOWN } from './expressions';
 import { jobPasses, NOTHING_KNOWN, passes, scopeOf, UNKNOWN_TEXT, variable } from './scope';
 import { planOf, type StepPlan } from './step-plan';
 import type { Run } from './triggers';
-import { EVENT_UTILITIES, inputsOf, type SlugStep } from './workflow';
+import { inputsOf, type SlugStep } from './workflow';
 
 export type Outcome =
   | { value: string; isUnknown: boolean }
@@ -29,7 +30,25 @@ export interface Simulation {
   step: SlugStep;
   /** The plan as far as it is the same for every run. */
   plan: StepPlan;
+  published: Published;
   simulate: (run: Run) => StepRun;
+}
+
+/** The variables and outputs that a step has, by their names in upper case. */
+export type Published = Record<'variable' | 'output', Map<string, Entry>>;
+
+export function publishedBy(action: Action, entries: Entry[], publishEnv: boolean): Published {
+  const byName = (kind: keyof Published): Map<string, Entry> =>
+    new Map(
+      entries.flatMap((entry) => {
+        const name = action.names(entry)[kind];
+        return name ? [[name.toUpperCase(), entry]] : [];
+      }),
+    );
+  return {
+    variable: publishEnv ? byName('variable') : new Map<string, Entry>(),
+    output: byName('output'),
+  };
 }
 
 /** A line fails for certain only if it fails with each of these in the unknown variables. */
@@ -52,6 +71,7 @@ export function simulateStep(step: SlugStep): Simulation {
   return {
     step,
     plan,
+    published: publishedBy(step.action, plan.entries, plan.settings.publishEnv),
     simulate(run) {
       const scope = scopeOf(step.job, step.node, run);
       const own = hasNoExpression ? plan : planIn(scope);

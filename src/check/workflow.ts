@@ -1,7 +1,6 @@
 // A workflow's jobs, and their steps that use this action or one that it replaces.
-import type { Entry } from '../registry/entries';
-import { INPUTS } from '../settings/inputs';
-import { at, type Node } from './yaml';
+import { type Action, actionOf } from './actions';
+import { at, type Node, scalarsIn } from './yaml';
 
 export interface Workflow {
   file: string;
@@ -9,64 +8,56 @@ export interface Workflow {
 }
 
 export interface Job {
+  id: string;
   workflow: Workflow;
   node: Node;
+  /** In the file's order, with the steps of a `parallel:` group in its place. */
+  steps: Node[];
+  /** Each variable that a script may write to `GITHUB_ENV`, with the position of the last such step. */
+  setByScripts: Map<string, number>;
 }
-
-export interface Action {
-  name: string;
-  uses: RegExp;
-  inputs: string[];
-  /** The names under which it publishes one of this action's values, if it has that value. */
-  names: (entry: Entry) => Pick<Entry, 'variable' | 'output'>;
-}
-
-export const SLUG_ACTION: Action = {
-  name: 'slug-action',
-  uses: /^[^/]+\/slug-action@/i,
-  inputs: Object.keys(INPUTS),
-  names: (entry) => entry,
-};
-
-export const GITHUB_SLUG_ACTION: Action = {
-  name: 'github-slug-action',
-  uses: /^rlespinasse\/github-slug-action@/i,
-  inputs: ['prefix', 'slug-maxlength', 'short-length'],
-  names: ({ variable, row }) => ({
-    variable: /_SOURCE_|_DOCKER_/.test(row.name) ? undefined : variable,
-    output: undefined,
-  }),
-};
-
-export const EVENT_UTILITIES: Action = {
-  name: 'event-utilities',
-  uses: /^SchoofsKelvin\/event-utilities@/i,
-  inputs: ['artifact_prefix', 'artifact_extension', 'append_sha'],
-  names: ({ output, row }) => ({ variable: undefined, output: row.outputOnly && output }),
-};
-
-const ACTIONS = [SLUG_ACTION, GITHUB_SLUG_ACTION, EVENT_UTILITIES];
 
 export interface SlugStep {
   job: Job;
   node: Node;
+  /** Its index in `job.steps`. */
+  position: number;
   action: Action;
-  earlier: Node[];
-  later: Node[];
 }
 
-/** `isOwnRepository` says that `uses: ./` is this action. */
-export function slugStepsIn(workflow: Workflow, isOwnRepository: boolean): SlugStep[] {
-  return [...at(workflow.root, 'jobs').fields.values()].flatMap((jobNode) => {
-    const [job, steps] = [{ workflow, node: jobNode }, at(jobNode, 'steps').items];
-    return steps.flatMap((node, index) => {
-      const uses = at(node, 'uses').text.trim();
-      const action =
-        isOwnRepository && uses === './' ? SLUG_ACTION : ACTIONS.find((one) => one.uses.test(uses));
-      return action
-        ? { job, node, action, earlier: steps.slice(0, index), later: steps.slice(index + 1) }
-        : [];
-    });
+export function jobsIn(workflow: Workflow): Job[] {
+  return [...at(workflow.root, 'jobs').fields].map(([id, node]) => {
+    const steps = flattened(at(node, 'steps'));
+    const setByScripts = new Map(
+      steps.flatMap((step, position) =>
+        variablesSetBy(step).map((name) => [name, position] as const),
+      ),
+    );
+    return { id, workflow, node, steps, setByScripts };
+  });
+}
+
+function flattened(steps: Node): Node[] {
+  return steps.items.flatMap((step) =>
+    step.fields.has('parallel') ? flattened(at(step, 'parallel')) : step,
+  );
+}
+
+/** Every word that the script has, other than where it reads a variable. */
+function variablesSetBy(step: Node): string[] {
+  const { text } = at(step, 'run');
+  return text.includes('GITHUB_ENV') ? wordsNotRead(text) : [];
+}
+
+/** `NAME` in `NAME=1` or `read NAME`, but not in `$NAME`, `${NAME}` or `env.NAME`. */
+export function wordsNotRead(text: string): string[] {
+  return text.match(/(?<![\w$]|\$\{|env[.:]|env\[')\w+/gi) ?? [];
+}
+
+export function slugStepsIn(job: Job, isOwnRepository: boolean): SlugStep[] {
+  return job.steps.flatMap((node, position) => {
+    const action = actionOf(at(node, 'uses'), isOwnRepository);
+    return action ? { job, node, position, action } : [];
   });
 }
 
@@ -75,8 +66,12 @@ export function inputsOf({ node }: SlugStep): Map<string, Node> {
   return new Map([...at(node, 'with').fields].map(([name, value]) => [name.toLowerCase(), value]));
 }
 
-/** The remedy as a sentence. A step of another action is first told to switch to this one. */
-export function withSwitchAdvice({ action }: SlugStep, remedy: string): string {
-  const sentence = action === SLUG_ACTION ? remedy : `change uses: to slug-action, and ${remedy}`;
-  return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}`;
+/** The labels in `runs-on`, in lower case. For an expression, they are those of the whole matrix. */
+export function runnerLabelsOf({ node }: Job): string {
+  const textOf = (key: string): string =>
+    scalarsIn(at(node, key))
+      .map(({ text }) => text)
+      .join(' ');
+  const labels = textOf('runs-on');
+  return (labels.includes('${{') ? `${labels} ${textOf('strategy')}` : labels).toLowerCase();
 }

@@ -1,23 +1,36 @@
-// An input that the action would refuse, or pass over, on every run.
+// An input that the action would refuse, ignore or warn about on every run.
 import { FLAVOR, withoutMarkup } from '../../images/metadata-action';
-import { readVersionFile } from '../../io/version-file';
 import { nearMiss, quote } from '../../support/text';
+import { SLUG_ACTION, withSwitchAdvice } from '../actions';
 import type { CheckedStep, Finding } from '../finding';
 import { type InputError, inputErrorOf } from '../step-plan';
-import { inputsOf, SLUG_ACTION, type SlugStep, withSwitchAdvice } from '../workflow';
+import { inputsOf, type SlugStep } from '../workflow';
 import { at } from '../yaml';
 
-export async function refusedInputs(checked: CheckedStep): Promise<Finding[]> {
-  const { step, plan } = checked;
-  const inputErrors = [...plan.inputErrors, ...(await versionFileErrors(checked))];
+const METADATA_ACTION_INPUTS = new Map([
+  ['flavor', withoutMarkup(FLAVOR)],
+  ['annotations', 'Put them into labels, since every label is an annotation too.'],
+]);
+
+export function refusedInputs({ step, plan }: CheckedStep): Finding[] {
+  const warnings = plan.warnings.map(inputErrorOf).map((warning) => ({
+    line: lineOfError(step, warning),
+    problem: `The action warns about ${warning.input}: ${warning.message}`,
+    examples: [],
+  }));
   return [
     ...unknownInputs(step),
-    ...inputErrors.map((inputError) => ({
-      line: lineOfError(step, inputError),
-      problem: `The action refuses ${inputError.input || 'the step'}: ${inputError.message}`,
-      examples: [],
-    })),
+    ...plan.inputErrors.map((error) => refusal(step, error)),
+    ...warnings,
   ];
+}
+
+export function refusal(step: SlugStep, error: InputError): Finding {
+  return {
+    line: lineOfError(step, error),
+    problem: `The action refuses ${error.input || 'the step'}: ${error.message}`,
+    examples: [],
+  };
 }
 
 export function lineOfError(
@@ -35,12 +48,9 @@ function unknownInputs(step: SlugStep): Finding[] {
   const { action } = step;
   return [...inputsOf(step)].flatMap(([name, { line }]) => {
     if (action.inputs.includes(name)) return [];
-    const remedy =
-      name === 'flavor'
-        ? withoutMarkup(FLAVOR)
-        : SLUG_ACTION.inputs.includes(name)
-          ? withSwitchAdvice(step, 'keep the input.')
-          : nearMiss(name, action.inputs).trim();
+    const remedy = SLUG_ACTION.inputs.includes(name)
+      ? withSwitchAdvice(action, 'keep the input.')
+      : (METADATA_ACTION_INPUTS.get(name) ?? nearMiss(name, action.inputs).trim());
     // Another version of a replaced action may have it.
     if (!remedy && action !== SLUG_ACTION) return [];
     return {
@@ -50,25 +60,4 @@ function unknownInputs(step: SlugStep): Finding[] {
       remedy: remedy || 'Leave it out.',
     };
   });
-}
-
-/** The job sees the same file as this checkout only if a plain checkout is all that ran before. */
-async function versionFileErrors({ step, plan, repository }: CheckedStep): Promise<InputError[]> {
-  const isPlain = step.earlier.every(
-    (one) =>
-      /^actions\/checkout@/i.test(at(one, 'uses').text) &&
-      !['path', 'repository', 'ref', 'submodules'].some((key) => at(one, 'with').fields.has(key)),
-  );
-  if (
-    !plan.settings.versionFile ||
-    [...plan.unknown].some((input) => input.startsWith('version-')) ||
-    !isPlain ||
-    step.earlier.length === 0
-  ) {
-    return [];
-  }
-  return readVersionFile(plan.settings, repository.top).then(
-    () => [],
-    (error) => [inputErrorOf(error)],
-  );
 }

@@ -69,12 +69,12 @@ export function sharedNames(checked: CheckedStep, failures: Failures): Finding[]
   return [...findings.values()];
 }
 
-/** One run for each trigger that surely starts the step for this branch. */
-export function runsAbout(branch: Subject, { triggers, simulate }: CheckedStep): StepRun[] {
+/** One run for each trigger that surely starts the step for this branch or tag. */
+export function runsAbout(subject: Subject, { triggers, simulate }: CheckedStep): StepRun[] {
   return triggers
     .filter(({ startsForEveryRef }) => startsForEveryRef)
     .flatMap((trigger) => {
-      for (const run of trigger.runsOf(branch)) {
+      for (const run of trigger.runsOf(subject)) {
         const simulated = simulate(run);
         if (simulated.isStarted === true) return simulated;
       }

@@ -2,10 +2,11 @@
 import type { Entry } from '../../registry/entries';
 import { REGISTRY } from '../../registry/variables';
 import { quote } from '../../support/text';
+import { withSwitchAdvice } from '../actions';
 import type { CheckedStep, Finding } from '../finding';
+import { isOnlyPrinted } from '../scripts';
 import type { StepRun } from '../step-run';
 import { lineOf, type Use } from '../uses';
-import { withSwitchAdvice } from '../workflow';
 import { at } from '../yaml';
 import { runsAbout } from './shared-names';
 import { BranchesByName, sharingInWords } from './sharing';
@@ -15,7 +16,7 @@ const PROBE = 'zq1zq';
 
 export function sharedSlugs(checked: CheckedStep): Finding[] {
   const byEntry = new Map<Entry, Use[]>();
-  for (const use of checked.uses.filter(mustBeDistinct)) {
+  for (const use of checked.uses.filter((one) => mustBeDistinct(one) && !isOnlyPrinted(one))) {
     const entry = checked.entryOf(use);
     const isSlug =
       entry &&
@@ -68,7 +69,7 @@ export function sharedSlugs(checked: CheckedStep): Finding[] {
         ...[...empty.keys()].map((branch) => `${quote(branch)} gets nothing.`),
       ],
       remedy: withSwitchAdvice(
-        checked.step,
+        checked.step.action,
         `use $NAME from names: NAME = ${target} {ref} hash=changed`,
       ),
     };

@@ -2,11 +2,11 @@
 import type { Entry } from '../../registry/entries';
 import { quote } from '../../support/text';
 import { outputName, variableName } from '../../transforms/prefix';
+import { GITHUB_SLUG_ACTION, withSwitchAdvice } from '../actions';
 import { type CheckedStep, eventOf, type Finding } from '../finding';
 import type { StepRun } from '../step-run';
 import { type Trigger, triggersOf } from '../triggers';
 import { lineOf, type Use } from '../uses';
-import { GITHUB_SLUG_ACTION, withSwitchAdvice } from '../workflow';
 import { at, textsOf } from '../yaml';
 
 const OF_GITHUB_REF = [
@@ -69,7 +69,7 @@ function remedyFor(use: Use, entry: Entry, events: string[], { step, plan }: Che
       : variableName(name + suffix, plan.settings.prefix);
   const isMerge = events.some((event) => event.includes('closed')) && !entry.row.outputOnly;
   return [
-    withSwitchAdvice(step, `write ${inPlace('GITHUB_SOURCE_REF')}.`),
+    withSwitchAdvice(step.action, `write ${inPlace('GITHUB_SOURCE_REF')}.`),
     events.includes('issue_comment') && 'For a comment, give the step token: ${{ github.token }}.',
     isMerge && `If the base branch is meant, write ${inPlace('GITHUB_BASE_REF')}.`,
   ]

@@ -61,3 +61,44 @@ test.each([
     },
   ],
 ])('%s', (...[, parts, repository]) => expectFindings(workflow(parts), repository));
+
+const HEAD = 'a ${{ github.head_ref }}';
+const NAME = 'a ${{ github.ref_name }}';
+const REF = 'a ${{ github.ref }}';
+
+test.each([
+  ['{ pull_request: { branches: [main] } }', `${HEAD} <- github.head_ref into this script`],
+  ['pull_request_target', `${HEAD} <- Write "$GITHUB_HEAD_REF" in place`],
+  ['push', `${NAME} <- Write "$GITHUB_REF_NAME" in place`],
+  [
+    "{ push: { tags: ['v*'] } }",
+    `${REF} <- "refs/tags/v1.2.3-$(id)", the shell runs id. Write "$GITHUB_REF"`,
+  ],
+  ['{ push: { branches-ignore: [main] } }', `${NAME} <- shell code`],
+  ['release', `${NAME} <- shell code`],
+  ['pull_request', 'a ${{ github.head_ref || github.ref_name }} <- github.head_ref'],
+  ['{ push: { branches: [main, develop] } }', `${NAME} ${REF} ${HEAD}`],
+  ["{ push: { tags: ['v[0-9]+.[0-9]+'] } }", NAME],
+  ['pull_request', `${NAME} ${REF}`],
+  ['[schedule, delete, workflow_call]', `${NAME} ${REF} ${HEAD}`],
+  ['push', "a ${{ github.ref == 'refs/heads/main' }} ${{ github.event.head_commit.message }}"],
+  ['push', `${NAME}\n        if: github.ref == 'refs/heads/main'`],
+])('on %s, the script %s', (on, script) =>
+  expectFindings(workflow({ on, steps: [`- run: ${script}`] })),
+);
+
+test('it counts in any job, but only in a workflow that has one of the actions', async () => {
+  const job = (mark) => `
+  other:
+    runs-on: windows-latest
+    steps:
+      - parallel:
+          - run: ${NAME}${mark && ' <- "$env:GITHUB_REF_NAME"'}
+          - { shell: bash, run: '${NAME}' }${mark}
+  guarded:
+    if: github.ref_name == 'main'
+    steps:
+      - run: ${NAME}`;
+  await expectFindings(workflow({}) + job(' <- "$GITHUB_REF_NAME"'));
+  await expectFindings(`on: push\njobs:${job('')}`);
+});

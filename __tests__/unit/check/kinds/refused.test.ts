@@ -74,14 +74,18 @@ test.each([
     'a version from the tags',
     { inputs: ['token: a', 'version-from: tags', ...names('V = semver {next}')] },
   ],
-  ['a version file that an earlier step may write', { inputs: ['version-file: none.json'] }],
+  [
+    'the warnings that need no run',
+    {
+      inputs: [
+        'token: a',
+        'tags: latest if=tag:v*,highest <- warns about tags: in if=tag:v*,highest, a comma means "or"',
+        ...names(
+          'A = docker-tag {date:YYYYMMDD} if=branch:main,stable',
+          'B = docker-tag {date:YYYYmmDD} <- Write {date:YYYYMMDD}.',
+        ),
+      ],
+    },
+  ],
+  ["metadata-action's annotations", { inputs: ['annotations: a=1 <- Put them into labels'] }],
 ])('%s', (...[, parts, repository]) => expectFindings(workflow(parts), repository));
-
-test('after a plain checkout, the version file is read', () =>
-  expectFindings(`on: push
-jobs:
-  a:
-    steps:
-      - uses: actions/checkout@v7
-      - { uses: a/slug-action@v1, with: { version-file: pakage.json } } <- there is no such file
-      - { uses: a/slug-action@v1, with: { version-file: later.json } }`));

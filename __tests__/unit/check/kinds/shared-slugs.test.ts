@@ -100,3 +100,26 @@ test.each([
     },
   ],
 ])('%s', (...[, parts, repository]) => expectFindings(workflow(parts), repository));
+
+test.each([
+  ['echo "Branch: $GITHUB_REF_SLUG; done" >&2', false],
+  ['echo ${{ env.GITHUB_REF_SLUG || 1 }}', false],
+  ['printf "%s > b" $GITHUB_REF_SLUG >> "$GITHUB_STEP_SUMMARY"', false],
+  ['echo "A=$GITHUB_REF_SLUG" >> "$GITHUB_OUTPUT"', true],
+  ['echo $GITHUB_REF_SLUG | xargs deploy', true],
+  ['echo "$(deploy $GITHUB_REF_SLUG)"', true],
+  ['echo a && deploy $GITHUB_REF_SLUG', true],
+  ['echo "::set-output name=a::$GITHUB_REF_SLUG"', true],
+  ['echo "A=$GITHUB_REF_SLUG"', true, '} >> "$GITHUB_OUTPUT"'],
+])('%s is a finding: %s', (...[line, isFinding, next = 'build']) =>
+  expectFindings(
+    workflow({
+      steps: [
+        '- run: |',
+        '    build',
+        `    ${line}${isFinding ? ' <- "fix/a"' : ''}`,
+        `    ${next}`,
+      ],
+    }),
+  ),
+);

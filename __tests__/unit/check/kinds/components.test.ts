@@ -1,0 +1,32 @@
+import { expectFindings, workflow } from '../../../helpers/check';
+
+const TAGS = ['chart-0.3.1', 'v2.0.0', 'chart-0.3.0', 'v1.0.0', 'api/v9.0.0-rc.1'];
+const FINDING = ' <- "chart-0.3.1" and "v2.0.0" move "app:latest". Let only one component through';
+
+const expectWith = ({ on = 'push', job = '', images = 'app', line, more = [], tags = TAGS }) => {
+  const own = line ? ['tags: |', '  {release}', '  {major} if=highest', `  ${line}`] : [];
+  return expectFindings(
+    workflow({ on, job, inputs: ['token: a', `images: ${images}`, ...more, ...own] }),
+    { tags },
+  );
+};
+
+test.each([
+  { line: `latest if=highest${FINDING}` },
+  { line: `latest if=highest${FINDING}`, on: 'release' },
+  { line: `latest if=highest${FINDING}`, on: "{ push: { tags: ['v*', 'chart-*'] } }" },
+  { line: 'latest if=highest <- "a/v1.0" and "b/v2.0" move', tags: ['a/v1.0', 'b/v2.0'] },
+])('two components move one tag (%#)', expectWith);
+
+test.each([
+  { line: 'latest if=tag:v* if=highest' },
+  { line: "{component|'app'}-latest if=highest" },
+  { line: 'latest if=stable' },
+  { line: 'latest if=highest', on: "{ push: { tags: ['v*'] } }" },
+  { line: 'latest if=highest', job: "if: startsWith(github.ref, 'refs/tags/chart-')" },
+  { line: 'latest if=highest', images: "'{component|repo}'" },
+  { line: 'latest if=highest', images: 'app if=tag:v*' },
+  { line: 'latest if=highest', more: ['ignore-tags: chart-*'] },
+  { line: 'latest if=highest', tags: ['v2.0.0', 'v1.0.0', 'chart-1.0.0-rc.1'] },
+  { line: '' },
+])('a near miss (%#)', expectWith);

@@ -1,0 +1,46 @@
+// This action, and the two that it replaces.
+import type { Entry } from '../registry/entries';
+import { INPUTS } from '../settings/inputs';
+import type { Node } from './yaml';
+
+export interface Action {
+  name: string;
+  inputs: string[];
+  /** The names under which it publishes one of this action's values, if it has that value. */
+  names: (entry: Entry) => Pick<Entry, 'variable' | 'output'>;
+}
+
+export const SLUG_ACTION: Action = {
+  name: 'slug-action',
+  inputs: Object.keys(INPUTS),
+  names: (entry) => entry,
+};
+
+export const GITHUB_SLUG_ACTION: Action = {
+  name: 'github-slug-action',
+  inputs: ['prefix', 'slug-maxlength', 'short-length'],
+  names: ({ variable, row }) => ({
+    variable: /_SOURCE_|_DOCKER_/.test(row.name) ? undefined : variable,
+    output: undefined,
+  }),
+};
+
+export const EVENT_UTILITIES: Action = {
+  name: 'event-utilities',
+  inputs: ['artifact_prefix', 'artifact_extension', 'append_sha'],
+  names: ({ output, row }) => ({ variable: undefined, output: row.outputOnly && output }),
+};
+
+/** Undefined for any other action. In this action's own repository, `uses: ./` is this action. */
+export function actionOf(uses: Node, isOwnRepository: boolean): Action | undefined {
+  const text = uses.text.trim();
+  if (/^[^/]+\/slug-action@/i.test(text) || (isOwnRepository && text === './')) return SLUG_ACTION;
+  if (/^rlespinasse\/github-slug-action@/i.test(text)) return GITHUB_SLUG_ACTION;
+  return /^SchoofsKelvin\/event-utilities@/i.test(text) ? EVENT_UTILITIES : undefined;
+}
+
+/** The remedy as a sentence. A step of another action is first told to switch to this one. */
+export function withSwitchAdvice(action: Action, remedy: string): string {
+  const sentence = action === SLUG_ACTION ? remedy : `change uses: to slug-action, and ${remedy}`;
+  return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}`;
+}

@@ -1,0 +1,38 @@
+// Gives each use of a variable or an output to the step that publishes it, in one pass over the job.
+import type { CheckedJob, CheckedStep, CheckedWorkflow } from './finding';
+import { readerOf } from './reader';
+import { simulateStep } from './step-run';
+import { usesIn } from './uses';
+import { type Job, runnerLabelsOf, slugStepsIn } from './workflow';
+import { at } from './yaml';
+
+export function checkedJob(job: Job, workflow: CheckedWorkflow): CheckedJob {
+  const slugSteps = slugStepsIn(job, workflow.repository.isThisAction).map((step): CheckedStep => {
+    const simulation = simulateStep(step);
+    return { ...workflow, ...simulation, ...readerOf(simulation), uses: [] };
+  });
+
+  const checked: CheckedJob = { ...workflow, job, slugSteps, otherUses: [] };
+  const ignoresCase = !isCaseSensitive(job);
+  // By variable, and by `id`. A later step replaces an earlier one's values.
+  const [byVariable, byId] = [new Map<string, CheckedStep>(), new Map<string, CheckedStep>()];
+  let next = 0;
+  for (const use of usesIn(job)) {
+    for (; (slugSteps[next]?.step.position ?? Infinity) < use.position; next++) {
+      const slugStep = slugSteps[next]!;
+      byId.set(at(slugStep.step.node, 'id').text.toLowerCase(), slugStep);
+      for (const name of slugStep.published.variable.keys()) byVariable.set(name, slugStep);
+    }
+    const variable = ignoresCase ? use.name.toUpperCase() : use.name;
+    const owner =
+      use.kind === 'variable' ? byVariable.get(variable) : use.id ? byId.get(use.id) : undefined;
+    (owner?.uses ?? checked.otherUses).push(use);
+  }
+  return checked;
+}
+
+/** On Windows, `env.github_ref_slug` works too. A runner that may be Windows gets the same leniency. */
+function isCaseSensitive(job: Job): boolean {
+  const labels = runnerLabelsOf(job);
+  return labels === '' || /ubuntu|linux|macos/.test(labels);
+}

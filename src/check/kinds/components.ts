@@ -1,0 +1,65 @@
+// Two components whose releases move one image tag, as `v2.0.0` and `chart-0.3.1` may move `latest`.
+import { type ConditionalLine, hasHighest } from '../../conditions/answer';
+import type { LineLabel, Trace } from '../../lines/trace';
+import { listInWords, quote } from '../../support/text';
+import { parseRelease } from '../../versions/release';
+import type { CheckedStep, Finding } from '../finding';
+import { inputErrorOf } from '../step-plan';
+import type { StepRun } from '../step-run';
+import { lineOfError } from './refused';
+import { runsAbout } from './shared-names';
+
+/** Of each component. Older releases will not be pushed again. */
+const NEWEST_RELEASES = 20;
+
+export function sharedByComponents(checked: CheckedStep): Finding[] {
+  if (!checked.plan.needs.tags) return [];
+  /** For each `image:tag`, the line that gives it, and one release of each component that gets it. */
+  const moved = new Map<string, { where: string; releases: Map<string, string> }>();
+  const counts = new Map<string, number>();
+
+  for (const [index, name] of checked.repository.tags.entries()) {
+    const release = parseRelease(name);
+    const count = counts.get(release?.component ?? '') ?? 0;
+    if (!release?.isStable || count >= NEWEST_RELEASES) continue;
+    const runs = runsAbout({ type: 'tag', name, number: index + 1 }, checked);
+    if (runs.length > 0) counts.set(release.component, count + 1);
+    for (const { reference, where } of runs.flatMap(movingTags)) {
+      if (!moved.has(reference)) moved.set(reference, { where, releases: new Map() });
+      const { releases } = moved.get(reference)!;
+      if (!releases.has(release.component)) releases.set(release.component, name);
+    }
+  }
+
+  const byLine = new Map<string, string[]>();
+  for (const [reference, { where, releases }] of moved) {
+    if (releases.size < 2) continue;
+    const example = `${listInWords([...releases.values()].map(quote), 3)} move ${quote(reference)}.`;
+    byLine.set(where, [...(byLine.get(where) ?? []), example]);
+  }
+  return [...byLine].map(([where, examples]) => ({
+    line: lineOfError(checked.step, inputErrorOf(`${where}: `)),
+    problem:
+      'Releases of different components move the same image tag, so each would overwrite the other.',
+    examples,
+    remedy:
+      'Let only one component through, as in if=tag:v* if=highest, or put {component} into the image or the tag.',
+  }));
+}
+
+/** The run's `image:tag` pairs whose tag comes from a line with `if=highest`. */
+function movingTags(run: StepRun): { reference: string; where: string }[] {
+  const entry = run.plan.entries.find(({ row }) => row.name === 'GITHUB_DOCKER_TAGS');
+  const lines = new Map<string, string>();
+  let current: LineLabel;
+  const trace: Trace = {
+    filled: (line) => (current = line),
+    named: (name) => hasHighest(current as ConditionalLine) && lines.set(name, current.where),
+  };
+  const outcome = entry && run.outcomeOf(entry, trace);
+  if (!outcome || !('value' in outcome) || outcome.isUnknown) return [];
+  return outcome.value.split('\n').flatMap((reference) => {
+    const where = lines.get(reference.slice(reference.lastIndexOf(':') + 1));
+    return where ? { reference, where } : [];
+  });
+}

@@ -1,0 +1,56 @@
+// A `version-file` that is read before any checkout, or that has no version.
+import { isAbsolute } from 'node:path';
+import { readVersionFile } from '../../io/version-file';
+import { quote } from '../../support/text';
+import type { CheckedJob, Finding } from '../finding';
+import { mayWriteFiles } from '../scripts';
+import { inputErrorOf } from '../step-plan';
+import { runnerLabelsOf } from '../workflow';
+import { at, type Node } from '../yaml';
+import { lineOfError, refusal } from './refused';
+
+export async function versionFileFaults({
+  job,
+  slugSteps,
+  repository,
+}: CheckedJob): Promise<Finding[]> {
+  const slugNodes = new Set(slugSteps.map(({ step }) => step.node));
+  const writers = job.steps.flatMap((step, position) =>
+    mayWriteFiles(step) && !slugNodes.has(step) ? position : [],
+  );
+  // A self-hosted runner keeps the workspace of its last job.
+  const startsEmpty = !runnerLabelsOf(job).includes('self-hosted');
+
+  const findings: Finding[] = [];
+  for (const { step, plan } of slugSteps) {
+    const { versionFile } = plan.settings;
+    const isKnown = ![...plan.unknown].some((input) => input.startsWith('version-'));
+    if (!versionFile || !isKnown || isAbsolute(versionFile)) continue;
+    const [first = Infinity, second = Infinity] = writers;
+    if (step.position < first && startsEmpty) {
+      findings.push({
+        line: lineOfError(step, { input: 'version-file', line: 0 }),
+        problem: `The step reads ${quote(versionFile)} before any checkout, so it fails.`,
+        examples: [],
+        remedy: 'Put actions/checkout before this step.',
+      });
+    } else if (
+      first < step.position &&
+      step.position < second &&
+      isPlainCheckout(job.steps[first]!)
+    ) {
+      // Only then does the job see the same file as this checkout.
+      await readVersionFile(plan.settings, repository.top).catch((error) =>
+        findings.push(refusal(step, inputErrorOf(error))),
+      );
+    }
+  }
+  return findings;
+}
+
+function isPlainCheckout(step: Node): boolean {
+  const hasOption = ['path', 'repository', 'ref', 'submodules'].some((key) =>
+    at(step, 'with').fields.has(key),
+  );
+  return /^actions\/checkout@/i.test(at(step, 'uses').text) && !hasOption;
+}

@@ -93,7 +93,49 @@ test('files as people save them, and files that cannot be read', async () => {
     line,
     message: expect.stringContaining(text),
   }));
-  expect([code, JSON.parse(stdout)]).toEqual([1, { findings }]);
+  expect([code, JSON.parse(stdout)]).toEqual([1, { findings, advice: [] }]);
+});
+
+test('an old pin gets advice, which leaves the exit code alone', async () => {
+  const old = WORKFLOW.replace('@v5', `@${'a1'.repeat(20)} # 3.1.0`);
+  const cwd = repositoryWith({ 'a.yml': old }, ['new_login', 'other']);
+  const { code, stdout } = await runCli(['--check', '--format', 'json'], { cwd });
+  const message = expect.stringContaining('"new-login" would become "new_login". Use _SLUG_URL');
+  expect([code, JSON.parse(stdout)]).toEqual([
+    0,
+    { findings: [], advice: [{ file: '.github/workflows/a.yml', line: 6, message }] },
+  ]);
+});
+
+test('faults across jobs and tags are shown at their lines', async () => {
+  const cwd = repositoryWith({
+    'a.yml': `on: push
+jobs:
+  image:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: owner/slug-action@v1
+        with:
+          token: \${{ github.token }}
+          version-file: package.json
+          tags: latest if=highest
+      - run: build \${{ env.github_sha_short }}
+  deploy:
+    steps:
+      - run: deploy "$GITHUB_SHA_SHORT"
+      - run: notify \${{ github.ref_name }}
+`,
+  });
+  for (const tag of ['v1.0.0', 'chart-0.3.1']) git(cwd, 'tag', tag);
+  const { code, stdout } = await runCli(['--check', '--format', 'json'], { cwd });
+  const expected = [
+    [9, 'before any checkout'],
+    [10, 'different components'],
+    [11, 'letter case'],
+    [14, 'is empty in this job'],
+    [15, '"$GITHUB_REF_NAME"'],
+  ].map(([line, text]) => ({ line, message: expect.stringContaining(text) }));
+  expect([code, JSON.parse(stdout).findings]).toMatchObject([1, expected]);
 });
 
 test("in a runner the findings are annotations, and a branch's name stays text", async () => {

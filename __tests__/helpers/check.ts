@@ -17,18 +17,21 @@ export const reportOn = (texts, repository = {}) =>
  * Asserts that each line that ends in `<- text` has a finding with that text, and that no other
  * line has one. The marks are taken out first.
  */
-export async function expectFindings(marked, repository?, others = {}) {
+export async function expectFindings(marked, repository?, others = {}, kind = 'findings') {
   const expected = marked.split('\n').flatMap((text, index) => {
     const [, ...parts] = text.split(' <- ');
     return parts.map((part) => [index + 1, expect.stringContaining(part)]);
   });
-  const { findings } = await reportOn({ a: marked.replace(/ <- .*/g, ''), ...others }, repository);
-  const found = findings.map(({ line, problem, examples, remedy }) => [
+  const report = await reportOn({ a: marked.replace(/ <- .*/g, ''), ...others }, repository);
+  const found = report[kind].map(({ line, problem, examples, remedy }) => [
     line,
     [problem, ...examples, remedy].join(' '),
   ]);
   expect(found).toEqual(expected);
 }
+
+export const expectAdvice = (marked, repository?) =>
+  expectFindings(marked, repository, {}, 'advice');
 
 const indented = (lines) => lines.map((line) => `      ${line}`).join('\n');
 

@@ -3,6 +3,7 @@ import { conditions, stages } from './conditions';
 import { eventTable } from './events';
 import * as images from './images';
 import * as names from './names';
+import { oldVersions } from './old-versions';
 import * as readme from './readme';
 import * as reference from './reference';
 import * as targets from './targets';
@@ -30,6 +31,7 @@ export const BLOCKS: Record<string, () => string> = {
   'default-tags': images.defaultTags,
   'image-tags': images.imageTags,
   'metadata-action': images.metadataAction,
+  'old-versions': oldVersions,
   targets: targets.overview,
   'other-services': targets.otherServices,
   versions: targets.versions,

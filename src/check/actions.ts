@@ -1,6 +1,8 @@
 // This action, and the two that it replaces.
 import type { Entry } from '../registry/entries';
 import { INPUTS } from '../settings/inputs';
+import { has, plainName, type Rule, rulesOf } from './old-versions/differences';
+import { pinnedVersion } from './old-versions/pin';
 import type { Node } from './yaml';
 
 export interface Action {
@@ -8,6 +10,8 @@ export interface Action {
   inputs: string[];
   /** The names under which it publishes one of this action's values, if it has that value. */
   names: (entry: Entry) => Pick<Entry, 'variable' | 'output'>;
+  /** For github-slug-action: how its pinned version differs from this action. */
+  rules?: Rule[] | 'unknown';
 }
 
 export const SLUG_ACTION: Action = {
@@ -16,14 +20,24 @@ export const SLUG_ACTION: Action = {
   names: (entry) => entry,
 };
 
-export const GITHUB_SLUG_ACTION: Action = {
-  name: 'github-slug-action',
-  inputs: ['prefix', 'slug-maxlength', 'short-length'],
-  names: ({ variable, row }) => ({
-    variable: /_SOURCE_|_DOCKER_/.test(row.name) ? undefined : variable,
-    output: undefined,
-  }),
-};
+export const INPUTS_OF_V5 = ['prefix', 'slug-maxlength', 'short-length'];
+
+/** An unknown version is given the inputs and variables of v5. */
+function githubSlugAction(version: number | undefined): Action {
+  const isThere = (name: string): boolean => version === undefined || has(version, name);
+  return {
+    name: 'github-slug-action',
+    inputs: INPUTS_OF_V5.filter(isThere),
+    names: (entry) => ({
+      variable:
+        isThere(plainName(entry)) && !/_SOURCE_|_DOCKER_/.test(entry.row.name)
+          ? entry.variable
+          : undefined,
+      output: undefined,
+    }),
+    rules: version === undefined ? 'unknown' : rulesOf(version),
+  };
+}
 
 export const EVENT_UTILITIES: Action = {
   name: 'event-utilities',
@@ -35,7 +49,7 @@ export const EVENT_UTILITIES: Action = {
 export function actionOf(uses: Node, isOwnRepository: boolean): Action | undefined {
   const text = uses.text.trim();
   if (/^[^/]+\/slug-action@/i.test(text) || (isOwnRepository && text === './')) return SLUG_ACTION;
-  if (/^rlespinasse\/github-slug-action@/i.test(text)) return GITHUB_SLUG_ACTION;
+  if (/^rlespinasse\/github-slug-action@/i.test(text)) return githubSlugAction(pinnedVersion(uses));
   return /^SchoofsKelvin\/event-utilities@/i.test(text) ? EVENT_UTILITIES : undefined;
 }
 

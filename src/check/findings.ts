@@ -1,4 +1,5 @@
 // From the text of workflows to their findings.
+import { firstOfEach } from '../support/maps';
 import { messageOf } from '../support/text';
 import type { Subject } from './events';
 import type { CheckedJob, CheckedStep, Finding } from './finding';
@@ -13,7 +14,8 @@ import { sharedNames } from './kinds/shared-names';
 import { sharedSlugs } from './kinds/shared-slugs';
 import { versionFileFaults } from './kinds/version-file';
 import { wrongBranch } from './kinds/wrong-branch';
-import type { Report } from './report';
+import { adviceOnSwitch, adviceOnUnknownVersion } from './old-versions/advice';
+import type { FileFinding, Report } from './report';
 import type { Repository } from './repository';
 import { triggersOf } from './triggers';
 import { jobsIn, type Workflow } from './workflow';
@@ -25,7 +27,7 @@ export async function checkFiles(
   read: (file: string) => string,
   repository: Repository,
 ): Promise<Report> {
-  const findings: Report['findings'] = [];
+  const findings: FileFinding[] = [];
   const workflows: Workflow[] = [];
   for (const file of files) {
     try {
@@ -37,25 +39,47 @@ export async function checkFiles(
     }
   }
 
-  let steps = 0;
+  const steps: CheckedStep[] = [];
   for (const workflow of workflows) {
     const jobs = checkedJobsIn(workflow, workflows, repository);
-    const slugSteps = jobs.flatMap((job) => job.slugSteps);
-    if (slugSteps.length === 0) continue;
-    steps += slugSteps.length;
-    const found = [...missingVariables(jobs), ...jobs.flatMap(rawRefInjection)];
-    for (const job of jobs) found.push(...(await versionFileFaults(job)));
-    const { file } = workflow;
-    findings.push(...[...slugSteps.flatMap(findingsOn), ...found].map((one) => ({ file, ...one })));
+    if (jobs.every(({ slugSteps }) => slugSteps.length === 0)) continue;
+    steps.push(...jobs.flatMap(({ slugSteps }) => slugSteps));
+    for (const finding of await findingsIn(jobs)) {
+      findings.push({ file: workflow.file, ...finding });
+    }
   }
-  // An anchor can lead to one line twice.
-  const distinct = new Map(
-    findings.map((one) => [`${one.file}\0${one.line}\0${one.problem}`, one]),
-  );
-  const sorted = [...distinct.values()].sort(
+
+  const adviceBy = (advise: (step: CheckedStep) => Finding[]): FileFinding[] =>
+    steps.flatMap((one) =>
+      advise(one).map((advice) => ({ file: one.step.job.workflow.file, ...advice })),
+    );
+  const advice = [
+    ...adviceBy(adviceOnSwitch),
+    ...firstOfEach(adviceBy(adviceOnUnknownVersion), ({ problem }) => problem),
+  ];
+  return {
+    findings: inOrder(findings, files),
+    advice: inOrder(advice, files),
+    workflows: files.length,
+    steps: steps.length,
+    repository,
+  };
+}
+
+/** An anchor can lead to one line twice. */
+function inOrder(findings: FileFinding[], files: string[]): FileFinding[] {
+  return firstOfEach(findings, ({ file, line, problem }) => `${file}\0${line}\0${problem}`).sort(
     (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line,
   );
-  return { findings: sorted, workflows: files.length, steps, repository };
+}
+
+async function findingsIn(jobs: CheckedJob[]): Promise<Finding[]> {
+  return [
+    ...jobs.flatMap(({ slugSteps }) => slugSteps.flatMap(findingsOn)),
+    ...missingVariables(jobs),
+    ...jobs.flatMap(rawRefInjection),
+    ...(await Promise.all(jobs.map(versionFileFaults))).flat(),
+  ];
 }
 
 function checkedJobsIn(

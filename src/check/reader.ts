@@ -11,7 +11,7 @@ import { at } from './yaml';
 /** What the later steps get from one step. */
 export interface Reader {
   /** Undefined if it is not this step's value, or may not be. */
-  entryOf: (use: Reference & Pick<Use, 'step'>) => Entry | undefined;
+  entryOf: (use: Reference & Pick<Use, 'step' | 'expression'>) => Entry | undefined;
   /** The use's value, and that of its whole expression. Undefined unless the run surely reads it. */
   read: (use: Use, run: StepRun) => { value: string; result: string } | undefined;
 }
@@ -23,6 +23,14 @@ export function readerOf({ step, plan, published }: Simulation): Reader {
     if (kind === 'github') return undefined;
     if (kind === 'output') {
       return use.id === id ? published.output.get(name.toUpperCase()) : undefined;
+    }
+    // A shell gets the runner's own GITHUB_REF_NAME, whatever an old github-slug-action makes of it.
+    if (
+      name === 'GITHUB_REF_NAME' &&
+      !use.expression &&
+      step.action.rules?.includes('nameIsHead')
+    ) {
+      return undefined;
     }
     const isReplaced =
       at(use.step, 'env').fields.has(name) ||
@@ -47,7 +55,7 @@ export function readerOf({ step, plan, published }: Simulation): Reader {
     let reached = new Set<Entry>();
     const lookUp: LookUp = (path) => {
       const found = referenceAt(path);
-      const entry = found && entryOf({ ...found, step: use.step });
+      const entry = found && entryOf({ ...found, step: use.step, expression: use.expression });
       if (!entry) return scope(path);
       reached.add(entry);
       return valueOf(entry, run) ?? UNKNOWN;

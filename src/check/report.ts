@@ -3,9 +3,15 @@ import { printable } from '../support/text';
 import type { Finding } from './finding';
 import type { Repository } from './repository';
 
+export interface FileFinding extends Finding {
+  file: string;
+}
+
 export interface Report {
   /** By file, and then by line. */
-  findings: (Finding & { file: string })[];
+  findings: FileFinding[];
+  /** What a switch from an old github-slug-action would change. It is no fault. */
+  advice: FileFinding[];
   workflows: number;
   steps: number;
   repository: Repository;
@@ -37,38 +43,47 @@ function closingLine({ findings, workflows, steps, repository }: Report): string
 export function asText(report: Report, hasColour: boolean): string {
   const styled = (code: number, text: string): string =>
     hasColour ? `\x1b[${code}m${text}\x1b[0m` : text;
-  const [BOLD, RED, GREEN] = [1, 31, 32];
-  const paragraphs = report.findings.map((finding, index) => {
-    const { file, line, problem } = finding;
-    const heading =
-      file === report.findings[index - 1]?.file ? [] : [styled(BOLD, printable(file))];
-    const details = detailsOf(finding).map((text) => `    ${printable(text)}`);
-    return [...heading, `  ${styled(RED, `Line ${line}:`)} ${printable(problem)}`, ...details].join(
-      '\n',
-    );
-  });
-  return [...paragraphs, styled(paragraphs.length > 0 ? BOLD : GREEN, closingLine(report))].join(
-    '\n\n',
-  );
+  const [BOLD, RED, GREEN, YELLOW] = [1, 31, 32, 33];
+  const paragraphs = (findings: FileFinding[], colour: number): string[] =>
+    findings.map((finding, index) => {
+      const { file, line, problem } = finding;
+      const heading = file === findings[index - 1]?.file ? [] : [styled(BOLD, printable(file))];
+      const details = detailsOf(finding).map((text) => `    ${printable(text)}`);
+      return [
+        ...heading,
+        `  ${styled(colour, `Line ${line}:`)} ${printable(problem)}`,
+        ...details,
+      ].join('\n');
+    });
+  const { findings, advice } = report;
+  return [
+    ...paragraphs(findings, RED),
+    ...(advice.length > 0
+      ? [styled(BOLD, 'Advice for a switch to slug-action. These are not faults.')]
+      : []),
+    ...paragraphs(advice, YELLOW),
+    styled(findings.length > 0 ? BOLD : GREEN, closingLine(report)),
+  ].join('\n\n');
 }
 
-export function asJson({ findings }: Report): object {
-  return {
-    findings: findings.map((finding) => ({
-      file: finding.file,
-      line: finding.line,
-      message: messageOf(finding),
-    })),
-  };
+export function asJson({ findings, advice }: Report): object {
+  const plain = (finding: FileFinding): object => ({
+    file: finding.file,
+    line: finding.line,
+    message: messageOf(finding),
+  });
+  return { findings: findings.map(plain), advice: advice.map(plain) };
 }
 
 /** The runner's syntax. `printable` leaves no line break, so only its own marks need escapes. */
 export function asAnnotations(report: Report): string {
   const escape = (text: string, marks: RegExp): string =>
     printable(text).replace(marks, encodeURIComponent);
-  const annotations = report.findings.map(
-    (finding) =>
-      `::error file=${escape(finding.file, /[%:,]/g)},line=${finding.line}::${escape(messageOf(finding), /%/g)}`,
-  );
-  return [...annotations, closingLine(report)].join('\n');
+  const annotation = (level: string, finding: FileFinding): string =>
+    `::${level} file=${escape(finding.file, /[%:,]/g)},line=${finding.line}::${escape(messageOf(finding), /%/g)}`;
+  return [
+    ...report.findings.map((finding) => annotation('error', finding)),
+    ...report.advice.map((advice) => annotation('notice', advice)),
+    closingLine(report),
+  ].join('\n');
 }

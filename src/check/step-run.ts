@@ -9,6 +9,8 @@ import { applyInputs } from '../source/inputs';
 import { fromPullRequest } from '../source/pull-request';
 import { type Action, EVENT_UTILITIES } from './actions';
 import { fill, type LookUp, type Truth, UNKNOWN } from './expressions';
+import type { Rule } from './old-versions/differences';
+import { oldValue, rulesFor } from './old-versions/values';
 import { jobPasses, NOTHING_KNOWN, passes, scopeOf, UNKNOWN_TEXT, variable } from './scope';
 import { planOf, type StepPlan } from './step-plan';
 import type { Run } from './triggers';
@@ -24,6 +26,8 @@ export interface StepRun extends Run {
   /** Whether the job and the step pass their `if:`. Unknown too if the source is. */
   isStarted: Truth;
   outcomeOf: (entry: Entry, trace?: Trace) => Outcome;
+  /** A built-in value as it would be under these rules of github-slug-action. */
+  valueUnder: (rules: Rule[], entry: Entry) => string;
 }
 
 export interface Simulation {
@@ -86,7 +90,7 @@ export function simulateStep(step: SlugStep): Simulation {
         pull,
         plan: own,
         isStarted,
-        outcomeOf: outcomesOf(step, own, run),
+        ...evaluatorsOf(step, own, run),
       };
     },
   };
@@ -98,7 +102,11 @@ function isSourceUnknown({ unknown, settings: { token, sourceInputs } }: StepPla
   return isAsked || [...unknown].some((input) => input.startsWith('source-'));
 }
 
-function outcomesOf(step: SlugStep, plan: StepPlan, run: Run): StepRun['outcomeOf'] {
+function evaluatorsOf(
+  step: SlugStep,
+  plan: StepPlan,
+  run: Run,
+): Pick<StepRun, 'outcomeOf' | 'valueUnder'> {
   const number = String(run.subject.number);
   const known: Environment = {
     GITHUB_RUN_NUMBER: number,
@@ -117,20 +125,31 @@ function outcomesOf(step: SlugStep, plan: StepPlan, run: Run): StepRun['outcomeO
       return value ?? trialValue;
     },
   });
-  let facts: Facts | undefined;
+  let cached: Facts | undefined;
+  const facts = (): Facts => (cached ??= factsOf(step, plan, run, env));
+  const valueUnder: StepRun['valueUnder'] = (rules, entry) =>
+    oldValue(entry, facts(), rulesFor(entry, rules));
 
-  return (entry, trace) => {
-    facts ??= factsOf(step, plan, run, env);
+  function outcomeOf(entry: Entry, trace?: Trace): Outcome {
+    const { rules } = step.action;
+    if (rules === 'unknown') {
+      // On a pull request, v4 and v5 disagree about this one.
+      const isInDoubt = entry.row.name === 'GITHUB_REF_NAME' && run.context.headRef !== '';
+      return { value: valueUnder([], entry), isUnknown: isInDoubt };
+    }
+    if (rules) return { value: valueUnder(rules, entry), isUnknown: false };
+
     let outcome: Outcome | undefined;
     for (trialValue of TRIAL_VALUES) {
       isUnknown = false;
-      const { results, error } = evaluate({ ...plan, entries: [entry] }, { ...facts, trace });
+      const { results, error } = evaluate({ ...plan, entries: [entry] }, { ...facts(), trace });
       if (!error) return { value: results[0]!.value, isUnknown };
       outcome ??= { error };
       if (!isUnknown) break;
     }
     return outcome!;
-  };
+  }
+  return { outcomeOf, valueUnder };
 }
 
 function factsOf(

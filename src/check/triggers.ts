@@ -29,15 +29,28 @@ export interface Trigger {
 
 const DAY = 24 * 60 * 60 * 1000;
 
-/** An event that is not in the table is left out, `workflow_call` among them: its runs are unknown. */
-export function triggersOf({ root }: Workflow, repository: Repository): Trigger[] {
-  const on = at(root, 'on');
-  const events =
-    on.fields.size > 0 ? [...on.fields] : textsOf(on).map((name) => [name, NOTHING] as const);
-  return events.flatMap(([event, node]) => {
+/** An event that is not in the table is left out, such as `workflow_call`: its runs are unknown. */
+export function triggersOf(workflow: Workflow, repository: Repository): Trigger[] {
+  return eventsOf(workflow).flatMap(([event, node]) => {
     const row = EVENTS.get(event);
     return row ? triggerOf(event, row, node, repository) : [];
   });
+}
+
+/** As `triggersOf`, but an event that is not in the table may stand for any push or pull request. */
+export function possibleTriggers(workflow: Workflow, repository: Repository): Trigger[] {
+  const standIns = eventsOf(workflow).every(([event]) => EVENTS.has(event))
+    ? []
+    : ['push', 'pull_request'];
+  return [
+    ...triggersOf(workflow, repository),
+    ...standIns.map((event) => triggerOf(event, EVENTS.get(event)!, NOTHING, repository)),
+  ];
+}
+
+function eventsOf({ root }: Workflow): [event: string, node: Node][] {
+  const on = at(root, 'on');
+  return on.fields.size > 0 ? [...on.fields] : textsOf(on).map((name) => [name, NOTHING]);
 }
 
 function triggerOf(event: string, row: EventRow, node: Node, repository: Repository): Trigger {

@@ -1,4 +1,5 @@
 // Where the steps of a job read a variable, an output, or the ref in the `github` context.
+import { firstOfEach } from '../support/maps';
 import { conditionIn, type Expression, expressionsIn, pathsIn } from './expressions';
 import type { Job } from './workflow';
 import { at, type Node, NOTHING, scalarsIn } from './yaml';
@@ -65,16 +66,8 @@ function usesInText(place: Pick<Use, 'scalar' | 'step' | 'position'>): Use[] {
     ...place,
     index,
   }));
-  return firstOfEach([...inExpressions.filter(({ index }) => code[index] !== ' '), ...inShell]);
-}
-
-function firstOfEach(uses: Use[]): Use[] {
-  const counts = new Map<string, number>();
-  return uses.filter(({ name, expression }) => {
-    const key = `${name} ${Boolean(expression)}`;
-    counts.set(key, (counts.get(key) ?? 0) + 1);
-    return counts.get(key)! <= MAX_USES;
-  });
+  const uses = [...inExpressions.filter(({ index }) => code[index] !== ' '), ...inShell];
+  return firstOfEach(uses, ({ name, expression }) => `${name} ${Boolean(expression)}`, MAX_USES);
 }
 
 /** What an expression's path names. */

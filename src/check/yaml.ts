@@ -9,6 +9,8 @@ export interface Node {
   fields: Map<string, Node>;
   /** The line in the file of this place in `text`. */
   lineAt: (index: number) => number;
+  /** The `#` comment behind it on its last line, if any. */
+  comment: () => string;
   /** The count of its nodes and characters, with every alias expanded. */
   size: number;
 }
@@ -31,6 +33,7 @@ export const NOTHING: Node = {
   items: [],
   fields: new Map(),
   lineAt: () => 1,
+  comment: () => '',
   size: 1,
 };
 
@@ -87,7 +90,8 @@ export async function readYaml(file: string): Promise<Node> {
       source[start] === '|'
         ? line + text.slice(0, index).split('\n').length
         : lineOf(start + placeOfWord(text, index, source.slice(start, end)));
-    const node = { line, text, items, fields, lineAt, size };
+    const comment = (): string => /^[^\n#]{0,200}#(.*)/.exec(source.slice(end))?.[1] ?? '';
+    const node = { line, text, items, fields, lineAt, comment, size };
     if (parsed.anchor) anchors.set(parsed.anchor, node);
     return node;
   }

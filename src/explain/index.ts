@@ -3,7 +3,7 @@ import type { Facts } from '../lines/facts';
 import type { LineLabel, LookAlikeOf, Trace } from '../lines/trace';
 import { type Value, wholeText } from '../names/value';
 import { labelOf, ownFirst, type Result } from '../registry/results';
-import { listInWords, printable, quote } from '../support/text';
+import { listInWords, printable, quote, withoutMarkup } from '../support/text';
 import { fittingInWords } from './fitting';
 
 const LOOK_ALIKES: Record<LookAlikeOf, string> = {
@@ -37,7 +37,7 @@ export function explain(results: Result[], facts: Facts): string {
 }
 
 function descriptionOf({ row, variant }: Result): string {
-  return (row.description + (variant ? `, ${variant.description}` : '')).replaceAll('`', '');
+  return withoutMarkup(row.description + (variant ? `, ${variant.description}` : ''));
 }
 
 /** `take` gives the lines that were recorded since it was last called. */

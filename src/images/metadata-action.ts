@@ -1,5 +1,5 @@
 // From docker/metadata-action's syntax to ours. The errors and docs/migration.md use these rows.
-import { quote } from '../support/text';
+import { quote, withoutMarkup } from '../support/text';
 import { withMonthAndMinutesRight } from '../transforms/date';
 
 export interface Equivalent {
@@ -68,10 +68,6 @@ export function migrationAdvice(line: string): string | undefined {
     .map((key) => `For ${key}=: ${ATTRIBUTES[key]}`);
   const advice = ours ? `Write ${quote(ours)}.` : 'It has no equal here.';
   return withoutMarkup([advice, equal?.note ?? [], ...others].flat().join(' '));
-}
-
-export function withoutMarkup(text: string): string {
-  return text.replaceAll('`', '');
 }
 
 function attributesOf(line: string): Map<string, string> {

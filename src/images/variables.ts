@@ -5,10 +5,11 @@ import type { Facts } from '../lines/facts';
 import type { Variable } from '../lines/variable';
 import type { Settings } from '../settings/settings';
 import { memoizeLast } from '../support/memoize';
+import { withoutMarkup } from '../support/text';
 import { readLabels } from './labels';
 import { imageMessages, lengthWarnings } from './messages';
 import { asCsvLines, metadataOf, pairsOf } from './metadata';
-import { FLAVOR, withoutMarkup } from './metadata-action';
+import { FLAVOR } from './metadata-action';
 import { readImageLines } from './read';
 import { imageTagsFor } from './tags';
 

@@ -31,6 +31,11 @@ export function listInWords(items: string[], max = Infinity): string {
   return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ');
 }
 
+/** For text that the docs show too: Markdown's backticks mean nothing in a message. */
+export function withoutMarkup(text: string): string {
+  return text.replaceAll('`', '');
+}
+
 /** As in `U+00A0`. */
 export function codePointOf(character: string): string {
   return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;

@@ -15,7 +15,7 @@ const other = {
   remedy: undefined,
 };
 const repository = { branches: ['main'], tags: [], caveat: '' };
-const report = { findings: [finding, other], workflows: 2, steps: 1, repository };
+const report = { findings: [finding, other], advice: [], workflows: 2, steps: 1, repository };
 const CHECKED = 'Checked 1 step in 2 workflows, with 1 branch and 0 tags.';
 
 test('for a person', () => {
@@ -45,5 +45,18 @@ test('for the runner', () => {
 test('for a program', () => {
   expect(asJson({ ...report, findings: [finding] })).toEqual({
     findings: [{ file: 'a,b.yml', line: 7, message: 'Bad. 1 2 3 And 2 more. Mend.' }],
+    advice: [],
+  });
+});
+
+test('advice is shown apart from the findings', () => {
+  const advised = { ...report, findings: [], advice: [{ ...finding, examples: [] }] };
+  expect(asText(advised, false)).toBe(
+    `Advice for a switch to slug-action. These are not faults.\n\na,b.yml\n  Line 7: Bad.\n    Mend.\n\nNo findings. ${CHECKED}`,
+  );
+  expect(asAnnotations(advised)).toMatch(/^::notice file=a%2Cb.yml,line=7::Bad. Mend.\n/);
+  expect(asJson(advised)).toEqual({
+    findings: [],
+    advice: [{ file: 'a,b.yml', line: 7, message: 'Bad. Mend.' }],
   });
 });

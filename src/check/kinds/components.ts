@@ -1,6 +1,7 @@
 // Two components whose releases move one image tag, as `v2.0.0` and `chart-0.3.1` may move `latest`.
 import { type ConditionalLine, hasHighest } from '../../conditions/answer';
 import type { LineLabel, Trace } from '../../lines/trace';
+import { append } from '../../support/maps';
 import { listInWords, quote } from '../../support/text';
 import { parseRelease } from '../../versions/release';
 import type { CheckedStep, Finding } from '../finding';
@@ -35,7 +36,7 @@ export function sharedByComponents(checked: CheckedStep): Finding[] {
   for (const [reference, { where, releases }] of moved) {
     if (releases.size < 2) continue;
     const example = `${listInWords([...releases.values()].map(quote), 3)} move ${quote(reference)}.`;
-    byLine.set(where, [...(byLine.get(where) ?? []), example]);
+    append(byLine, where, example);
   }
   return [...byLine].map(([where, examples]) => ({
     line: lineOfError(checked.step, inputErrorOf(`${where}: `)),

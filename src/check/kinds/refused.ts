@@ -1,7 +1,7 @@
 // An input that the action would refuse, ignore or warn about on every run.
-import { FLAVOR, withoutMarkup } from '../../images/metadata-action';
-import { nearMiss, quote } from '../../support/text';
-import { SLUG_ACTION, withSwitchAdvice } from '../actions';
+import { FLAVOR } from '../../images/metadata-action';
+import { nearMiss, quote, withoutMarkup } from '../../support/text';
+import { INPUTS_OF_V5, SLUG_ACTION, withSwitchAdvice } from '../actions';
 import type { CheckedStep, Finding } from '../finding';
 import { type InputError, inputErrorOf } from '../step-plan';
 import { inputsOf, type SlugStep } from '../workflow';
@@ -47,7 +47,8 @@ export function lineOfError(
 function unknownInputs(step: SlugStep): Finding[] {
   const { action } = step;
   return [...inputsOf(step)].flatMap(([name, { line }]) => {
-    if (action.inputs.includes(name)) return [];
+    // An input that an old version of github-slug-action ignores gets advice instead.
+    if (action.inputs.includes(name) || (action.rules && INPUTS_OF_V5.includes(name))) return [];
     const remedy = SLUG_ACTION.inputs.includes(name)
       ? withSwitchAdvice(action, 'keep the input.')
       : (METADATA_ACTION_INPUTS.get(name) ?? nearMiss(name, action.inputs).trim());

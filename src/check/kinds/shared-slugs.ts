@@ -1,6 +1,7 @@
 // Two of the repository's branches that get one slug, or one that gets none, where a step uses it.
 import type { Entry } from '../../registry/entries';
 import { REGISTRY } from '../../registry/variables';
+import { append } from '../../support/maps';
 import { quote } from '../../support/text';
 import { withSwitchAdvice } from '../actions';
 import type { CheckedStep, Finding } from '../finding';
@@ -22,7 +23,7 @@ export function sharedSlugs(checked: CheckedStep): Finding[] {
       entry &&
       (entry.variant ?? REGISTRY.includes(entry.row)) &&
       entry.row.name !== 'artifact_name';
-    if (isSlug) byEntry.set(entry, [...(byEntry.get(entry) ?? []), use]);
+    if (isSlug) append(byEntry, entry, use);
   }
   const slugs = [...byEntry]
     .map(([entry, uses]) => ({

@@ -2,7 +2,7 @@
 import type { Entry } from '../../registry/entries';
 import { quote } from '../../support/text';
 import { outputName, variableName } from '../../transforms/prefix';
-import { GITHUB_SLUG_ACTION, withSwitchAdvice } from '../actions';
+import { withSwitchAdvice } from '../actions';
 import { type CheckedStep, eventOf, type Finding } from '../finding';
 import type { StepRun } from '../step-run';
 import { type Trigger, triggersOf } from '../triggers';
@@ -41,7 +41,7 @@ export function wrongBranch(checked: CheckedStep): Finding[] {
       return [];
     }
     const examples = new Map<string, string>();
-    for (const run of runs.filter((one) => !isHeadInOldVersion(entry, one, checked))) {
+    for (const run of runs) {
       const value = checked.read(use, run)?.value;
       if (!value || !isValueOfGithubRef(value, entry, run, checked) || examples.has(eventOf(run))) {
         continue;
@@ -92,13 +92,6 @@ function isValueOfGithubRef(
   const context = { ...run.context, eventName: 'push', payload: {}, headRef: '', baseRef: '' };
   const outcome = simulate({ ...run, context }).outcomeOf(entry);
   return 'value' in outcome && outcome.value === value;
-}
-
-/** Before v5, that action's GITHUB_REF_NAME was a pull request's head. A commit id hides the version. */
-function isHeadInOldVersion({ row }: Entry, { context }: StepRun, { step }: CheckedStep): boolean {
-  const isOld =
-    step.action === GITHUB_SLUG_ACTION && !/@v([5-9]|\d\d)\b/.test(at(step.node, 'uses').text);
-  return isOld && row.name === 'GITHUB_REF_NAME' && context.headRef !== '';
 }
 
 /** False if all the workflows that it follows are known, and run on the default branch alone. */

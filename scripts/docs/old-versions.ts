@@ -1,0 +1,11 @@
+import { DIFFERENCES } from '../../src/check/old-versions/differences';
+import { table } from './markdown';
+
+export function oldVersions(): string {
+  const rows = Object.values(DIFFERENCES).map(({ versions, there, toKeep }) => [
+    versions.join(', and '),
+    there,
+    toKeep,
+  ]);
+  return table(['Pinned version', 'What it does differently', 'To keep the value'], rows);
+}

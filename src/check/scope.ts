@@ -13,7 +13,7 @@ import {
 } from './expressions';
 import type { Run } from './triggers';
 import type { Job } from './workflow';
-import { at, type Node, NOTHING, textsOf } from './yaml';
+import { at, type Node, NOTHING } from './yaml';
 
 /** Stands in a text for an expression whose value is unknown. No workflow can contain it. */
 export const UNKNOWN_TEXT = '\0';
@@ -72,21 +72,17 @@ export function variable(name: string, job: Job, step: Node, run: Run): string |
   return text.includes(UNKNOWN_TEXT) ? undefined : text;
 }
 
-/** Whether the job or step passes its own `if:`. */
-export function passes(node: Node, lookUp: LookUp): Truth {
-  const { text } = at(node, 'if');
-  const truth = !text.trim() || truthOf(conditionIn(text).tree, lookUp);
-  return truth === ANYTHING || truth;
+/** Whether the step passes its own `if:`. */
+export function passes(step: Node, lookUp: LookUp): Truth {
+  return isTrue(at(step, 'if').text, lookUp);
 }
 
-/** A job is also skipped if one that it needs is, unless it asks about their status. */
 export function jobPasses(job: Job, run: Run): Truth {
-  const jobs = new Set([job.node]);
-  const truths: Truth[] = [];
-  for (const node of jobs) {
-    truths.push(passes(node, scopeOf(job, NOTHING, run)));
-    if (/\b(always|cancelled|failure)\(/i.test(at(node, 'if').text)) continue;
-    for (const id of textsOf(at(node, 'needs'))) jobs.add(at(job.workflow.root, 'jobs', id));
-  }
+  const truths = job.conditions.map((text) => isTrue(text, scopeOf(job, NOTHING, run)));
   return !truths.includes(false) && (!truths.includes(UNKNOWN) || UNKNOWN);
+}
+
+function isTrue(condition: string, lookUp: LookUp): Truth {
+  const truth = !condition.trim() || truthOf(conditionIn(condition).tree, lookUp);
+  return truth === ANYTHING || truth;
 }

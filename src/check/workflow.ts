@@ -1,6 +1,6 @@
 // A workflow's jobs, and their steps that use this action or one that it replaces.
 import { type Action, actionOf } from './actions';
-import { at, type Node, scalarsIn } from './yaml';
+import { at, type Node, scalarsIn, textsOf } from './yaml';
 
 export interface Workflow {
   file: string;
@@ -11,6 +11,8 @@ export interface Job {
   id: string;
   workflow: Workflow;
   node: Node;
+  /** The `if:` of the job, and of each job that it needs. All must be true for it to run. */
+  conditions: string[];
   /** In the file's order, with the steps of a `parallel:` group in its place. */
   steps: Node[];
   /** Each variable that a script may write to `GITHUB_ENV`, with the position of the last such step. */
@@ -26,15 +28,34 @@ export interface SlugStep {
 }
 
 export function jobsIn(workflow: Workflow): Job[] {
-  return [...at(workflow.root, 'jobs').fields].map(([id, node]) => {
+  const jobs = at(workflow.root, 'jobs');
+  const conditionsOf = conditionsIn(jobs);
+  return [...jobs.fields].map(([id, node]) => {
     const steps = flattened(at(node, 'steps'));
     const setByScripts = new Map(
       steps.flatMap((step, position) =>
         variablesSetBy(step).map((name) => [name, position] as const),
       ),
     );
-    return { id, workflow, node, steps, setByScripts };
+    return { id, workflow, node, conditions: conditionsOf(id), steps, setByScripts };
   });
+}
+
+/** A job is also skipped if one that it needs is, unless it asks about their status. */
+function conditionsIn(jobs: Node): (id: string) => string[] {
+  const known = new Map<string, string[]>();
+  return function conditionsOf(id): string[] {
+    if (!known.has(id)) {
+      // This ends a circle of `needs`.
+      known.set(id, []);
+      const own = at(jobs, id, 'if').text;
+      const needs = /\b(always|cancelled|failure)\(/i.test(own)
+        ? []
+        : textsOf(at(jobs, id, 'needs'));
+      known.set(id, [...new Set([own, ...needs.flatMap(conditionsOf)])]);
+    }
+    return known.get(id)!;
+  };
 }
 
 function flattened(steps: Node): Node[] {

@@ -9,43 +9,43 @@ runs:
   main: dist/index.js
 inputs:
   prefix:
-    description: Put in front of every variable's name, in upper case. Letters, digits, `_`, `-` and `.`.
+    description: Text to put before the name of every variable, such as `CI_`. It may have letters, digits, `_`, `-` and `.`, and is converted to upper case.
     required: false
     default: ''
   slug-maxlength:
-    description: 'The longest a slug may be: a positive whole number, or `nolimit`.'
+    description: 'The maximum length of a slug: a positive whole number, or `nolimit`.'
     required: false
     default: '63'
   short-length:
-    description: 'The length of a short SHA: a whole number from 4. Empty lets git decide.'
+    description: The length of a short SHA, at least 4. By default, git decides.
     required: false
     default: ''
   artifact_prefix:
-    description: The start of `artifact_name`. A `-` is added after it if missing.
+    description: Text to put at the start of `artifact_name`. A `-` is added after it if it has none.
     required: false
     default: ''
   artifact_extension:
-    description: The end of `artifact_name`. A `.` is added before it if missing.
+    description: The file extension of `artifact_name`. A `.` is added before it if it has none.
     required: false
     default: ''
   append_sha:
-    description: Add the SHA's first 8 characters to `formatted_name` and `artifact_name`.
+    description: Add the first 8 characters of the commit SHA to `formatted_name` and `artifact_name`.
     required: false
     default: 'false'
   variables:
-    description: 'Further environment variables to publish with their four slugs: names, split on commas or white space.'
+    description: Environment variables of your own to make slugs from. Separate their names with commas or spaces.
     required: false
     default: ''
   names:
-    description: 'Names that their target accepts, one a line: `VARIABLE = target template [options]`.'
+    description: Names that are valid for a service, one on each line, such as `APP = k8s-name {ref} hash=changed`.
     required: false
     default: ''
   images:
-    description: Images to give tags and labels, one a line, such as `ghcr.io/{owner}/{repo}`. The default tags need `token`.
+    description: Docker images to make tags and labels for, one on each line, such as `ghcr.io/{owner}/{repo}`. The default tags need a token.
     required: false
     default: ''
   tags:
-    description: The images' tags, one a line, such as `latest if=highest`. Empty gives the default tags.
+    description: Image tags, one on each line, such as `latest if=highest`. They replace the default tags.
     required: false
     default: ''
   labels:
@@ -61,7 +61,7 @@ inputs:
     required: false
     default: ''
   version-file:
-    description: A file that holds the project's version, such as `package.json`. A release whose tag has another version fails.
+    description: The file that has your project's version, such as `package.json`. A release fails if its git tag has a different version.
     required: false
     default: ''
   version-key:
@@ -73,27 +73,27 @@ inputs:
     required: false
     default: ''
   version-check:
-    description: Compare a release's tag with `version-file`.
+    description: Fail a release whose git tag differs from `version-file`.
     required: false
     default: 'true'
   source-ref:
-    description: 'What the run is about: a branch, or a full ref such as `refs/tags/v1.2.3`.'
+    description: The branch or git tag to make names for, in place of the event's. Write a tag as `refs/tags/v1.2.3`.
     required: false
     default: ''
   source-sha:
-    description: The commit that the run is about.
+    description: The commit to make names for, in place of the event's.
     required: false
     default: ''
   source-pr:
-    description: "The pull request that the run is about: its number or URL. `find` looks for the branch's open one."
+    description: "The pull request to make names for: its number or URL. Write `find` to look up the branch's open pull request."
     required: false
     default: ''
   token:
-    description: 'A token, to list the tags for `if=highest` (`contents: read`) or look up a pull request (`pull-requests: read`). Without it the action makes no request.'
+    description: 'A GitHub token, to list the git tags (`contents: read`) or look up a pull request (`pull-requests: read`). Without it, the action makes no request.'
     required: false
     default: ''
   publish-env:
-    description: Export the variables to later steps. `false` sets outputs only.
+    description: Export environment variables to later steps. With `false`, the action sets only outputs.
     required: false
     default: 'true'
   summary:
@@ -106,133 +106,133 @@ outputs:
   repository_slug:
     description: The repository, as `owner/name`, in lower case, with only letters, digits, `.`, `_` and `-`.
   repository_slug_cs:
-    description: The repository, as `owner/name`, in its own case, with only letters, digits, `.`, `_` and `-`.
+    description: The repository, as `owner/name`, in its original case, with only letters, digits, `.`, `_` and `-`.
   repository_slug_url:
     description: The repository, as `owner/name`, in lower case, with only letters, digits and `-`.
   repository_slug_url_cs:
-    description: The repository, as `owner/name`, in its own case, with only letters, digits and `-`.
+    description: The repository, as `owner/name`, in its original case, with only letters, digits and `-`.
   repository_owner_part:
     description: The repository's owner.
   repository_owner_part_slug:
     description: The repository's owner, in lower case, with only letters, digits, `.`, `_` and `-`.
   repository_owner_part_slug_cs:
-    description: The repository's owner, in its own case, with only letters, digits, `.`, `_` and `-`.
+    description: The repository's owner, in its original case, with only letters, digits, `.`, `_` and `-`.
   repository_owner_part_slug_url:
     description: The repository's owner, in lower case, with only letters, digits and `-`.
   repository_owner_part_slug_url_cs:
-    description: The repository's owner, in its own case, with only letters, digits and `-`.
+    description: The repository's owner, in its original case, with only letters, digits and `-`.
   repository_name_part:
     description: The repository's name.
   repository_name_part_slug:
     description: The repository's name, in lower case, with only letters, digits, `.`, `_` and `-`.
   repository_name_part_slug_cs:
-    description: The repository's name, in its own case, with only letters, digits, `.`, `_` and `-`.
+    description: The repository's name, in its original case, with only letters, digits, `.`, `_` and `-`.
   repository_name_part_slug_url:
     description: The repository's name, in lower case, with only letters, digits and `-`.
   repository_name_part_slug_url_cs:
-    description: The repository's name, in its own case, with only letters, digits and `-`.
+    description: The repository's name, in its original case, with only letters, digits and `-`.
   ref:
     description: The full ref that the workflow runs on.
   ref_slug:
     description: The full ref that the workflow runs on, in lower case, with only letters, digits, `.`, `_` and `-`.
   ref_slug_cs:
-    description: The full ref that the workflow runs on, in its own case, with only letters, digits, `.`, `_` and `-`.
+    description: The full ref that the workflow runs on, in its original case, with only letters, digits, `.`, `_` and `-`.
   ref_slug_url:
     description: The full ref that the workflow runs on, in lower case, with only letters, digits and `-`.
   ref_slug_url_cs:
-    description: The full ref that the workflow runs on, in its own case, with only letters, digits and `-`.
+    description: The full ref that the workflow runs on, in its original case, with only letters, digits and `-`.
   ref_name:
     description: The short name of the ref that the workflow runs on.
   ref_name_slug:
     description: The short name of the ref that the workflow runs on, in lower case, with only letters, digits, `.`, `_` and `-`.
   ref_name_slug_cs:
-    description: The short name of the ref that the workflow runs on, in its own case, with only letters, digits, `.`, `_` and `-`.
+    description: The short name of the ref that the workflow runs on, in its original case, with only letters, digits, `.`, `_` and `-`.
   ref_name_slug_url:
     description: The short name of the ref that the workflow runs on, in lower case, with only letters, digits and `-`.
   ref_name_slug_url_cs:
-    description: The short name of the ref that the workflow runs on, in its own case, with only letters, digits and `-`.
+    description: The short name of the ref that the workflow runs on, in its original case, with only letters, digits and `-`.
   head_ref:
     description: The pull request's head branch.
   head_ref_slug:
     description: The pull request's head branch, in lower case, with only letters, digits, `.`, `_` and `-`.
   head_ref_slug_cs:
-    description: The pull request's head branch, in its own case, with only letters, digits, `.`, `_` and `-`.
+    description: The pull request's head branch, in its original case, with only letters, digits, `.`, `_` and `-`.
   head_ref_slug_url:
     description: The pull request's head branch, in lower case, with only letters, digits and `-`.
   head_ref_slug_url_cs:
-    description: The pull request's head branch, in its own case, with only letters, digits and `-`.
+    description: The pull request's head branch, in its original case, with only letters, digits and `-`.
   base_ref:
     description: The pull request's base branch.
   base_ref_slug:
     description: The pull request's base branch, in lower case, with only letters, digits, `.`, `_` and `-`.
   base_ref_slug_cs:
-    description: The pull request's base branch, in its own case, with only letters, digits, `.`, `_` and `-`.
+    description: The pull request's base branch, in its original case, with only letters, digits, `.`, `_` and `-`.
   base_ref_slug_url:
     description: The pull request's base branch, in lower case, with only letters, digits and `-`.
   base_ref_slug_url_cs:
-    description: The pull request's base branch, in its own case, with only letters, digits and `-`.
+    description: The pull request's base branch, in its original case, with only letters, digits and `-`.
   event_ref:
     description: The event payload's `ref`.
   event_ref_slug:
     description: The event payload's `ref`, in lower case, with only letters, digits, `.`, `_` and `-`.
   event_ref_slug_cs:
-    description: The event payload's `ref`, in its own case, with only letters, digits, `.`, `_` and `-`.
+    description: The event payload's `ref`, in its original case, with only letters, digits, `.`, `_` and `-`.
   event_ref_slug_url:
     description: The event payload's `ref`, in lower case, with only letters, digits and `-`.
   event_ref_slug_url_cs:
-    description: The event payload's `ref`, in its own case, with only letters, digits and `-`.
+    description: The event payload's `ref`, in its original case, with only letters, digits and `-`.
   ref_point:
-    description: '`GITHUB_HEAD_REF` if it is not empty, else `GITHUB_REF_NAME`.'
+    description: '`GITHUB_HEAD_REF` if it is not empty, and otherwise `GITHUB_REF_NAME`.'
   ref_point_slug:
-    description: '`GITHUB_HEAD_REF` if it is not empty, else `GITHUB_REF_NAME`, in lower case, with only letters, digits, `.`, `_` and `-`.'
+    description: '`GITHUB_HEAD_REF` if it is not empty, and otherwise `GITHUB_REF_NAME`, in lower case, with only letters, digits, `.`, `_` and `-`.'
   ref_point_slug_cs:
-    description: '`GITHUB_HEAD_REF` if it is not empty, else `GITHUB_REF_NAME`, in its own case, with only letters, digits, `.`, `_` and `-`.'
+    description: '`GITHUB_HEAD_REF` if it is not empty, and otherwise `GITHUB_REF_NAME`, in its original case, with only letters, digits, `.`, `_` and `-`.'
   ref_point_slug_url:
-    description: '`GITHUB_HEAD_REF` if it is not empty, else `GITHUB_REF_NAME`, in lower case, with only letters, digits and `-`.'
+    description: '`GITHUB_HEAD_REF` if it is not empty, and otherwise `GITHUB_REF_NAME`, in lower case, with only letters, digits and `-`.'
   ref_point_slug_url_cs:
-    description: '`GITHUB_HEAD_REF` if it is not empty, else `GITHUB_REF_NAME`, in its own case, with only letters, digits and `-`.'
+    description: '`GITHUB_HEAD_REF` if it is not empty, and otherwise `GITHUB_REF_NAME`, in its original case, with only letters, digits and `-`.'
   sha:
     description: The commit that the workflow runs on.
   sha_short:
-    description: The commit that the workflow runs on, abbreviated.
+    description: The commit that the workflow runs on, shortened.
   event_pull_request_head_sha:
     description: The event payload's `pull_request.head.sha`.
   event_pull_request_head_sha_short:
-    description: The event payload's `pull_request.head.sha`, abbreviated.
+    description: The event payload's `pull_request.head.sha`, shortened.
   source_ref:
     description: The branch or tag that the event is about.
   source_ref_slug:
     description: The branch or tag that the event is about, in lower case, with only letters, digits, `.`, `_` and `-`.
   source_ref_slug_cs:
-    description: The branch or tag that the event is about, in its own case, with only letters, digits, `.`, `_` and `-`.
+    description: The branch or tag that the event is about, in its original case, with only letters, digits, `.`, `_` and `-`.
   source_ref_slug_url:
     description: The branch or tag that the event is about, in lower case, with only letters, digits and `-`.
   source_ref_slug_url_cs:
-    description: The branch or tag that the event is about, in its own case, with only letters, digits and `-`.
+    description: The branch or tag that the event is about, in its original case, with only letters, digits and `-`.
   source_ref_type:
     description: '`branch`, `tag`, or empty where the event does not say.'
   source_sha:
     description: The head commit that the event is about (never the test merge).
   source_sha_short:
-    description: The head commit that the event is about (never the test merge), abbreviated.
+    description: The head commit that the event is about (never the test merge), shortened.
   source_pr_number:
     description: The number of the pull request that the event is about.
   source_is_fork:
     description: '`true` if the branch is in another or a deleted repository, `false` if it is in this one, empty if unknown.'
   source_is_default:
-    description: "`true` for this repository's default branch outside any pull request, else `false`."
+    description: "`true` for this repository's default branch, unless the run is about a pull request."
   source_base_ref:
     description: The branch that the pull request or merge group goes into.
   source_base_ref_slug:
     description: The branch that the pull request or merge group goes into, in lower case, with only letters, digits, `.`, `_` and `-`.
   source_base_ref_slug_cs:
-    description: The branch that the pull request or merge group goes into, in its own case, with only letters, digits, `.`, `_` and `-`.
+    description: The branch that the pull request or merge group goes into, in its original case, with only letters, digits, `.`, `_` and `-`.
   source_base_ref_slug_url:
     description: The branch that the pull request or merge group goes into, in lower case, with only letters, digits and `-`.
   source_base_ref_slug_url_cs:
-    description: The branch that the pull request or merge group goes into, in its own case, with only letters, digits and `-`.
+    description: The branch that the pull request or merge group goes into, in its original case, with only letters, digits and `-`.
   source_repository:
-    description: The repository that holds the source ref, as `owner/name`.
+    description: The repository that has the source's branch or tag, as `owner/name`.
   source_checkout_ref:
     description: What to pass to `actions/checkout` as `ref`, to get the commit that the event is about.
   source_ref_gitlab_slug:
@@ -240,7 +240,7 @@ outputs:
   source_release:
     description: The version in a release's tag, without its component and `v`.
   source_release_component:
-    description: What stands before the version in a monorepo's tag.
+    description: "The part before the version in a monorepo's tag: `api` in `api/v1.0.0`."
   source_release_major:
     description: The release's first number.
   source_release_minor:
@@ -250,7 +250,7 @@ outputs:
   source_release_prerelease:
     description: The release's prerelease part, such as `rc.1`.
   source_release_is_stable:
-    description: '`true` for a release that is no prerelease, else `false`.'
+    description: '`true` for a stable release, and otherwise `false`.'
   source_docker_tag:
     description: 'The source ref as a Docker tag: `docker-tag {ref}`.'
   source_dns_label:
@@ -258,7 +258,7 @@ outputs:
   repository_docker_image:
     description: 'The repository as an image name: `docker-image {owner}/{repo}`.'
   formatted_name:
-    description: The version, tag, branch, `pr-N` or commit, in a file name's characters.
+    description: The version, tag, branch, `pr-N` or commit, safe for a file name.
   artifact_name:
     description: '`formatted_name` between `artifact_prefix` and `artifact_extension`.'
   tag_version:

@@ -108,7 +108,7 @@ test.each([
   ],
   ['a missing page', [firstPage, reply(404, {})], '(404)'],
   ['an answer that breaks off', [cutOff], 'no usable answer'],
-  ['pages in a circle', [firstPage], 'go round in a circle'],
+  ['pages in a circle', [firstPage], 'in a loop'],
   ['an answer that is no list', [reply(200, { ref: 'refs/tags/v1' })], 'not a list of tags'],
   ['a list of something else', [reply(200, [{ name: 'v2.0.0' }])], 'not a list of tags'],
 ])('%s fails the step', async (_, replies, cause) => {
@@ -174,7 +174,7 @@ describe('the command line', () => {
 
   test.each([
     ['a shallow clone', () => clone('--depth=1'), 'this clone is shallow'],
-    ['a clone without tags', () => clone('--no-tags'), 'this clone fetches none'],
+    ['a clone without tags', () => clone('--no-tags'), 'this clone does not fetch tags'],
     ['no checkout', newFolder, 'git cannot list any here'],
   ])('refuses %s', async (_, make, cause) => {
     const { code, stdout, stderr } = await runCli(args('v1.0.1'), { cwd: make() });

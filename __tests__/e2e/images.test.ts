@@ -41,7 +41,7 @@ test('with no tag, the log says why', async () => {
   expect(stdout.split('::endgroup::\n')[1].split('\n')).toEqual([
     'No line gives an image and a tag, so their values are empty.',
     'Input tags, line 1: {release} is empty.',
-    'Input tags, line 2: if=pr does not hold.',
+    'Input tags, line 2: if=pr is false.',
     'Input tags, line 3: the tag 0 is left out.',
     '',
   ]);

@@ -124,7 +124,7 @@ describe('a stray tag', () => {
     expect(stdout.split('\n').map((line) => line.trim())).toEqual([
       'GITHUB_DOCKER_TAGS = latest',
       '--tag 1: docker-tag edge if=stable if=default',
-      'if=default does not hold.',
+      'if=default is false.',
       '--tag 2: docker-tag latest if=highest',
       'The name is latest',
       'ignore-tags leaves out "17.4.0".',
@@ -136,7 +136,7 @@ describe('a stray tag', () => {
 test('nothing says that 1.2 stays, when {release} moves it', async () => {
   const { tags, stdout } = await run('v1.2', { images: 'app' }, ['v1.2.3']);
   expect(tags).toBe('1.2');
-  expect(stdout).toContain('"1.2" moves all the same');
+  expect(stdout).toContain('"1.2" still moves');
   expect(stdout).not.toMatch(/"1\.2"[^\n]*not move/);
 });
 

@@ -106,7 +106,7 @@ test("source-pr: find asks for the branch's open pull request", async () => {
 });
 
 test.each([
-  ['77', reply(404, {}), /pull request 77 .* finds no such thing/],
+  ['77', reply(404, {}), /pull request 77 .* "not found"/],
   ['find', reply(403, {}), /the branch's pull request .* Add "pull-requests: read"/],
 ])('a failed look-up of source-pr %s stops the step', async (number, answer, message) => {
   const run = { event: 'workflow_dispatch', inputs: { 'source-pr': number } };
@@ -131,7 +131,7 @@ const echo = { message: `Bad ${TOKEN}` };
 test.concurrent.each([
   ['401', reply(401, echo), 1, /does not accept the token \(401\)/],
   ['403', reply(403, echo), 1, /denies access \(403\): ".*\*\*\*.*"\. Add "pull-requests: read"/],
-  ['404', reply(404, echo), 1, /finds no such thing \(404\)/],
+  ['404', reply(404, echo), 1, /"not found" \(404\)/],
   ['422', reply(422, echo), 1, /answered with status 422/],
   ['503', reply(503, echo), 3, /server error \(503\)/],
   ['a spent limit', reply(403, echo, SPENT), 1, /rate limit .* after 2027-01-15T08:00:00/],
@@ -158,7 +158,7 @@ test('a list that is none stops the step', async () => {
 
 test.each([
   [{ token: 'ghs_first\nsecond' }, /^Input token: /],
-  [{ variables: 'INPUT_TOKEN' }, /INPUT_TOKEN holds the token/],
+  [{ variables: 'INPUT_TOKEN' }, /INPUT_TOKEN contains the token/],
 ])('the token stays out of the log: %j', async (inputs, message) => {
   const error = await refusal(withToken(await startApi(FOUND), { ...COMMENT, inputs }));
   expect(error).toMatch(message);

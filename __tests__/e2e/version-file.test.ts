@@ -71,13 +71,13 @@ test.each([
   ['a.json', '['.repeat(500_000), 'it is not valid JSON.'],
   ['a.toml', 'a = 1\nSECRET', 'it is not valid TOML at line 2.'],
   ['a.yml', 'a: 1\n- SECRET', 'it is not valid YAML at line 2.'],
-  ['a.json', '{"version": "SECRET"}', 'what it holds is no version'],
+  ['a.json', '{"version": "SECRET"}', 'what it found there is not a version'],
   ['a.toml', 'SECRET', 'it is not valid TOML'],
   ['a.yml', 'version: [SECRET', 'it is not valid YAML'],
   ['a.yml', 'version: 1.2\n---\nversion: SECRET', 'it is not valid YAML'],
   ['a.yml', `SECRET: ${'['.repeat(50_000)}`, 'it is not valid YAML'],
-  ['a.yml', 'version: { a: SECRET }', 'what it holds is no version'],
-  ['token', 'SECRET', 'what it holds is no version'],
+  ['a.yml', 'version: { a: SECRET }', 'what it found there is not a version'],
+  ['token', 'SECRET', 'what it found there is not a version'],
   ['key', 'SECRET\nSECRET', 'no line assigns a version'],
   ['latin-1', Buffer.from('SECRET é', 'latin1'), 'it is neither UTF-8 nor UTF-16'],
   ['large', 'SECRET'.padEnd(1024 * 1024 + 1), 'it is larger than the limit of 1 MiB'],
@@ -169,7 +169,7 @@ test('a missing file, a folder, a pipe and a circle of links are errors', async 
   for (const [path, cause] of [
     ['package.json', 'there is no such file. Check out the repository first'],
     ['.', 'it is a folder. Give a small text file'],
-    ['pipe', 'it is no file.'],
+    ['pipe', 'it is not a regular file.'],
     ['circle', '(ELOOP)'],
   ]) {
     expect(await refusal({ cwd, inputs: { 'version-file': path } })).toContain(cause);

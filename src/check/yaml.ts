@@ -63,7 +63,7 @@ export async function readYaml(file: string): Promise<Node> {
     prettyErrors: false,
   });
   if (errors[0]) {
-    throw new YamlError(`it is no YAML: ${errors[0].message}`, lineOf(errors[0].pos[0]));
+    throw new YamlError(`it is not valid YAML: ${errors[0].message}`, lineOf(errors[0].pos[0]));
   }
   const anchors = new Map<string, Node>();
 
@@ -74,7 +74,7 @@ export async function readYaml(file: string): Promise<Node> {
     if (isAlias(parsed)) {
       const node = anchors.get(parsed.source);
       if (node) return node;
-      throw new YamlError('an alias has no anchor above it, or stands inside its own', line);
+      throw new YamlError('an alias has no anchor above it, or is inside its own anchor', line);
     }
     const text = isScalar(parsed) && parsed.value !== null ? `${parsed.value as string}` : '';
     const items = isSeq(parsed) ? parsed.items.map(convert) : [];
@@ -84,7 +84,7 @@ export async function readYaml(file: string): Promise<Node> {
       (sum, node) => sum + node.size,
       1 + text.length,
     );
-    if (size > MAX_SIZE) throw new YamlError('its aliases expand without bound', line);
+    if (size > MAX_SIZE) throw new YamlError('its aliases make it too large', line);
 
     const lineAt = (index: number): number =>
       source[start] === '|'

@@ -110,7 +110,7 @@ async function checkoutContext(
     overrides.ref || overrides['event-path'] || overrides['source-ref'] || overrides['source-pr'];
   if (!(checkout.ref || checkout.sha || overrides.sha || isRefGiven)) {
     const reason = failure
-      ? `git cannot read this checkout: ${failure} Mend that,`
+      ? `git cannot read this checkout: ${failure} Fix that,`
       : 'git finds no checkout here, or is not installed. Run this in a checkout,';
     throw new Error(`${reason} or give --ref.`);
   }

@@ -41,25 +41,34 @@ export interface Flags {
 }
 
 export const FLAGS: readonly Flag[] = [
-  { name: 'ref', value: 'REF', description: 'A full ref, or the name of a branch or tag.' },
-  { name: 'sha', value: 'SHA', description: 'The commit id.' },
+  { name: 'ref', value: 'REF', description: 'The branch or tag to make names for, or a full ref.' },
+  { name: 'sha', value: 'SHA', description: 'The commit SHA.' },
   { name: 'repository', value: 'OWNER/NAME', description: 'The repository.' },
   {
     name: 'default-branch',
     value: 'NAME',
-    description: 'The default branch, whose name no other ref may take.',
+    description: 'The default branch. No other branch or tag gets its name.',
   },
-  { name: 'event-name', value: 'EVENT', description: 'The event, such as `pull_request`.' },
+  {
+    name: 'event-name',
+    value: 'EVENT',
+    description: 'The event to simulate, such as `pull_request`.',
+  },
   { name: 'event-path', value: 'FILE', description: "The event's payload, as a JSON file." },
   ...(Object.entries(INPUTS) as [InputName, Input][]).flatMap(([input, { flag, description }]) =>
     flag ? [{ name: flagName(input), value: flag, description, input }] : [],
   ),
-  { name: 'format', value: 'FORMAT', description: '`table` (default), `json`, `env` or `shell`.' },
+  {
+    name: 'format',
+    value: 'FORMAT',
+    description: 'How to print the values: `table` (the default), `json`, `env` or `shell`.',
+  },
   {
     name: 'check',
-    description: "Find naming faults in the checkout's workflows, or in the files that follow.",
+    description:
+      "Find naming problems in this repository's workflows, or in the files that you list.",
   },
-  { name: 'explain', description: 'Show how each name is made, and why it has a hash.' },
+  { name: 'explain', description: 'Show how each name is made, and why a line was skipped.' },
   { name: 'help', short: 'h', description: 'Print this help.' },
   { name: 'version', short: 'v', description: 'Print the version.' },
 ];

@@ -1,3 +1,4 @@
+import { withoutMarkup } from '../support/text';
 import { type Flag, FLAGS } from './flags';
 
 export function synopsis({ name, value, short }: Flag): string {
@@ -10,10 +11,22 @@ export function help(): string {
     'Usage: slug-action [OPTION]... [VARIABLE]',
     '       slug-action --check [FILE]...',
     '',
-    'Prints the values that the action publishes, or that of VARIABLE alone.',
-    "In a git checkout it acts as a push of the current branch; in a runner it reads the runner's",
-    'variables. With GITHUB_TOKEN set, it looks up a pull request that the payload does not describe.',
+    'Prints the values that the action publishes, or only the value of VARIABLE.',
+    'In a git checkout, it simulates a push of the current branch.',
+    "In a GitHub Actions job, it reads the job's event.",
+    'To let it ask GitHub for tags and pull requests, set GITHUB_TOKEN.',
     '',
-    ...FLAGS.map((flag) => `  ${synopsis(flag)}\n      ${flag.description}`),
+    'Examples:',
+    '  slug-action GITHUB_SOURCE_DOCKER_TAG',
+    "  slug-action --ref fix/a --name 'APP = k8s-name {ref} hash=changed' APP",
+    "  slug-action --ref refs/tags/v1.2.3 --image 'ghcr.io/{owner}/{repo}' docker_tags",
+    '',
+    'Options:',
+    ...FLAGS.map((flag) => `  ${synopsis(flag)}\n${wrapped(withoutMarkup(flag.description))}`),
   ].join('\n');
+}
+
+/** Indented, and in lines that fit a terminal of 80 columns. */
+function wrapped(text: string): string {
+  return text.replace(/(.{1,74})(?: |$)/g, '      $1\n').trimEnd();
 }

@@ -35,7 +35,7 @@ export function holds(line: ConditionalLine, facts: Facts): boolean {
   const unknown = line.clauses.filter((clause) => answer(line, facts, [clause]) === undefined);
   const [reason, remedy] = whyUnknown(unknown, facts);
   throw new Error(
-    `this ${quote(facts.context.eventName)} event cannot tell whether ${clausesAsText(unknown)} holds, because ${reason}. ${facts.settings.wording.beforeRemedy} ${remedy}.`,
+    `this ${quote(facts.context.eventName)} event cannot tell whether ${clausesAsText(unknown)} is true, because ${reason}. ${facts.settings.wording.beforeRemedy} ${remedy}.`,
   );
 }
 
@@ -99,7 +99,7 @@ function whyUnknown(clauses: Clause[], facts: Facts): [reason: string, remedy: s
   if (!source.ref) return ['it names no branch or tag', remedyForMissingRef(facts)];
   if (source.isFork === undefined) {
     return [
-      'it does not say whose repository holds the ref',
+      'it does not say which repository the ref is in',
       'use the whole payload, as GitHub sends it',
     ];
   }

@@ -65,7 +65,7 @@ function isSafeToDelete(line: Line, facts: Facts): boolean {
 function falseLine(line: ConditionalLine, facts: Facts): LineResult {
   const wrong = line.clauses.filter((clause) => answer(line, facts, [clause]) === false);
   // If a run may be a branch or a tag, `if=branch if=tag` is false though neither is by itself.
-  const whyFalse = `${clausesAsText(wrong.length > 0 ? wrong : line.clauses)} does not hold.`;
+  const whyFalse = `${clausesAsText(wrong.length > 0 ? wrong : line.clauses)} is false.`;
   const result = { line, facts, holds: false, name: '', whyFalse };
   const lacksOnlyHighest =
     isLiveStableRelease(facts) && wrong.every((clause) => has(clause, CONDITIONS.highest));

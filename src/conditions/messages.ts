@@ -61,7 +61,7 @@ export function messagesFor(
     // After `v1.2.3`, the release `v1.2` gets `1.2` from `{release}`, though not from `{major}.{minor}`.
     const giver = results.find((other) => other.name === name);
     if (giver) {
-      return `${result.line.where}: ${isHigher}, but ${quote(name)} moves all the same. It comes from ${giver.line.where}.`;
+      return `${result.line.where}: ${isHigher}, but ${quote(name)} still moves. It comes from ${giver.line.where}.`;
     }
     heldBack.push(result.heldBack);
     return `${result.line.where}: ${quote(name)} does not move, because ${isHigher}.`;

@@ -18,7 +18,7 @@ export type Clause = TypedCondition[];
 const KNOWN = new Map<string, Condition>(Object.entries(CONDITIONS));
 
 const EITHER =
-  'Put commas between conditions, of which one must hold, as in if=default,branch:develop. If both must hold, write if= twice.';
+  'Put commas between conditions for "or", as in if=default,branch:develop. For "and", write if= twice.';
 const NEITHER =
   'There is no "not". Put a line for that case first, or write an expression inside ${{ }}.';
 const EXPRESSION = 'Put an expression inside ${{ }}, so that it gives true or false.';

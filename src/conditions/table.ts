@@ -35,14 +35,14 @@ export interface Condition {
 
 export const CONDITIONS = {
   default: {
-    description: 'The default branch, outside a pull request',
+    description: 'The default branch, but not in a pull request',
     holds: (now) => {
       const name = defaultBranchOf(now.facts.context);
       return mayBe('branch', now) && (name ? now.facts.source.ref === name : undefined);
     },
   },
-  branch: refOfType('branch', 'A branch of this repository, outside a pull request'),
-  tag: { ...refOfType('tag', 'A tag of this repository'), allowsReleases: true },
+  branch: refOfType('branch', 'A branch of this repository, but not in a pull request'),
+  tag: { ...refOfType('tag', 'A git tag of this repository'), allowsReleases: true },
   pr: {
     description: 'A pull request or a merge group',
     holds: ({ kind }) => kind === 'pullRequest',
@@ -53,22 +53,22 @@ export const CONDITIONS = {
     allowsReleases: true,
   },
   prerelease: {
-    description: 'A release that is not stable',
+    description: 'A prerelease, such as `v2.0.0-rc.1`',
     holds: ({ facts }) => releaseOf(facts)?.isStable === false,
     allowsReleases: true,
   },
   highest: {
-    description: 'A stable release, unless a [higher one](#the-highest-release) gets the same name',
+    description: 'Your [highest stable release](#the-highest-release)',
     holds: ({ facts }, { isHighest }) => isLiveStableRelease(facts) && isHighest(),
     allowsReleases: true,
   },
   true: {
-    description: 'Every run. It is what an expression gives.',
+    description: 'Always. Use it through an expression: `if=${{ inputs.deploy }}`.',
     holds: () => true,
     always: true,
     allowsReleases: true,
   },
-  false: { description: 'No run', holds: () => false, always: false },
+  false: { description: 'Never. An expression gives it.', holds: () => false, always: false },
 } satisfies Record<string, Condition>;
 
 function refOfType(type: 'branch' | 'tag', description: string): Condition {

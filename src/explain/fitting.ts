@@ -13,7 +13,7 @@ const REASONS: Record<HashReason, (template: Template) => string> = {
   nothingLeft: () => 'nothing is left of a value',
   always: () => 'of hash=always',
   changed: () => 'of hash=changed, and a value had to change',
-  looksFitted: () => 'of hash=changed, and the ref looks like a name that was already fitted',
+  looksFitted: () => 'of hash=changed, and the ref already looks like a name with a hash',
 };
 
 /** `sentences` describes the last attempt, since only that one gave the name. */
@@ -59,7 +59,7 @@ function firstChanges({ value, ascii, text }: Draft): string[] {
   const anyCase = transliterate(value.text);
   return [
     ...change(value.text, anyCase, 'a name is ASCII'),
-    ...change(anyCase, ascii, 'the target has its values in lower case'),
+    ...change(anyCase, ascii, 'the target needs lower case'),
     ...change(ascii, text, 'the name may not have that punctuation'),
   ];
 }

@@ -7,14 +7,14 @@ import { listInWords, printable, quote, withoutMarkup } from '../support/text';
 import { fittingInWords } from './fitting';
 
 const LOOK_ALIKES: Record<LookAlikeOf, string> = {
-  number: "it could pass for a pull request's or a release's number",
-  pullRequest: 'it could pass for a pull request',
-  version: 'it could pass for a version',
-  release: 'it could pass for a release',
-  channel: "it could pass for a prerelease's channel",
+  number: "it could be mistaken for a pull request's or a release's number",
+  pullRequest: 'it could be mistaken for a pull request',
+  version: 'it could be mistaken for a version',
+  release: 'it could be mistaken for a release',
+  channel: "it could be mistaken for a prerelease's channel",
   otherLine: 'another line can give that name',
   defaultBranch: "it would get the default branch's name",
-  sameSpelling: 'the target would spell it like what the placeholder gives in other runs',
+  sameSpelling: 'in this target it would get the same name as a release or a pull request',
 };
 
 const MAX_TAGS = 20;

@@ -21,7 +21,7 @@ export function plainTagWarnings(images: LineResult[]): string[] {
     .map(({ line, facts, name }) => {
       const { component } = releaseOf(facts)!;
       const pattern = `${facts.source.ref.slice(0, component.length + 1)}*`;
-      return `${aboutRelease({ line, facts })}, so for ${name} it counts as a plain tag and moves no "latest". For an image of each component, write {component|repo} in the image. If this image is that component's, add if=tag:${pattern} to its line.`;
+      return `${aboutRelease({ line, facts })}, so for ${name} it counts as a plain tag and does not move "latest". For an image of each component, write {component|repo} in the image. If this image is that component's, add if=tag:${pattern} to its line.`;
     });
 }
 

@@ -66,7 +66,7 @@ export function migrationAdvice(line: string): string | undefined {
   const others = Object.keys(ATTRIBUTES)
     .filter((key) => typed.has(key) && !equal?.theirs.includes(`${key}=`))
     .map((key) => `For ${key}=: ${ATTRIBUTES[key]}`);
-  const advice = ours ? `Write ${quote(ours)}.` : 'It has no equal here.';
+  const advice = ours ? `Write ${quote(ours)}.` : 'It has no equivalent here.';
   return withoutMarkup([advice, equal?.note ?? [], ...others].flat().join(' '));
 }
 

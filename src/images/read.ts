@@ -66,11 +66,13 @@ function entriesOf(typed: string, input: Input, { wording }: Settings): string[]
   const [template = '', option = ''] = wordsOf(text);
   if (/^docker-(tag|image)$/i.test(template)) throw new Error(`leave out the target ${template}.`);
   if (withoutPlaceholders(template).includes(',')) {
-    throw new Error('commas part only a line that has no options. Give each a line of its own.');
+    throw new Error(
+      'a line that has options cannot list several entries with commas. Give each entry a line of its own.',
+    );
   }
   // A misspelt option gets the error that a line of `names` gets.
   if (/^(\w+=|if|max|hash|strip|punctuation|opt)/i.test(option)) return [text];
-  throw new Error(`${quote(option)} is no option. ${wording.splitLines(input)}`);
+  throw new Error(`${quote(option)} is not an option. ${wording.splitLines(input)}`);
 }
 
 function readImage(text: string, where: string, settings: Settings): ConditionalLine {

@@ -59,7 +59,7 @@ export async function checkoutTags(feature: string, warn: Warn): Promise<string[
   if (isShallow === 'true') refuse('this clone is shallow', 'Run git fetch --unshallow --tags');
   if ((await git('config', '--get', 'remote.origin.tagOpt')) === '--no-tags') {
     refuse(
-      'this clone fetches none',
+      'this clone does not fetch tags',
       'Run git config --unset remote.origin.tagOpt and git fetch --tags',
     );
   }

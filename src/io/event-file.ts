@@ -21,7 +21,7 @@ export function readEventFile(path: string | undefined, warn: Warn): JsonObject 
       return undefined;
     }
     throw new Error(
-      `Cannot use the event file ${path}: ${messageOf(error)}. Give a file that holds the event's payload as one JSON object, in UTF-8.`,
+      `Cannot use the event file ${path}: ${messageOf(error)}. Give a file that contains the event's payload as one JSON object, in UTF-8.`,
       { cause: error },
     );
   }

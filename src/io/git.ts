@@ -20,7 +20,7 @@ export function gitIn(cwd: string, warn: Warn, onFailure?: (complaint: string) =
   function giveUp(): void {
     if (!hasHung) {
       warn(
-        `git did not answer within ${WAIT_SECONDS} seconds, so the run goes on without it. Set short-length if that lasts.`,
+        `git did not answer within ${WAIT_SECONDS} seconds, so the run goes on without it. If this keeps happening, set short-length.`,
       );
     }
     hasHung = true;

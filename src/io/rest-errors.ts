@@ -9,7 +9,7 @@ const NO_ANSWER_IN_TIME =
 
 const BY_STATUS: Record<string, string> = {
   401: 'GitHub does not accept the token (401). Pass a current one, such as github.token.',
-  404: "GitHub finds no such thing (404), which it also says of what a token may not see. Check the repository and the job's permissions.",
+  404: `GitHub answers "not found" (404), as it also does if the token has no access. Check the repository's name and the job's permissions.`,
   409: 'The repository is empty, or GitHub is still creating it (409). Push a commit, or re-run the job in a few minutes.',
   502: `GitHub keeps answering "bad gateway" (502). ${NO_ANSWER_IN_TIME}`,
   504: `GitHub keeps answering "gateway timeout" (504). ${NO_ANSWER_IN_TIME}`,

@@ -8,7 +8,9 @@ export function readSmallFile(path: string): string | undefined {
   try {
     const stats = statSync(path);
     // A link to a pipe or a device may have no end.
-    if (!stats.isFile()) throw new Error(`it is ${stats.isDirectory() ? 'a folder' : 'no file'}`);
+    if (!stats.isFile()) {
+      throw new Error(`it is ${stats.isDirectory() ? 'a folder' : 'not a regular file'}`);
+    }
     if (stats.size > MAX_MIB * 1024 * 1024) {
       throw new Error(`it is larger than the limit of ${MAX_MIB} MiB`);
     }

@@ -44,7 +44,7 @@ async function readPages(client: Client, first: Reply, firstUrl: string): Promis
   const pages = [tagsIn(first)];
   const seen = new Set([firstUrl]);
   for (let url = nextPage(first, firstUrl); url;) {
-    if (seen.has(url)) throw new Error('its pages go round in a circle');
+    if (seen.has(url)) throw new Error('its pages link to each other in a loop');
     seen.add(url);
     const reply = await get(client, url);
     pages.push(tagsIn(reply));

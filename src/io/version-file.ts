@@ -23,7 +23,7 @@ export async function readVersionFile(
     }
     const version = readFileVersion(await versionIn(basename(path), text, versionKey));
     if (version) return version;
-    throw new Error('what it holds is no version. Write two to four numbers, as in 1.2.3');
+    throw new Error('what it found there is not a version. Write two to four numbers, as in 1.2.3');
   } catch (error) {
     const cause = messageOf(error);
     const remedy = cause.includes('. ') ? '' : '. Give a small text file, such as package.json';

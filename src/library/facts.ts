@@ -70,7 +70,7 @@ function readVersion({ version, inputs }: Run): ProjectVersion | undefined {
 function readTags({ tags }: Run): string[] | undefined {
   return tags?.map((tag: unknown) => {
     if (typeof tag !== 'string') {
-      throw new Error('run: tags must hold the names of tags, as strings.');
+      throw new Error('run: tags must be a list of tag names, as strings.');
     }
     return trimRef(tag).replace(/^refs\/tags\//, '');
   });

@@ -28,7 +28,7 @@ export function readEnvironment(name: string, { context, settings: { token } }: 
   const value = textAt(context.env, name);
   if (token && value.trim() === token) {
     throw new Error(
-      `${name} holds the token, which is never published. Take it out of the inputs.`,
+      `${name} contains the token, which is never published. Take it out of the inputs.`,
     );
   }
   return value;

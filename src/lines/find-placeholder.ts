@@ -54,7 +54,9 @@ function findPlaceholder(word: string, asText: string): Placeholder {
   const placeholder = KNOWN.get(name);
   if (placeholder && rest.length === 0) return placeholder;
   if (placeholder?.argument) return placeholder.argument.read(rest.join(':').trim());
-  if (placeholder) throw new Error(`{${name}} takes nothing after a ":". Write {${name}}.`);
+  if (placeholder) {
+    throw new Error(`{${name}} does not take anything after a ":". Write {${name}}.`);
+  }
 
   const letters = word.toLowerCase().replace(/[\W_]/g, '');
   const isVariable = isVariableName(word) && !/[a-z]/.test(word);

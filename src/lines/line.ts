@@ -79,7 +79,7 @@ export function nameOf(line: Line, facts: Facts, isTaken?: IsTaken): string {
   if (line.isOptional) return '';
   const { context, settings } = facts;
   throw new Error(
-    `${truncate(line.placeholders[empty]!.typed, 100)} is empty on this ${quote(context.eventName)} event, and the name without it could be someone else's. ${settings.wording.beforeRemedy} ${line.slots[empty]![0]!.remedy(facts)}. With the option "optional", the name is empty instead.`,
+    `${truncate(line.placeholders[empty]!.typed, 100)} is empty on this ${quote(context.eventName)} event, and without it the name could belong to something else. ${settings.wording.beforeRemedy} ${line.slots[empty]![0]!.remedy(facts)}. With the option "optional", the name is empty instead.`,
   );
 }
 

@@ -65,7 +65,8 @@ export const PLACEHOLDERS = {
     shape: 'number',
   },
   id: {
-    description: '`pr-N` in a pull request (empty if N is unknown), else `{ref}`',
+    description:
+      '`pr-77` in a pull request, and otherwise `{ref}`. Empty if the number is unknown.',
     value: idValue,
     remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {id|sha}`,
     remedyIfUnknown: remedyIfInPullRequest,
@@ -83,7 +84,7 @@ export const PLACEHOLDERS = {
     ...ticketPlaceholder(ticket),
     argument: {
       example: 'ABC,OPS',
-      description: 'The first key of one of these projects, in any case and anywhere in the ref',
+      description: 'The first issue key of one of these projects, in upper or lower case',
       read: (text) => {
         const projects = readProjects(text);
         return ticketPlaceholder((ref) => ticketOf(projects, ref));
@@ -91,7 +92,7 @@ export const PLACEHOLDERS = {
     },
   },
   sha: {
-    description: "The commit, cut to 7 characters or `short-length`, never by git's choice",
+    description: 'The commit SHA, cut to `short-length` or to 7 characters. Git is not asked.',
     value: ({ source, settings }) => ({
       text: short(source.sha, settings.shortLength),
       kind: 'counter',
@@ -110,7 +111,7 @@ export const PLACEHOLDERS = {
     isSafeToDelete: true,
   },
   component: {
-    description: "What stands before the version in a monorepo's tag",
+    description: "The part before the version in a monorepo's tag: `api` in `api/v1.0.0`",
     value: (facts) => ({ text: releaseOf(facts)?.component ?? '' }),
     remedy: tagRemedy('push a tag such as api/v1.2.3 or add a fallback, as in {component|repo}'),
     shape: 'component',
@@ -147,7 +148,7 @@ export const PLACEHOLDERS = {
   ),
   next: versionPlaceholder(
     'next',
-    "That version with its last number plus one, or a prerelease's numbers",
+    'The version after `{current}`: `1.2.4` after `1.2.3`, and `1.3.0` after `1.3.0-rc.1`',
   ),
   owner: {
     description: "The repository's owner",
@@ -185,7 +186,7 @@ export function environmentPlaceholder(name: string): Placeholder {
 
 export function quotedPlaceholder(text: string): Placeholder {
   return {
-    description: 'That text, as the last fallback',
+    description: 'Fixed text, as the last fallback',
     value: () => ({ text, kind: 'quoted' }),
     remedy: () => 'put some text between the quotes',
     shape: 'fixed',

@@ -30,7 +30,7 @@ function mayBeTag({ source }: Facts): boolean {
 }
 
 function remedyForType({ settings }: Facts): string {
-  return `${settings.wording.give('source-ref')} as refs/tags/NAME, since this event does not tell a tag from a branch`;
+  return `${settings.wording.give('source-ref')} as refs/tags/NAME, since this event does not say whether it is a tag or a branch`;
 }
 
 export function noteOnMissingRef(facts: Facts): string[] {

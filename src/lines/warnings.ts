@@ -27,7 +27,7 @@ function mistypedStrips({ strip }: Line): string[] {
   const mistyped = strip.filter((start) => /[|;\u2018\u2019\u201c\u201d]/.test(start));
   return mistyped.map((start) => {
     const meant = start.replace(/[\u2018\u2019\u201c\u201d]/g, '').replace(/[|;]+/g, ',');
-    return `strip= takes ${quote(start)} letter for letter, and so strips nothing. Write strip=${meant}.`;
+    return `strip= takes ${quote(start)} literally, so it strips nothing. Write strip=${meant}.`;
   });
 }
 
@@ -37,7 +37,7 @@ function variablesNotSetYet({ slots }: Line, { context }: Facts, published: stri
     .filter((name) => published.includes(name) && context.env[name] === undefined)
     .map(
       (name) =>
-        `{env.${name}} is not set yet, because this very step publishes it. Use a placeholder for that value, or move the line to a later step.`,
+        `{env.${name}} is not set yet, because this same step publishes it. Use a placeholder for that value, or move the line to a later step.`,
     );
 }
 
@@ -48,6 +48,6 @@ function uncertainFallbacks({ slots, placeholders }: Line, facts: Facts): string
     const skipped = slot.slice(0, Math.max(chosen, 0));
     const remedy = skipped.map(({ remedyIfUnknown }) => remedyIfUnknown?.(facts)).find(Boolean);
     if (!remedy) return [];
-    return `${placeholders[index]!.typed} falls back, because this ${quote(facts.context.eventName)} event does not tell the value. The name may differ from the one that was deployed. To be sure, ${remedy}.`;
+    return `${placeholders[index]!.typed} falls back, because this ${quote(facts.context.eventName)} event does not provide the value. The name may differ from the one that was deployed. To be sure, ${remedy}.`;
   });
 }

@@ -47,7 +47,7 @@ function firstValidName(template: Template, values: Value[]): string {
   throw new Error(
     broken
       ? `the template gives ${quote(name)}, but a valid name ${broken.must}. ${broken.remedy ?? 'Change the template.'}`
-      : `the release ${quote(release)} cannot stand unchanged in this name, and any change would make it another version. Change the template, max or the tag.`,
+      : `the release ${quote(release)} does not fit this name as it is, and any change would make it another version. Change the template, max or the tag.`,
   );
 }
 

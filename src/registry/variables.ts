@@ -74,7 +74,7 @@ export const REGISTRY: readonly Row[] = [
   },
   {
     name: 'GITHUB_REF_POINT',
-    description: '`GITHUB_HEAD_REF` if it is not empty, else `GITHUB_REF_NAME`',
+    description: '`GITHUB_HEAD_REF` if it is not empty, and otherwise `GITHUB_REF_NAME`',
     value: ({ context }) => context.headRef || context.refName,
     variants: SLUGS,
   },
@@ -121,7 +121,7 @@ export const REGISTRY: readonly Row[] = [
   {
     name: 'GITHUB_SOURCE_IS_DEFAULT',
     description:
-      "`true` for this repository's default branch outside any pull request, else `false`",
+      "`true` for this repository's default branch, unless the run is about a pull request",
     value: ({ source, context }) => String(isDefaultBranch(source, context)),
   },
   {
@@ -133,7 +133,7 @@ export const REGISTRY: readonly Row[] = [
   },
   {
     name: 'GITHUB_SOURCE_REPOSITORY',
-    description: 'The repository that holds the source ref, as `owner/name`',
+    description: "The repository that has the source's branch or tag, as `owner/name`",
     value: ({ source, context }) =>
       source.isFork === false ? context.repository : source.forkRepository,
     userMayReplace: true,
@@ -159,7 +159,7 @@ export const REGISTRY: readonly Row[] = [
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_COMPONENT',
-    description: "What stands before the version in a monorepo's tag",
+    description: "The part before the version in a monorepo's tag: `api` in `api/v1.0.0`",
     value: (facts) => releaseOf(facts)?.component ?? '',
     userMayReplace: true,
   },
@@ -189,7 +189,7 @@ export const REGISTRY: readonly Row[] = [
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_IS_STABLE',
-    description: '`true` for a release that is no prerelease, else `false`',
+    description: '`true` for a stable release, and otherwise `false`',
     value: (facts) => String(releaseOf(facts)?.isStable ?? false),
     userMayReplace: true,
   },
@@ -210,7 +210,7 @@ export const REGISTRY: readonly Row[] = [
   },
   {
     name: 'formatted_name',
-    description: "The version, tag, branch, `pr-N` or commit, in a file name's characters",
+    description: 'The version, tag, branch, `pr-N` or commit, safe for a file name',
     value: ({ context, settings }) =>
       formattedName(artifactRef(context), context.sha, settings.artifact),
     outputOnly: true,

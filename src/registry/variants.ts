@@ -17,7 +17,7 @@ export const SLUGS: readonly Variant[] = [
   },
   {
     suffix: '_SLUG_CS',
-    description: 'in its own case, with only letters, digits, `.`, `_` and `-`',
+    description: 'in its original case, with only letters, digits, `.`, `_` and `-`',
     transform: slugOf(slug, { keepCase: true }),
   },
   {
@@ -27,14 +27,14 @@ export const SLUGS: readonly Variant[] = [
   },
   {
     suffix: '_SLUG_URL_CS',
-    description: 'in its own case, with only letters, digits and `-`',
+    description: 'in its original case, with only letters, digits and `-`',
     transform: slugOf(slugUrl, { keepCase: true }),
   },
 ];
 
 export const SHORT: Variant = {
   suffix: '_SHORT',
-  description: 'abbreviated',
+  description: 'shortened',
   transform: (sha, { settings, shortLengths }) =>
     short(sha, settings.shortLength ?? shortLengths?.get(sha)),
 };

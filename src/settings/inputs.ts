@@ -11,56 +11,58 @@ export const INPUTS = {
     default: '',
     flag: 'TEXT',
     description:
-      "Put in front of every variable's name, in upper case. Letters, digits, `_`, `-` and `.`.",
+      'Text to put before the name of every variable, such as `CI_`. It may have letters, digits, `_`, `-` and `.`, and is converted to upper case.',
   },
   'slug-maxlength': {
     default: '63',
     flag: 'N',
-    description: 'The longest a slug may be: a positive whole number, or `nolimit`.',
+    description: 'The maximum length of a slug: a positive whole number, or `nolimit`.',
   },
   'short-length': {
     default: '',
     flag: 'N',
-    description: 'The length of a short SHA: a whole number from 4. Empty lets git decide.',
+    description: 'The length of a short SHA, at least 4. By default, git decides.',
   },
   artifact_prefix: {
     default: '',
     flag: 'TEXT',
-    description: 'The start of `artifact_name`. A `-` is added after it if missing.',
+    description:
+      'Text to put at the start of `artifact_name`. A `-` is added after it if it has none.',
   },
   artifact_extension: {
     default: '',
     flag: 'TEXT',
-    description: 'The end of `artifact_name`. A `.` is added before it if missing.',
+    description: 'The file extension of `artifact_name`. A `.` is added before it if it has none.',
   },
   append_sha: {
     default: 'false',
     flag: 'BOOLEAN',
-    description: "Add the SHA's first 8 characters to `formatted_name` and `artifact_name`.",
+    description:
+      'Add the first 8 characters of the commit SHA to `formatted_name` and `artifact_name`.',
   },
   variables: {
     default: '',
     flag: 'LIST',
     description:
-      'Further environment variables to publish with their four slugs: names, split on commas or white space.',
+      'Environment variables of your own to make slugs from. Separate their names with commas or spaces.',
   },
   names: {
     default: '',
     flag: 'LINE',
     description:
-      'Names that their target accepts, one a line: `VARIABLE = target template [options]`.',
+      'Names that are valid for a service, one on each line, such as `APP = k8s-name {ref} hash=changed`.',
   },
   images: {
     default: '',
     flag: 'LINE',
     description:
-      'Images to give tags and labels, one a line, such as `ghcr.io/{owner}/{repo}`. The default tags need `token`.',
+      'Docker images to make tags and labels for, one on each line, such as `ghcr.io/{owner}/{repo}`. The default tags need a token.',
   },
   tags: {
     default: '',
     flag: 'LINE',
     description:
-      "The images' tags, one a line, such as `latest if=highest`. Empty gives the default tags.",
+      'Image tags, one on each line, such as `latest if=highest`. They replace the default tags.',
   },
   labels: {
     default: '',
@@ -83,7 +85,7 @@ export const INPUTS = {
     default: '',
     flag: 'TEXT',
     description:
-      "A file that holds the project's version, such as `package.json`. A release whose tag has another version fails.",
+      "The file that has your project's version, such as `package.json`. A release fails if its git tag has a different version.",
   },
   'version-key': {
     default: '',
@@ -100,32 +102,34 @@ export const INPUTS = {
   'version-check': {
     default: 'true',
     flag: 'BOOLEAN',
-    description: "Compare a release's tag with `version-file`.",
+    description: 'Fail a release whose git tag differs from `version-file`.',
   },
   'source-ref': {
     default: '',
     flag: 'TEXT',
-    description: 'What the run is about: a branch, or a full ref such as `refs/tags/v1.2.3`.',
+    description:
+      "The branch or git tag to make names for, in place of the event's. Write a tag as `refs/tags/v1.2.3`.",
   },
   'source-sha': {
     default: '',
     flag: 'TEXT',
-    description: 'The commit that the run is about.',
+    description: "The commit to make names for, in place of the event's.",
   },
   'source-pr': {
     default: '',
     flag: 'TEXT',
     description:
-      "The pull request that the run is about: its number or URL. `find` looks for the branch's open one.",
+      "The pull request to make names for: its number or URL. Write `find` to look up the branch's open pull request.",
   },
   token: {
     default: '',
     description:
-      'A token, to list the tags for `if=highest` (`contents: read`) or look up a pull request (`pull-requests: read`). Without it the action makes no request.',
+      'A GitHub token, to list the git tags (`contents: read`) or look up a pull request (`pull-requests: read`). Without it, the action makes no request.',
   },
   'publish-env': {
     default: 'true',
-    description: 'Export the variables to later steps. `false` sets outputs only.',
+    description:
+      'Export environment variables to later steps. With `false`, the action sets only outputs.',
   },
   summary: {
     default: 'false',

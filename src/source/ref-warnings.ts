@@ -34,6 +34,6 @@ export function invisibleCharacterWarnings(where: string, ref: string): string[]
   const [invisible] = /\p{Z}|[\u200b\ufeff]|(?<=^|\/)\p{Cf}|\p{Cf}$/u.exec(ref) ?? [];
   if (!invisible || invisible === ' ') return [];
   return [
-    `${where}: ${quote(ref)} holds the invisible character ${codePointOf(invisible)}, which makes it another ref. Type it again if that is not meant.`,
+    `${where}: ${quote(ref)} contains the invisible character ${codePointOf(invisible)}, which makes it another ref. Type it again if that is not meant.`,
   ];
 }

@@ -30,7 +30,7 @@ export function readProjects(text: string): string[] {
   const projects = text.split(',').map((project) => project.trim());
   if (projects.every((project) => /^[a-z]\w*$/i.test(project))) return projects;
   throw new Error(
-    `${quote(text)} is not a list of projects. Write what stands before the "-" of their keys, as in {ticket:ABC,OPS}.`,
+    `${quote(text)} is not a list of projects. Write the part of their keys before the "-", as in {ticket:ABC,OPS}.`,
   );
 }
 

@@ -36,10 +36,10 @@ const BOMB = Array.from(
 );
 
 test.each([
-  ['a: b\n c: [', 'it is no YAML'],
-  ['a: b\n---\nc: d', 'it is no YAML'],
+  ['a: b\n c: [', 'it is not valid YAML'],
+  ['a: b\n---\nc: d', 'it is not valid YAML'],
   ['['.repeat(5000), 'cannot be checked'],
-  [BOMB.join('\n'), 'its aliases expand without bound'],
+  [BOMB.join('\n'), 'its aliases make it too large'],
   ['a: &a [*a]', 'an alias has no anchor above it'],
 ])('a broken file is one finding, and the next is checked (%#)', async (text, cause) => {
   const { findings } = await reportOn({ a: text, b: withNames(BAD) });

@@ -10,7 +10,7 @@ function answer(condition, run) {
   try {
     return nameFor(`filename {id|'x'} if=${condition}`, { tags: [], ...run }) ? condition : [];
   } catch (error) {
-    expect(error.message).toContain(`cannot tell whether if=${condition} holds`);
+    expect(error.message).toContain(`cannot tell whether if=${condition} is true`);
     return `${condition}?`;
   }
 }
@@ -91,7 +91,7 @@ test.each([
     '"v1.2.3" may be a branch or a tag. To go on, set inputs["source-ref"] as',
   ],
   ['highest', tag('v1.2.3'), 'To go on, set run.tags.'],
-  ['branch', afterPush('x', { head_repository: {} }), 'whose repository'],
+  ['branch', afterPush('x', { head_repository: {} }), 'which repository'],
 ])('an unknown %s fails even an optional line, with its remedy', (conditions, run, remedy) => {
   expect(() => nameFor(`k8s-name a if=${conditions} optional`, run)).toThrow(remedy);
 });
@@ -106,5 +106,5 @@ test('of several if=, a false one decides, and an error names only the unknown o
   expect(
     ['if=stable if=false', 'if=tag:api/* if=highest', 'if=true if=tag:v*'].map(nameOn),
   ).toEqual(['', '', 'x']);
-  expect(() => nameOn('if=tag:v* if=stable')).toThrow('cannot tell whether if=stable holds');
+  expect(() => nameOn('if=tag:v* if=stable')).toThrow('cannot tell whether if=stable is true');
 });

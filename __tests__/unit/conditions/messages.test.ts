@@ -83,7 +83,7 @@ test('the log does not say that a tag stays if another line moves it', () => {
   const { tags, notes, notice } = evaluated({ images: 'a' }, tag('v1.2', { tags: ['v1.2.3'] }));
   expect(tags).toBe('a:1.2 a:sha-ab1cd3e');
   expect(notes).toEqual([
-    'Input images, default tag 2: the release "v1.2.3" is higher, but "1.2" moves all the same. It comes from Input images, default tag 1.',
+    'Input images, default tag 2: the release "v1.2.3" is higher, but "1.2" still moves. It comes from Input images, default tag 1.',
     'Input images, default tag 3: "1" does not move, because the release "v1.2.3" is higher.',
     'Input images, default tag 4: "latest" does not move, because the release "v1.2.3" is higher.',
   ]);
@@ -112,13 +112,13 @@ test.each([
   [
     'v1.0.0',
     'if=tag:api/* if=stable if=highest',
-    ['if=tag:api/* does not hold.', 'ignore-tags leaves out "17.4.0" and "17.5.0".'],
+    ['if=tag:api/* is false.', 'ignore-tags leaves out "17.4.0" and "17.5.0".'],
   ],
   [
     'v1.0.0',
     'if=highest',
     [
-      'if=highest does not hold. The release "v2.0.0" is higher.',
+      'if=highest is false. The release "v2.0.0" is higher.',
       'ignore-tags leaves out "17.4.0" and "17.5.0".',
     ],
   ],
@@ -127,7 +127,7 @@ test.each([
     '17.4.0',
     'if=highest',
     [
-      `if=highest does not hold. This run's tag "17.4.0" is in ignore-tags.`,
+      `if=highest is false. This run's tag "17.4.0" is in ignore-tags.`,
       'ignore-tags leaves out "17.4.0" and "17.5.0".',
     ],
   ],

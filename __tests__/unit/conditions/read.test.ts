@@ -43,7 +43,7 @@ test.each([
   ['if=not default', '"default" cannot follow if=.'],
   ["if=github.ref == 'refs/heads/main'", 'an expression inside ${{ }}'],
   ['if=$IS_MAIN', 'Put an expression inside ${{ }}'],
-  ['if=default&&tag', 'If both must hold, write if= twice.'],
+  ['if=default&&tag', 'For "and", write if= twice.'],
   ['if=default if=', 'Write a condition'],
   ['if=default optinal', 'Did you mean "optional"?'],
   ['if=stable:v1*', 'Only branch and tag take a pattern'],

@@ -23,7 +23,7 @@ test.each([
     [
       NOTHING,
       'Input tags, line 1: {release} is empty.',
-      'Input tags, line 2: if=pr does not hold.',
+      'Input tags, line 2: if=pr is false.',
       'Input tags, line 3: the tag 0 is left out.',
     ],
   ],

@@ -15,7 +15,7 @@ test.each([
     'a/b,enable=false',
     'Write "a/b". For enable=: Write if= with a condition, or with the same expression.',
   ],
-  ['type=match,pattern=\\d', 'It has no equal here. Try {release}, {component} or strip=.'],
+  ['type=match,pattern=\\d', 'It has no equivalent here. Try {release}, {component} or strip=.'],
   ['latest if=default,branch:type=x', undefined],
 ])('%s', (line, advice) => expect(migrationAdvice(line)).toBe(advice));
 

@@ -10,8 +10,8 @@ test.each([
   ['dns-label {env.STAGE|dev}', /"dev"\. The placeholders .* write \{env.STAGE\|'dev'\}\.$/],
   ['dns-label {env.STAGE|DEV}', "Write {env.DEV}. For the text itself, write {env.STAGE|'DEV'}."],
   ['dns-label {rfe}', 'Did you mean "ref"?'],
-  ['{ref}', 'a target must stand before the template "{ref}", as in dns-label {ref}.'],
-  ['web-{ref} max=20', 'a target must stand before the template "web-{ref}"'],
+  ['{ref}', 'a target must come before the template "{ref}", as in dns-label {ref}.'],
+  ['web-{ref} max=20', 'a target must come before the template "web-{ref}"'],
   ['my-name {ref}', 'unknown target "my-name". The targets are listed'],
 ])('A = %s', (line, message) => {
   expect(() => valuesFor(runOf({ inputs: { names: `A = ${line}` } }))).toThrow(message);

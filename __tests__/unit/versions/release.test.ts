@@ -78,11 +78,7 @@ test.each([
 test.each([
   ['semver {release}', '2026.9.15.1', 'has four numbers, and no SemVer version equals it'],
   ['semver {release}', `${'9'.repeat(16)}.0`, 'three numbers of up to 15 digits'],
-  [
-    'semver {release} max=20',
-    'v1.2.3-a-very-long-prerelease',
-    'cannot stand unchanged in this name',
-  ],
+  ['semver {release} max=20', 'v1.2.3-a-very-long-prerelease', 'does not fit this name as it is'],
 ])('%s refuses %s', (line, name, message) => {
   expect(() => nameFor(line, tag(name))).toThrow(message);
 });

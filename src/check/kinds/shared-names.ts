@@ -61,7 +61,7 @@ export function sharedNames(checked: CheckedStep, failures: Failures): Finding[]
       examples: [],
       remedy: loose
         ? 'Add hash=changed to the line.'
-        : 'Start each line that has {ref} with a text of its own.',
+        : 'Give each line that has {ref} a prefix of its own.',
     };
     findings.set(where, finding);
     finding.examples.push(sharingInWords(name, [...owners.keys()]));

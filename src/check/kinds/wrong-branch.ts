@@ -54,7 +54,7 @@ export function wrongBranch(checked: CheckedStep): Finding[] {
     if (examples.size === 0) return [];
     return {
       line: lineOf(use),
-      problem: `${use.name} is the default or the base branch here, and not the one that the event is about.`,
+      problem: `${use.name} names the default or the base branch here, and not the branch that the event is about.`,
       examples: [...examples.values()],
       remedy: remedyFor(use, entry, [...examples.keys()], checked),
     };

@@ -46,7 +46,7 @@ export function parseLine(line: string): TypedLine {
 function takeTemplate(rest: string): [template: string, after: string] {
   const quoted = QUOTED.exec(rest);
   if (!quoted && /^["'\u201c\u2018]/.test(rest)) {
-    throw new Error("the template's quotes do not pair up. Put one at each end, or none.");
+    throw new Error('the template has an unmatched quote. Put one at each end, or none.');
   }
   const typed = (quoted ?? BARE.exec(rest))?.[0] ?? '';
   const template = quoted ? typed.slice(1, -1) : typed;

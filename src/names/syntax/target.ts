@@ -15,7 +15,7 @@ export function findTarget(name: string): Target {
   if (target) return target;
   if (name.includes('{')) {
     throw new Error(
-      `a target must stand before the template ${quote(name)}, as in dns-label {ref}. ${WHERE_LISTED}`,
+      `a target must come before the template ${quote(name)}, as in dns-label {ref}. ${WHERE_LISTED}`,
     );
   }
   throw new Error(`unknown target ${quote(name)}. ${suggestion(name.toLowerCase())}`);

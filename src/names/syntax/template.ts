@@ -75,7 +75,9 @@ function checkBraces(text: string, nextPlaceholder: string, { templateOnly }: Ta
   const [, variable] = inBraces ?? ofPowerShell ?? bare ?? ofWindows ?? [];
   if (variable) {
     const typed = (ofPowerShell ?? ofWindows)?.[0] ?? `$${variable}`;
-    throw new Error(`no shell reads a template. For ${typed}, write {env.${variable}}.`);
+    throw new Error(
+      `a template cannot use shell variables. For ${typed}, write {env.${variable}}.`,
+    );
   }
   if (/[{}]/.test(text) || text.endsWith('$')) {
     throw new Error(

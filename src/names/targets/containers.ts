@@ -26,7 +26,7 @@ export const CONTAINERS = {
     usedFor: 'A Helm release, and the Service that a chart names after it',
     max: 53,
     punctuation: '-',
-    rules: [...LETTER_LABEL, onlyFromTemplate(YAML_WORDS, 'no strings to YAML')],
+    rules: [...LETTER_LABEL, onlyFromTemplate(YAML_WORDS, 'YAML does not read them as strings')],
   },
   // Kubernetes adds 11 characters for the names and labels that it derives.
   'k8s-workload': {

@@ -1,7 +1,7 @@
 // Why a file gives no version. No error quotes the file: it may be a stranger's, or a link to a secret.
 
 export const COMPUTED =
-  'its version is computed by the build. Give the file that holds the number, or say with version-key where it is';
+  'its version is computed by the build. Give the file that has the number, or say with version-key where it is';
 
 export const NO_MATCH = 'version-key matches nothing in it. Check its spelling and letter case';
 

@@ -29,9 +29,7 @@ export function versionAfter(key: string, file: string): string {
     open += openBrackets(code);
     if (open <= 0) break;
   }
-  throw new Error(
-    'no version follows version-key on its line. Give the file that holds the number',
-  );
+  throw new Error('no version follows version-key on its line. Give the file that has the number');
 }
 
 function withoutComment(text: string): string {

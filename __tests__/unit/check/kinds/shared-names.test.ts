@@ -56,7 +56,7 @@ test.each([
     {
       inputs: names(
         'A = k8s-name a-{ref} hash=changed if=branch:b',
-        'A = k8s-name {ref} hash=changed <- Start each line',
+        'A = k8s-name {ref} hash=changed <- Give each line',
       ),
     },
     { branches: ['b', 'a-b'] },

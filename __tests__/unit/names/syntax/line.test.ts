@@ -61,8 +61,8 @@ test.each([
   ['A = dns-label max=20', 'no template follows the target'],
   ['A = dns-label # {ref}', 'no template follows the target'],
   ['A = dns-label ""', 'no template follows the target'],
-  ['A = dns-label "{ref}', "the template's quotes do not pair up"],
-  ['A = dns-label "{ref}"x', "the template's quotes do not pair up"],
+  ['A = dns-label "{ref}', "the template has an unmatched quote"],
+  ['A = dns-label "{ref}"x', "the template has an unmatched quote"],
   ['A = dns-label {rfe}', 'unknown placeholder "rfe". Did you mean "ref"?'],
   ['A = dns-label {whatever}', 'unknown placeholder "whatever". The placeholders are ref, pr, id,'],
   ['A = dns-label {branch}', 'unknown placeholder "branch". Write {ref}.'],
@@ -70,8 +70,8 @@ test.each([
   ['A = dns-label {short_sha}', 'unknown placeholder "short_sha". Write {sha}.'],
   ['A = dns-label {run_id}', 'unknown placeholder "run_id". Write {run} for the run number, or {env.GITHUB_RUN_ID}.'],
   ['A = dns-label {STAGE}', 'unknown placeholder "STAGE". Write {env.STAGE}.'],
-  ['A = dns-label $STAGE-{ref}', 'no shell reads a template. For $STAGE, write {env.STAGE}.'],
-  ['A = filename ${STAGE}-{ref}', 'no shell reads a template. For $STAGE, write {env.STAGE}.'],
+  ['A = dns-label $STAGE-{ref}', 'a template cannot use shell variables. For $STAGE, write {env.STAGE}.'],
+  ['A = filename ${STAGE}-{ref}', 'a template cannot use shell variables. For $STAGE, write {env.STAGE}.'],
   ['A = dns-label {ref}.example.com', 'the target does not allow ".". Use only letters, digits and "-" in the template. Leave the domain out'],
   ['A = azure-storage a-{ref}', 'the target does not allow "-". Use only letters and digits in the template.'],
   ['A = docker-image app:{ref}', 'the template gives "app:feat-long-enough-to-cut", but a valid name has `:` only before a registry\'s port. Leave the tag out, and make it with a docker-tag line'],
@@ -173,7 +173,7 @@ test.each([
   ['{ref}', after('pull_request_review'), 'use the action with a token'],
 ])('an empty %s is an error (%#)', (placeholder, run, remedy) => {
   expect(() => nameFor(`dns-label app-${placeholder}`, runOf(run))).toThrow(
-    `${placeholder} is empty on this "${run.eventName ?? 'push'}" event, and the name without it could be someone else's. To go on, ${remedy}`,
+    `${placeholder} is empty on this "${run.eventName ?? 'push'}" event, and without it the name could belong to something else. To go on, ${remedy}`,
   );
 });
 

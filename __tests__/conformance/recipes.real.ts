@@ -4,8 +4,9 @@ import { dirname, join } from 'node:path';
 import { TOKEN } from '../helpers/api';
 import { newFile } from '../helpers/process';
 import { lifeOfAnImage, lifeOfAPackage } from '../recipes/helpers/histories';
+import { REPOSITORY } from '../recipes/helpers/hub';
 import { newWorld } from '../recipes/helpers/workflow';
-import { withRegistry } from './helpers/docker';
+import { pathWithBuildx, withRegistry } from './helpers/docker';
 import { NPM_ENV, withNpmRegistry } from './helpers/npm';
 
 test('Image: the registry holds the right commit under every tag', () =>
@@ -22,6 +23,29 @@ test('Image: the registry holds the right commit under every tag', () =>
       await expect(world.run('Image', world.hub.push('main', 'mallory'))).rejects.toThrow(
         'username/password',
       );
+    },
+  ));
+
+test('Multi-platform: Buildx merges both platforms under every tag, with the annotations', () =>
+  withRegistry(
+    { username: 'mona', password: TOKEN },
+    async ({ host, newClient, commitsIn, labelsOf, manifestOf }) => {
+      const env = { PATH: pathWithBuildx() };
+      const world = newWorld({ hosts: { 'ghcr.io': host }, newDocker: newClient, env });
+      const expected = await lifeOfAnImage(world, 'Multi-platform');
+      for (const arch of ['amd64', 'arm64'])
+        expect(await commitsIn('acme/web', arch)).toEqual(expected);
+
+      const metadata = {
+        'org.opencontainers.image.description': REPOSITORY.description,
+        'org.opencontainers.image.revision': expected['5.0.0'],
+        'org.opencontainers.image.version': '5.0.0',
+      };
+      expect(await manifestOf('acme/web:latest')).toMatchObject({
+        manifests: ['amd64', 'arm64'].map((architecture) => ({ platform: { architecture } })),
+        annotations: metadata,
+      });
+      expect(await labelsOf('acme/web:latest')).toMatchObject(metadata);
     },
   ));
 

@@ -42,7 +42,7 @@ test('Deploy: the branch picks the environment, and no other ref gets one', asyn
   expect(environments).toEqual({ production: main.sha, staging: release.sha });
 });
 
-test.each(['Helm', 'Image', 'npm'])(
+test.each(['Helm', 'Image', 'Multi-platform', 'npm'])(
   '%s skips the merge queue, forks and Dependabot',
   async (name) => {
     const { hub, run } = newWorld();

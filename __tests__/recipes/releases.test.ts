@@ -12,18 +12,35 @@ test('Image: each push moves only the tags that it should', async () => {
   );
 });
 
+test('Multi-platform: each tag gets both platforms of its commit', async () => {
+  const { hub, run, images } = newWorld();
+  const [older, main] = [hub.push('main'), hub.push('main')];
+  const [release, backport] = [hub.tag('v2.0.0'), hub.tag('v1.0.1')];
+  for (const event of [main, older, release, backport])
+    expect(await run('Multi-platform', event)).toBe('ok');
+  const both = ({ sha }) => `linux/amd64=${sha} linux/arm64=${sha}`;
+  expect(images).toMatchObject({
+    [`${IMAGE}:main`]: both(main),
+    [`${IMAGE}:latest`]: both(release),
+    [`${IMAGE}:1`]: both(backport),
+  });
+});
+
 test('npm: each push gets its version and dist-tag, once', async () => {
   const world = newWorld();
   const { versions, distTags } = await lifeOfAPackage(world);
   expect([world.versions, world.distTags]).toEqual([versions, distTags]);
 });
 
-test.each(['Image', 'npm'])('%s: releases wait for each other, and branches do not', (name) => {
-  const { hub } = newWorld();
-  const events = [hub.tag('v1.0.0'), hub.tag('v2.0.0'), hub.push('release'), hub.push('main')];
-  const groups = events.map((event) => groupOf(name, event));
-  expect(groups.map((group) => groups.indexOf(group))).toEqual([0, 0, 2, 3]);
-});
+test.each(['Image', 'Multi-platform', 'npm'])(
+  '%s: releases wait for each other, and branches do not',
+  (name) => {
+    const { hub } = newWorld();
+    const events = [hub.tag('v1.0.0'), hub.tag('v2.0.0'), hub.push('release'), hub.push('main')];
+    const groups = events.map((event) => groupOf(name, event));
+    expect(groups.map((group) => groups.indexOf(group))).toEqual([0, 0, 2, 3]);
+  },
+);
 
 test('Build: each job of the matrix has its own artifact, for a fork too', async () => {
   const { hub, run, artifacts } = newWorld();

@@ -12,8 +12,12 @@ export const HISTORIES: Record<string, { tool: string; needs: Needs }> = {
   gitea: { tool: 'Gitea', needs: { program: 'gitea' } },
   images: { tool: "A Docker registry, buildah and Docker's list parser", needs: FOR_IMAGES },
   recipes: {
-    tool: 'A Docker registry, buildah, verdaccio and npm',
-    needs: { ...FOR_IMAGES, npm: [...FOR_IMAGES.npm!, 'verdaccio@6.10.4'] },
+    tool: 'A Docker registry, buildah, Buildx, verdaccio and npm',
+    needs: {
+      npm: [...FOR_IMAGES.npm!, 'verdaccio@6.10.4'],
+      debian: [...FOR_IMAGES.debian!, 'jq'],
+      program: 'docker-buildx',
+    },
   },
 };
 

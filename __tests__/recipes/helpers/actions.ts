@@ -5,6 +5,7 @@ import { reply, startApi, withToken } from '../../helpers/api';
 import { git } from '../../helpers/git';
 import { newFile } from '../../helpers/process';
 import { runAction } from '../../helpers/runner';
+import { writeArtifacts } from './services';
 
 export const ACTIONS = {
   async 'owner/slug-action@v1'({ cwd, hub, inputs, run }) {
@@ -39,11 +40,18 @@ export const ACTIONS = {
     return { env: { NPM_CONFIG_USERCONFIG: newFile(settings) } };
   },
 
-  'actions/upload-artifact@v7'({ cwd, services, event, inputs: { name, path } }) {
+  'actions/upload-artifact@v7'({ cwd, services, event, attempt, inputs: { name, path } }) {
     const uploaded = (services.artifacts[event.number] ??= {});
-    expect(Object.keys(uploaded)).not.toContain(name);
-    uploaded[name] = { path, bytes: readFileSync(join(cwd, path)) };
+    // A re-run replaces the artifacts of the attempt before it.
+    expect(uploaded[name]?.attempt).not.toBe(attempt);
+    uploaded[name] = { attempt, path, bytes: readFileSync(join(cwd, path)) };
   },
+
+  'actions/download-artifact@v8'({ services, event, inputs }) {
+    writeArtifacts(inputs.path, services.artifacts[event.number]);
+  },
+
+  'docker/setup-buildx-action@v4'() {},
 
   async 'docker/login-action@v4'({ docker, inputs }) {
     await docker.login(inputs);
@@ -51,12 +59,11 @@ export const ACTIONS = {
 
   async 'docker/build-push-action@v7'({ cwd, docker, event, inputs, permissions }) {
     // Without `context`, the action fetches the run's own commit. A fork's token can only read.
-    expect([inputs.context, inputs.push, permissions.packages, event.hasSecrets]).toEqual([
-      '.',
-      'true',
-      'write',
-      true,
-    ]);
+    expect([inputs.context, permissions.packages, event.hasSecrets]).toEqual(['.', 'write', true]);
+    const [, image] =
+      /^type=image,name=([^,]+),push-by-digest=true,push=true\b/.exec(inputs.outputs) ?? [];
+    if (image) return { outputs: { digest: await docker.pushByDigest(cwd, image, inputs) } };
+    expect(inputs.push).toBe('true');
     await docker.buildAndPush(cwd, inputs);
   },
 };

@@ -1,7 +1,7 @@
 // The life of an image and of a package. The quick tests and the conformance run play the same.
 
 /** Gives, for each tag that the image must then have, its commit. */
-export async function lifeOfAnImage({ hub, run }) {
+export async function lifeOfAnImage({ hub, run }, recipe = 'Image') {
   const [expected, events] = [{}, {}];
   for (const [ref, moved] of [
     ['main', 'main'],
@@ -19,13 +19,13 @@ export async function lifeOfAnImage({ hub, run }) {
   ]) {
     const event = ref.startsWith('tags/') ? hub.tag(ref.slice('tags/'.length)) : hub.push(ref);
     events[ref] ??= event;
-    expect(await run('Image', event)).toBe('ok');
+    expect(await run(recipe, event)).toBe('ok');
     for (const tag of [...moved.split(' '), `sha-${event.sha.slice(0, 7)}`]) {
       expected[tag] = event.sha;
     }
   }
-  // Old runs that are started again change nothing.
-  for (const ref of ['main', 'tags/4.21.1']) expect(await run('Image', events[ref])).toBe('ok');
+  // An old run that is started again moves no tag.
+  for (const ref of ['main', 'tags/4.21.1']) expect(await run(recipe, events[ref])).toBe('ok');
   return expected;
 }
 

@@ -4,7 +4,12 @@ import { dirname, join } from 'node:path';
 import { git } from '../../helpers/git';
 import { newFolder } from '../../helpers/process';
 
-export const REPOSITORY = { id: 1001, full_name: 'Acme/Web', default_branch: 'main' };
+export const REPOSITORY = {
+  id: 1001,
+  full_name: 'Acme/Web',
+  default_branch: 'main',
+  description: 'Fast, "small" & $(safe) *',
+};
 export const DEPENDABOT = 'dependabot[bot]';
 export const PERMISSIONS = { mona: 'write', boss: 'admin', mallory: 'read' };
 const FORK = { id: 2002, full_name: 'Mallory/Web' };

@@ -11,7 +11,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { newFile, newFolder } from '../../helpers/process';
 import { PERMISSIONS, REPOSITORY } from './hub';
 
-const TOOLS = ['kubectl', 'helm', 'gh', 'npm', 'make'];
+const TOOLS = ['kubectl', 'helm', 'gh', 'npm', 'make', 'docker', 'jq'];
 
 const bin = newFolder();
 const script = newFile(readFileSync(join(__dirname, 'stand-in.sh')), 'stand-in', 0o755);
@@ -20,6 +20,7 @@ for (const tool of TOOLS) symlinkSync(script, join(bin, tool));
 /** An image or a version is held as the commit that it was built from. */
 export const newServices = () => ({
   images: {},
+  digests: {},
   namespaces: {},
   releases: {},
   versions: {},
@@ -49,10 +50,7 @@ export function standIns(services, pulls) {
 }
 
 function writeAnswers(folder, { namespaces, versions, artifacts }, pulls) {
-  function write(path, content) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
+  const write = (path, content) => writeInto(folder, path, content);
   const rows = Object.entries(namespaces).map(([name, { labels }]) => {
     const selectors = Object.entries(labels).map((pair) => `<${pair.join('=')}>`);
     return `${name}   ${labels['preview-pr'] ?? '<none>'}\t${selectors}\n`;
@@ -64,19 +62,32 @@ function writeAnswers(folder, { namespaces, versions, artifacts }, pulls) {
   for (const [user, permission] of Object.entries(PERMISSIONS)) {
     write(`${api}/collaborators/${user}/permission`, permission);
   }
-  // Each artifact is a folder, and no file in it is executable.
-  for (const [run, uploads] of Object.entries(artifacts)) {
-    for (const [name, { path, bytes }] of Object.entries(uploads)) {
-      write(`runs/${run}/${name}/${path}`, bytes);
-    }
-  }
+  for (const [run, uploads] of Object.entries(artifacts))
+    writeArtifacts(join(folder, 'runs', run), uploads);
+}
+
+/** Each artifact is a folder, and no file in it is executable. */
+export function writeArtifacts(folder, uploads) {
+  for (const [name, { path, bytes }] of Object.entries(uploads))
+    writeInto(folder, join(name, path), bytes);
+}
+
+function writeInto(folder, path, content) {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), content);
 }
 
 /** One job's Docker. An image is its commit, and the programs in `build/` with theirs. */
-export function standInDocker({ images }) {
+export function standInDocker({ images, digests }) {
   const hosts = {};
   return {
     login: ({ registry, password }) => void (hosts[registry] = password),
+    pushByDigest(folder, image, { platforms }) {
+      const digest = `sha256:${Object.keys(digests).length}`;
+      digests[`${image}@${digest}`] =
+        found(hosts, image.split('/')[0]) && `${platforms}=${readFileSync(join(folder, 'commit'))}`;
+      return digest;
+    },
     buildAndPush(folder, { tags }) {
       const read = (path) => readFileSync(join(folder, path), 'utf8');
       const programs = readdirSync(folder, { recursive: true })
@@ -98,7 +109,7 @@ function found(things, name) {
 }
 
 /** Each call that a recipe may make. After the tab comes what the stand-in noted. */
-function effectsOn({ images, namespaces, releases, versions, distTags, environments }) {
+function effectsOn({ images, digests, namespaces, releases, versions, distTags, environments }) {
   let version;
   return [
     [
@@ -123,6 +134,16 @@ function effectsOn({ images, namespaces, releases, versions, distTags, environme
         // With the same tag as before, Kubernetes sees no change and keeps its Pods.
         if (releases[name]?.tag === tag) return;
         releases[name] = { tag, runs: found(images, `${repository}:${tag}`) };
+      },
+    ],
+    [
+      /^docker buildx imagetools create ((?:--tag=\S+ )+)--annotation=index:.*?((?: \S+@\S+)+)\t/,
+      (tags, sources) => {
+        const merged = sources
+          .trim()
+          .split(' ')
+          .map((source) => found(digests, source));
+        for (const tag of tags.match(/(?<=--tag=)\S+/g)) images[tag] = merged.join(' ');
       },
     ],
     [/^helm uninstall (\S+) --ignore-not-found\t/, (name) => delete releases[name]],

@@ -7,6 +7,10 @@ call="${0##*/} $*"
 # The secret that a real tool would need.
 case "$call" in
   'kubectl '*--local* | 'kubectl '*--dry-run*) echo "$*" && exit ;;
+  'jq '*)
+    exec node -p 'const { tags, annotations } = JSON.parse(fs.readFileSync(0));
+      [...tags.map((one) => `--tag=${one}`), ...annotations.map((one) => `--annotation=${one}`)].join("\n")'
+    ;;
   'kubectl '* | 'helm '*) secret="$(cat ~/.kube/config)" ;;
   'gh '*) secret="${GH_TOKEN-}" ;;
   'npm ci' | 'npm view '* | 'npm publish'*) secret="${NODE_AUTH_TOKEN-}" ;;

@@ -22,7 +22,15 @@ export function newWorld(real = {}) {
   async function run(name, event, { failing = '' } = {}) {
     const { workflow, contexts } = plan(name, event, real);
     if (!isTriggered(workflow, event)) return 'skipped';
-    const world = { hub, services, event, failing, real, permissions: workflow.permissions };
+    const world = {
+      hub,
+      services,
+      event,
+      failing,
+      real,
+      attempt: Symbol(),
+      permissions: workflow.permissions,
+    };
     const needs = {};
     for (const [id, job] of Object.entries(workflow.jobs)) {
       if (!holds(job.if, { ...contexts, needs })) return 'skipped';
@@ -90,6 +98,8 @@ async function runJob(job, contexts, world) {
   const machine = {
     ...tools.env,
     ...real.env,
+    ...docker.env,
+    RUNNER_TEMP: newFolder(),
     HOME: newFolder(),
     FAILING: failing,
     JOB_ENVIRONMENT,
@@ -97,7 +107,7 @@ async function runJob(job, contexts, world) {
   const [cwd, env, steps] = [newFolder(), fillAll(job.env, contexts), {}];
 
   for (const step of job.steps) {
-    const known = { ...contexts, env, steps };
+    const known = { ...contexts, env, steps, runner: { temp: machine.RUNNER_TEMP } };
     if (!holds(step.if, known)) continue;
     const run = runOf(event, { ...machine, ...env, ...fillAll(step.env, known) });
     const result = step.uses

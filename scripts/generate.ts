@@ -14,10 +14,13 @@ function fillCounts(text: string): string {
 
 function fillBlocks(path: string): string {
   const block = /(<!-- generated: ([\w-]+) -->)[^]*?(<!-- \/generated -->)/g;
-  return fillCounts(readFileSync(path, 'utf8')).replace(block, (_, start, name, end) => {
-    if (!BLOCKS[name]) throw new Error(`${path}: scripts/docs/blocks.ts has no "${name}".`);
-    return `${start}\n\n${BLOCKS[name]()}\n\n${end}`;
-  });
+  return fillCounts(readFileSync(path, 'utf8')).replace(
+    block,
+    (_, start, name, end, index, page) => {
+      if (!BLOCKS[name]) throw new Error(`${path}: scripts/docs/blocks.ts has no "${name}".`);
+      return `${start}\n\n${BLOCKS[name](page.slice(0, index))}\n\n${end}`;
+    },
+  );
 }
 
 async function generate(): Promise<Map<string, string>> {

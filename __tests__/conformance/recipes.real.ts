@@ -33,8 +33,9 @@ test('Multi-platform: Buildx merges both platforms under every tag, with the ann
       const env = { PATH: pathWithBuildx() };
       const world = newWorld({ hosts: { 'ghcr.io': host }, newDocker: newClient, env });
       const expected = await lifeOfAnImage(world, 'Multi-platform');
-      for (const arch of ['amd64', 'arm64'])
+      for (const arch of ['amd64', 'arm64']) {
         expect(await commitsIn('acme/web', arch)).toEqual(expected);
+      }
 
       const metadata = {
         'org.opencontainers.image.description': REPOSITORY.description,

@@ -1,7 +1,7 @@
 // Runs the slug-action step of the docs' short examples, and of this repository's own workflow.
 import { dirname } from 'node:path';
 import { parse } from 'yaml';
-import { reply, startApi, TOKEN, withToken } from '../helpers/api';
+import { reply, startApi, tagList, TOKEN, withToken } from '../helpers/api';
 import { EXAMPLES, filesIn, read } from '../helpers/docs';
 import { example, HEAD_SHA, pullRequestRun } from '../helpers/events';
 import { fillAll } from '../helpers/expressions';
@@ -12,6 +12,8 @@ import { published } from '../helpers/runner';
 const PUSH = { ref: 'refs/heads/4821/Fix_Login' };
 const ON_MAIN = { repository: { default_branch: 'main' } };
 const PACKAGE = dirname(newFile('{ "version": "1.2.3" }', 'package.json'));
+const RELEASE = { ref: 'refs/tags/v1.2.3' };
+const IMAGE = 'ghcr.io/codertocat/hello-world';
 const MANUAL = { event: 'workflow_dispatch', payload: {} };
 
 /** In the order of the pages. The recipes have tests of their own. */
@@ -27,20 +29,44 @@ const CASES = [
     { ref: 'refs/heads/release/1.0', payload: ON_MAIN },
     { stage: 'staging', dist_tag: '' },
   ],
-  ['Manual', MANUAL, { source_ref: 'changes', source_sha: HEAD_SHA }],
   ['docs/events.md', pullRequestRun(), { source_sha: HEAD_SHA }],
+  ['docs/events.md', pullRequestRun(), { source_checkout_ref: HEAD_SHA }],
+  ['Manual', MANUAL, { source_ref: 'changes', source_sha: HEAD_SHA }],
   ['Names', pullRequestRun(), { preview: 'hello-world-pr-2' }],
   ['docs/images.md', pullRequestRun(), { docker_version: 'pr-2' }],
+  ['docs/images.md', { payload: ON_MAIN }, { docker_tags: `${IMAGE}:main\n${IMAGE}:latest` }],
+  ['docs/images.md', RELEASE, { docker_version: '1.2.3-alpine' }],
+  ['docs/images.md', { event: 'schedule' }, { docker_tags: expect.stringContaining(':nightly\n') }],
+  ['docs/images.md', PUSH, { docker_labels: expect.stringContaining('vendor=Acme, Inc.') }],
+  ['docs/images.md', { ref: 'refs/tags/web/v1.5.0' }, { docker_version: '1.5.0' }],
+  ['Rebuild', MANUAL, { docker_version: '1.2.3', source_checkout_ref: 'refs/tags/v1.2.3' }],
+  ['docs/images.md', RELEASE, { docker_tags: expect.stringContaining(':latest') }],
+  [
+    'docs/images.md',
+    { env: { SOURCE_DATE_EPOCH: '86400' } },
+    { docker_version: '19700102-ab1cd3e' },
+  ],
+  ['docs/images.md', RELEASE, { latest: 'true' }],
   ['docs/names.md', pullRequestRun(), { release: 'web-changes-db', stack: 'dev-pr-2' }],
+  ['docs/targets.md', {}, { bucket: 'acme-hello-world-main' }],
   ['docs/versions.md', { cwd: PACKAGE }, { file_version: '1.2.3', version: '1.2.4-0.main.42' }],
+  ['docs/versions.md', {}, { version: '17.4.1-0.main.42' }],
 ];
 const SHORT = EXAMPLES.filter(({ page }) => page !== 'docs/recipes.md');
 
 async function runStep(job, step, run) {
-  const inputs = fillAll(step.with, { inputs: { pr: '2' }, github: { token: TOKEN } });
+  const inputs = fillAll(step.with, {
+    inputs: { pr: '2', tag: 'v1.2.3' },
+    matrix: { app: 'web' },
+    github: { token: TOKEN, event_name: run.event },
+  });
   const options = { ...run, inputs, env: { ...run.env, ...job.env } };
   if (!inputs.token) return published(options);
-  const api = await startApi(reply(200, example('pull_request', 'opened').pull_request));
+  const api = await startApi(
+    inputs['source-pr']
+      ? reply(200, example('pull_request', 'opened').pull_request)
+      : tagList(['v1.2.3', '17.4.0']),
+  );
   return published(withToken(api, options));
 }
 
@@ -61,7 +87,7 @@ test.each(CASES.map((one, index) => [...one, SHORT[index]]))(
 
     // What the job reads must be there.
     const used = JSON.stringify(job).match(/(?<=\$|\{\{ env\.)[A-Z_]+/g) ?? [];
-    expect(used.filter((word) => !(word in env))).toEqual([]);
+    expect(used.filter((word) => !(word in env) && word !== 'GITHUB_ENV')).toEqual([]);
   },
 );
 

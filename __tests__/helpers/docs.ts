@@ -12,12 +12,12 @@ export const filesIn = (folder, ending) =>
 
 export const PAGES = ['README.md', ...filesIn('docs', '.md'), ...filesIn('.github', '.md')];
 
-/** Each YAML example in the docs as a whole workflow: a bare list of steps is put into a job. */
+/** Each YAML example in the docs as a whole workflow: a list of steps, or a job, is put into one. */
 export const EXAMPLES = PAGES.flatMap((page) =>
   [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => {
-    const steps = parse(text);
-    const job = { 'runs-on': 'ubuntu-latest', steps };
-    const content = Array.isArray(steps) ? stringify({ on: 'push', jobs: { job } }) : text;
+    const root = parse(text);
+    const job = { 'runs-on': 'ubuntu-latest', ...(Array.isArray(root) ? { steps: root } : root) };
+    const content = root.jobs ? text : stringify({ on: 'push', jobs: { job } });
     return { page, content, name: parse(content).name ?? page };
   }),
 );

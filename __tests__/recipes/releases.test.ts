@@ -16,8 +16,9 @@ test('Multi-platform: each tag gets both platforms of its commit', async () => {
   const { hub, run, images } = newWorld();
   const [older, main] = [hub.push('main'), hub.push('main')];
   const [release, backport] = [hub.tag('v2.0.0'), hub.tag('v1.0.1')];
-  for (const event of [main, older, release, backport])
+  for (const event of [main, older, release, backport]) {
     expect(await run('Multi-platform', event)).toBe('ok');
+  }
   const both = ({ sha }) => `linux/amd64=${sha} linux/arm64=${sha}`;
   expect(images).toMatchObject({
     [`${IMAGE}:main`]: both(main),

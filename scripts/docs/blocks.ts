@@ -1,6 +1,7 @@
 import * as commandLine from './command-line';
 import { conditions, stages } from './conditions';
 import { eventTable } from './events';
+import { HOW_TO } from './how-to';
 import * as images from './images';
 import * as names from './names';
 import { oldVersions } from './old-versions';
@@ -8,8 +9,9 @@ import * as readme from './readme';
 import * as reference from './reference';
 import * as targets from './targets';
 
-/** What fills each `<!-- generated: NAME -->` in the docs. */
-export const BLOCKS: Record<string, () => string> = {
+/** What fills each `<!-- generated: NAME -->` in the docs. It is given the page's text up to there. */
+export const BLOCKS: Record<string, (before: string) => string> = {
+  ...HOW_TO,
   headline: readme.headline,
   'slug-or-name': readme.slugOrName,
   inputs: reference.inputs,

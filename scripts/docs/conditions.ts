@@ -2,6 +2,7 @@ import { type Condition, CONDITIONS } from '../../src/conditions/table';
 import { valuesFor } from '../../src/library';
 import { branch, pullRequest, runOf, tag } from '../examples/runs';
 import { code, table } from './markdown';
+import { stepInputs } from './step';
 
 export function conditions(): string {
   const rows = Object.entries<Condition>(CONDITIONS).map(
@@ -10,18 +11,10 @@ export function conditions(): string {
       description,
     ],
   );
-  return table(['Condition', 'Holds for'], rows);
+  return table(['Condition', 'True for'], rows);
 }
 
-/** The lines of the page's first example. */
-const NAMES = `STAGE = k8s-name production if=default
-STAGE = k8s-name staging if=branch:develop,branch:release/**
-STAGE = k8s-name {id} hash=changed
-DIST_TAG = npm-tag {channel} if=prerelease
-DIST_TAG = npm-tag latest if=highest
-DIST_TAG = npm-tag latest-{major} if=stable`;
-
-export function stages(): string {
+export function stages(before: string): string {
   const deletion = runOf({
     eventName: 'delete',
     payload: { ref: 'release/1.0', ref_type: 'branch' },
@@ -32,12 +25,12 @@ export function stages(): string {
     ['Pull request 77', pullRequest('feat/x')],
     ['A push of a branch called `production`', branch('production')],
     ['The deletion of `release/1.0`', deletion],
-    ['The tag `v5.0.0-rc.1`', tag('v5.0.0-rc.1')],
-    ['The tag `v5.0.0`', tag('v5.0.0')],
-    ['The tag `4.21.2`, after `v5.0.0`', tag('4.21.2')],
+    ['The git tag `v5.0.0-rc.1`', tag('v5.0.0-rc.1')],
+    ['The git tag `v5.0.0`', tag('v5.0.0')],
+    ['The git tag `4.21.2`, after `v5.0.0`', tag('4.21.2')],
   ] as const;
   const rows = cases.map(([what, run]) => {
-    const values = valuesFor({ ...run, tags: ['v5.0.0'], inputs: { names: NAMES } });
+    const values = valuesFor({ ...run, tags: ['v5.0.0'], inputs: stepInputs(before) });
     return [what, code(values.STAGE), code(values.DIST_TAG)];
   });
   return table(['Run', '`STAGE`', '`DIST_TAG`'], rows);

@@ -13,23 +13,23 @@ export function imageTags(): string {
     ['A push of `main`', branch('main')],
     ['A push of a branch called `latest`', branch('latest')],
     ['Pull request 77', pullRequest('feat/x')],
-    ['The tag `v0.9.0`, the first release', tag('v0.9.0')],
-    ['The tag `v2.0.0-rc.1`', tag('v2.0.0-rc.1')],
-    ['The tag `v2.0.0`', tag('v2.0.0')],
-    ['The tag `v1.4.2`, after `v2.0.0`', tag('v1.4.2', { tags: ['v2.0.0'] })],
+    ['The git tag `v0.9.0`, the first release', tag('v0.9.0')],
+    ['The git tag `v2.0.0-rc.1`', tag('v2.0.0-rc.1')],
+    ['The git tag `v2.0.0`', tag('v2.0.0')],
+    ['The git tag `v1.4.2`, after `v2.0.0`', tag('v1.4.2', { tags: ['v2.0.0'] })],
   ] as const;
   const rows = cases.map(([what, run]) => {
     const values = valuesFor({ tags: [], ...run, sha: HEAD_SHA, inputs: { images: 'app' } });
     const tags = values.GITHUB_DOCKER_TAGS!.replaceAll('app:', '').split('\n');
     return [what, tags.map(code).join(', ')];
   });
-  return table(['Run', 'Tags'], rows);
+  return table(['Run', 'Image tags'], rows);
 }
 
 export function metadataAction(): string {
   const types = EQUIVALENTS.map(({ theirs, ours, note = '' }) => [
     code(theirs),
-    `${ours ? code(ours) : 'No equal.'}${ours && note ? '.' : ''} ${note}`,
+    `${ours ? code(ours) : 'No equivalent.'}${ours && note ? '.' : ''} ${note}`,
   ]);
   const attributes = Object.entries(ATTRIBUTES).map(([key, advice]) => [code(`${key}=`), advice]);
   return table(['There', 'Here'], [...types, ...attributes, ['The `flavor` input', FLAVOR]]);

@@ -98,7 +98,7 @@ function examples(cases: Example[]): string {
   const rows = cases.map(([line, source, run = branch(source)]) =>
     [line, source, nameFor(line, run)].map(code),
   );
-  return table(['Line', 'Branch or ref', 'Name'], rows);
+  return table(['Line', 'Branch or ref in `Acme/Web.App`', 'Name'], rows);
 }
 
 export const fitting = () => examples(FITTING);

@@ -18,15 +18,15 @@ export function headline(): string {
       '- run: echo "https://$GITHUB_SOURCE_REF_SLUG_URL.example.com"',
     ],
     [
-      `**The short commit:** ${code(onBranch.GITHUB_SOURCE_SHA_SHORT)}`,
+      `**The short commit SHA:** ${code(onBranch.GITHUB_SOURCE_SHA_SHORT)}`,
       '- run: echo "$GITHUB_SOURCE_SHA_SHORT"',
     ],
     [
-      `**The tag's version:** ${code(onTag.GITHUB_SOURCE_REF)} gives ${code(onTag.GITHUB_SOURCE_RELEASE)}`,
+      `**The git tag's version:** ${code(onTag.GITHUB_SOURCE_REF)} gives ${code(onTag.GITHUB_SOURCE_RELEASE)}`,
       '- run: echo "$GITHUB_SOURCE_RELEASE"',
     ],
     [
-      `**[An image's tags](docs/images.md):** ${code(onTag.GITHUB_SOURCE_REF)} gives ${tags}. A backport leaves \`latest\` alone.`,
+      `**[An image's tags](docs/images.md):** ${code(onTag.GITHUB_SOURCE_REF)} gives ${tags}. A backport does not move \`latest\`.`,
       "  with: { images: 'ghcr.io/{owner}/{repo}', token: '${{ github.token }}' }",
       '- uses: docker/build-push-action@v7',
       '  with:',
@@ -44,7 +44,7 @@ export function slugOrName(): string {
     ['`fix/a`', branch('fix/a'), 'It overwrites `fix-a`'],
     ['`4821-fix`', branch('4821-fix'), 'A Service must start with a letter'],
     ['`修复`', branch('修复'), 'It is empty'],
-    ["A fork's `main`", pullRequest('main', 'mallory'), 'It is production'],
+    ["A fork's `main`", pullRequest('main', 'mallory'), 'It overwrites production'],
   ] as const;
   const rows = cases.map(([source, run, fault]) => [
     source,

@@ -27,7 +27,7 @@ export function overview(): string {
     code(nameFor(exampleLine(name), branch('42/Fix_it'))),
     judgeOf(name),
   ]);
-  return table(['Target', 'For', 'Length', 'Characters', 'Branch `42/Fix_it`', 'Judged by'], rows);
+  return table(['Target', 'For', 'Length', 'Characters', 'Branch `42/Fix_it`', 'Checked by'], rows);
 }
 
 export function otherServices(): string {
@@ -91,5 +91,5 @@ function rulesRow(name: string, target: Target): string[] {
 
 export function rules(): string {
   const rows = [...TARGETS].map(([name, target]) => rulesRow(name, target));
-  return table(['Target', 'A valid name', 'The template may also hold', 'The branch'], rows);
+  return table(['Target', 'A valid name', 'The template may also have', 'Example branch'], rows);
 }

@@ -1,6 +1,14 @@
 // `if:` and `${{ }}`, by GitHub's own parser and evaluator, where much is not known before a run.
 import { data, Evaluator, type Expr, Lexer, Parser } from '@actions/expressions';
-import { ContextAccess, type FunctionCall, Grouping, IndexAccess, Literal, Logical, Unary } from '@actions/expressions/ast';
+import {
+  ContextAccess,
+  type FunctionCall,
+  Grouping,
+  IndexAccess,
+  Literal,
+  Logical,
+  Unary,
+} from '@actions/expressions/ast';
 import { truthy } from '@actions/expressions/result';
 
 /** Only a real run can tell. */

@@ -2,7 +2,15 @@
 import { at as valueAt } from '../support/json';
 import { ownerPart } from '../transforms/part';
 import { EVENT_SPECIFIC_KEYS } from './events';
-import { ANYTHING, conditionIn, fill, type LookUp, type Truth, truthOf, UNKNOWN } from './expressions';
+import {
+  ANYTHING,
+  conditionIn,
+  fill,
+  type LookUp,
+  type Truth,
+  truthOf,
+  UNKNOWN,
+} from './expressions';
 import type { Run } from './triggers';
 import type { Job } from './workflow';
 import { at, type Node, NOTHING } from './yaml';

@@ -2,7 +2,12 @@
 import type { TypedPlaceholder } from '../names/syntax/template';
 import { isVariableName } from '../support/syntax';
 import { quote, truncate, unknownWord } from '../support/text';
-import { environmentPlaceholder, type Placeholder, PLACEHOLDERS, quotedPlaceholder } from './placeholders';
+import {
+  environmentPlaceholder,
+  type Placeholder,
+  PLACEHOLDERS,
+  quotedPlaceholder,
+} from './placeholders';
 
 const KNOWN = new Map<string, Placeholder>(Object.entries(PLACEHOLDERS));
 

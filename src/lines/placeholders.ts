@@ -8,7 +8,13 @@ import { readProjects, ticket, ticketOf } from '../transforms/ticket';
 import { channelOf } from '../versions/release';
 import { type Facts, readEnvironment, releaseOf } from './facts';
 import { projectVersion, remedyForProjectVersion } from './project-version';
-import { pullRequestRemedy, remedyForMissingRef, remedyIfInPullRequest, remedyIfMayBeTag, tagRemedy } from './remedies';
+import {
+  pullRequestRemedy,
+  remedyForMissingRef,
+  remedyIfInPullRequest,
+  remedyIfMayBeTag,
+  tagRemedy,
+} from './remedies';
 import { timeOf } from './time';
 import type { ProtectedKind } from './trace';
 

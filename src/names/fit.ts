@@ -1,4 +1,4 @@
-// A template and its values give a name. docs/fitting.md has the steps in words.
+// A template and its values give a name. docs/names.md describes the steps.
 import { quote } from '../support/text';
 import { type Outcome, repair } from './repair';
 import { REWRITES } from './rewrites';

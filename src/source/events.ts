@@ -3,7 +3,15 @@ import { parseRef, readQueueBranch } from '../transforms/ref';
 import { type Context, defaultBranchOf } from './context';
 import { fromPullRequest, goesIntoThisRepository, PULL_REQUEST_EVENTS } from './pull-request';
 import { fromCheck, fromWorkflowRun } from './runs';
-import { commitAt, commitId, fromFullRef, inPullRequest, ownRef, type Source, UNKNOWN } from './source';
+import {
+  commitAt,
+  commitId,
+  fromFullRef,
+  inPullRequest,
+  ownRef,
+  type Source,
+  UNKNOWN,
+} from './source';
 
 type Resolver = (context: Context) => Source;
 

@@ -4,7 +4,13 @@ import { ownerPart } from '../transforms/part';
 import type { Context } from './context';
 import { resolveSource } from './events';
 import { applyInputs, knowsBranch, sourceOf, type SourceSettings } from './inputs';
-import { asHeadOf, fromPullRequest, pickPull, PULL_REQUEST_EVENTS, pullsOfBranch } from './pull-request';
+import {
+  asHeadOf,
+  fromPullRequest,
+  pickPull,
+  PULL_REQUEST_EVENTS,
+  pullsOfBranch,
+} from './pull-request';
 import { commitAt, type Source } from './source';
 
 /** This repository's pull requests, in the REST API. */

@@ -2,7 +2,15 @@
 import { at, listAt, textAt } from '../support/json';
 import { pullNumber, readQueueBranch } from '../transforms/ref';
 import type { Context } from './context';
-import { asHeadOf, fromPullRequest, pickPull, PULL_REQUEST_EVENTS, pullNumbered, pullsOfBranch, REVIEW_EVENTS } from './pull-request';
+import {
+  asHeadOf,
+  fromPullRequest,
+  pickPull,
+  PULL_REQUEST_EVENTS,
+  pullNumbered,
+  pullsOfBranch,
+  REVIEW_EVENTS,
+} from './pull-request';
 import { forkFieldsOf } from './repository';
 import { commitAt, fromFullRef, inPullRequest, ownRef, type Source, UNKNOWN } from './source';
 

@@ -62,14 +62,16 @@ function writeAnswers(folder, { namespaces, versions, artifacts }, pulls) {
   for (const [user, permission] of Object.entries(PERMISSIONS)) {
     write(`${api}/collaborators/${user}/permission`, permission);
   }
-  for (const [run, uploads] of Object.entries(artifacts))
+  for (const [run, uploads] of Object.entries(artifacts)) {
     writeArtifacts(join(folder, 'runs', run), uploads);
+  }
 }
 
 /** Each artifact is a folder, and no file in it is executable. */
 export function writeArtifacts(folder, uploads) {
-  for (const [name, { path, bytes }] of Object.entries(uploads))
+  for (const [name, { path, bytes }] of Object.entries(uploads)) {
     writeInto(folder, join(name, path), bytes);
+  }
 }
 
 function writeInto(folder, path, content) {

@@ -1,6 +1,14 @@
 import type { Target } from '../target';
 import { AZURE_RESERVED } from './key-words';
-import { banned, LABEL, LETTER_LABEL, oneOf, onlyFromTemplate, reserved, SINGLE_HYPHENS } from './rules';
+import {
+  banned,
+  LABEL,
+  LETTER_LABEL,
+  oneOf,
+  onlyFromTemplate,
+  reserved,
+  SINGLE_HYPHENS,
+} from './rules';
 
 /** For each resource that has a public endpoint. */
 const NO_TRADEMARK = [

@@ -1,0 +1,73 @@
+// The results of the examples under "How do I…". Each is computed from the YAML above it.
+import { type Run, valuesFor } from '../../src/library';
+import { branch, runOf, tag } from '../examples/runs';
+import { code, table } from './markdown';
+import { stepInputs } from './step';
+
+/** `expressions` has the values of the example's `${{ }}` in that run. */
+type Case = [what: string, run: Run, expressions?: Record<string, string>];
+
+function results(
+  heading: string,
+  show: (values: Record<string, string>) => string[],
+  cases: Case[],
+) {
+  return (before: string): string => {
+    const rows = cases.map(([what, run, expressions]) => {
+      const values = valuesFor({ tags: [], ...run, inputs: stepInputs(before, expressions) });
+      return [what, show(values).map(code).join(', ')];
+    });
+    return table(['Run', heading], rows);
+  };
+}
+
+const imageTags = (...cases: Case[]) =>
+  results(
+    'Image tags',
+    (values) => values.GITHUB_DOCKER_TAGS!.replace(/^.*:/gm, '').split('\n'),
+    cases,
+  );
+
+const SCHEDULE = "github.event_name == 'schedule'";
+const AFTER_V2 = { tags: ['v1.4.2', 'v2.0.0'] };
+
+export const HOW_TO = {
+  'how-latest': imageTags(
+    ['A push of `main`', branch('main')],
+    ['The git tag `v2.0.0`', tag('v2.0.0')],
+  ),
+  'how-alpine': imageTags(
+    ['A push of `main`', branch('main')],
+    ['The git tag `v2.0.0`', tag('v2.0.0')],
+  ),
+  'how-nightly': imageTags(
+    ['A schedule, on 5 January 2026', runOf({ eventName: 'schedule' }), { [SCHEDULE]: 'true' }],
+    ['A push of `main`', branch('main'), { [SCHEDULE]: 'false' }],
+  ),
+  'how-label': (before: string): string => {
+    const { GITHUB_DOCKER_LABELS } = valuesFor(branch('main', { inputs: stepInputs(before) }));
+    return ['```text', GITHUB_DOCKER_LABELS, '```'].join('\n');
+  },
+  'how-monorepo': imageTags(
+    ['A push of `main`, for each image', branch('main'), { 'matrix.app': 'web' }],
+    ['The git tag `web/v1.5.0`, for `web`', tag('web/v1.5.0'), { 'matrix.app': 'web' }],
+    ['The git tag `web/v1.5.0`, for `api`', tag('web/v1.5.0'), { 'matrix.app': 'api' }],
+  ),
+  'how-rebuild': imageTags([
+    '`v1.4.2` by hand, after `v2.0.0`',
+    runOf({ eventName: 'workflow_dispatch', ...AFTER_V2 }),
+    { 'inputs.tag': 'v1.4.2' },
+  ]),
+  'how-stray': imageTags([
+    'The git tag `7.5.0`, after `17.4.0`',
+    tag('7.5.0', { tags: ['17.4.0'] }),
+  ]),
+  'how-date': imageTags([
+    'A commit of 31 December 2025, built on any day',
+    branch('main', { env: { SOURCE_DATE_EPOCH: String(Date.UTC(2025, 11, 31) / 1000) } }),
+  ]),
+  'how-metadata-action': results('`LATEST`', ({ LATEST }) => [LATEST!], [
+    ['The git tag `v2.0.0`', tag('v2.0.0', AFTER_V2)],
+    ['The git tag `v1.4.2`, after `v2.0.0`', tag('v1.4.2', AFTER_V2)],
+  ]),
+};

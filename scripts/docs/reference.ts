@@ -25,6 +25,14 @@ export function inputs(): string {
   return table(['Input', 'Default', 'Meaning'], rows);
 }
 
+/** Cuts a commit SHA, a list or JSON, so that it fits into a table. */
+function shortened(value: string): string {
+  return value
+    .replace(/^([\da-f]{12})[\da-f]{28}$/, '$1…')
+    .replace(/\n.*/s, ' …')
+    .replace(/^(\{[^,]*,).*/, '$1 …');
+}
+
 export function variables(): string {
   const example = valuesFor({
     ...pullRequest('feat/New_Login'),
@@ -37,7 +45,7 @@ export function variables(): string {
     code(outputName(name)),
     variants === SLUGS ? 'slugs' : variants.map(({ suffix }) => code(suffix)).join(', '),
     description,
-    code(example[name]!.replace(/^([\da-f]{12})[\da-f]{28}$/, '$1…').replace(/\n.*/s, ' …')),
+    code(shortened(example[name]!)),
   ]);
   return table(['Variable', 'Output', 'Variants', 'Value', 'Example'], rows);
 }
@@ -51,8 +59,10 @@ export function variants(): string {
   return table(['Suffix', 'The value', 'Example'], rows);
 }
 
+/** The flags that are not inputs. The reference has the others. */
 export function flags(): string {
-  const rows = FLAGS.map((flag) => [code(synopsis(flag)), flag.description]);
+  const own = FLAGS.filter(({ input }) => !input);
+  const rows = own.map((flag) => [code(synopsis(flag)), flag.description]);
   return table(['Flag', 'Meaning'], rows);
 }
 

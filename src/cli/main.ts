@@ -11,6 +11,9 @@ import { readFlags } from './flags';
 import { find, render } from './formats';
 import { help } from './help';
 
+const NO_EXPRESSIONS =
+  'Only GitHub evaluates ${{ }}. On the command line, write its result, such as if=true.';
+
 export async function run(args: string[]): Promise<void> {
   // A reader that has seen enough, such as `head`, closes the pipe: that is no failure.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -19,7 +22,9 @@ export async function run(args: string[]): Promise<void> {
   try {
     process.stdout.write(`${await answer(args)}\n`);
   } catch (error) {
-    fail(error);
+    // A line that was copied from a workflow fails with an error that hides this cause.
+    const hasExpression = args.some((arg) => arg.includes('${{'));
+    fail(hasExpression ? `${messageOf(error)} ${NO_EXPRESSIONS}` : error);
   }
 }
 

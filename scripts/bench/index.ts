@@ -1,5 +1,5 @@
 // Usage: npm run bench [-- ROUNDS] [--against COMMIT]
-// With --against, it compares start-up with that commit's dist/, and not with the floor.
+// With --against, it compares start-up with that commit's dist/, and not with minimal.cjs.
 import { execFileSync } from 'node:child_process';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -22,7 +22,7 @@ function actionAt(commit: string): string {
   return join(scratch, 'dist/index.js');
 }
 
-const baseline = values.against ? actionAt(values.against) : resolve('scripts/bench/floor.cjs');
+const baseline = values.against ? actionAt(values.against) : resolve('scripts/bench/minimal.cjs');
 
 const server = createServer(({ url = '' }, response) =>
   response.writeHead(200, { 'content-type': 'application/json' }).end(tagsFor(url)),
@@ -32,7 +32,9 @@ server.listen(0, '127.0.0.1', async () => {
   const api = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const version = String(execFileSync(NODE, ['--version'])).trim();
   console.log(`Node ${version}, ${cpus().length} x ${cpus()[0]?.model}`);
-  console.log(`Medians of ${rounds} rounds. The baseline is ${values.against ?? 'the floor'}.`);
+  console.log(
+    `Medians of ${rounds} rounds. The baseline is ${values.against ?? 'the minimal program'}.`,
+  );
   console.table(startUp(rounds, api, baseline));
   if (!values.against) console.table(await scale(api));
   server.close();

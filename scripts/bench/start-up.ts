@@ -81,7 +81,7 @@ function footprint(one: Start): { peakKib: number; loadedBytes: number } {
   return JSON.parse(readFileSync(report, 'utf8'));
 }
 
-/** The action, then the baseline. The floor needs to know how many values the action wrote. */
+/** The action, then the baseline. The minimal program needs to know how many values the action wrote. */
 function pairFor(env: object, baseline: string): Pair<Start> {
   const action = { program: resolve('dist/index.js'), env };
   time(action);

@@ -31,7 +31,7 @@ const CASES = [
   ],
   ['docs/events.md', pullRequestRun(), { source_sha: HEAD_SHA }],
   ['docs/events.md', pullRequestRun(), { source_checkout_ref: HEAD_SHA }],
-  ['docs/events.md', MANUAL, { source_ref: 'changes', source_sha: HEAD_SHA }],
+  ['Manual', MANUAL, { source_ref: 'changes', source_sha: HEAD_SHA }],
   ['Names', pullRequestRun(), { preview: 'hello-world-pr-2' }],
   ['docs/images.md', pullRequestRun(), { docker_version: 'pr-2' }],
   ['docs/images.md', { payload: ON_MAIN }, { docker_tags: `${IMAGE}:main\n${IMAGE}:latest` }],

@@ -2,6 +2,7 @@
 import { spawn, type SpawnOptionsWithoutStdio as Options } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
 import { machine, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -63,6 +64,15 @@ export async function outputOf(...call: Parameters<typeof run>): Promise<string>
   const { ok, stdout, stderr } = await run(...call);
   if (!ok) throw new Error(`${call[0]} failed: ${stderr.trim()}`);
   return stdout;
+}
+
+/** A port on loopback, for a server that cannot choose one itself. */
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
 }
 
 /** Keeps a server up while `work` runs. `work` gets the match for the line that says it is ready. */

@@ -21,7 +21,7 @@ function results(
   };
 }
 
-const imageTags = (...cases: Case[]) =>
+export const imageTagsTable = (...cases: Case[]) =>
   results(
     'Image tags',
     (values) => values.GITHUB_DOCKER_TAGS!.replace(/^.*:/gm, '').split('\n'),
@@ -32,15 +32,15 @@ const SCHEDULE = "github.event_name == 'schedule'";
 const AFTER_V2 = { tags: ['v1.4.2', 'v2.0.0'] };
 
 export const HOW_TO = {
-  'how-latest': imageTags(
+  'how-latest': imageTagsTable(
     ['A push of `main`', branch('main')],
     ['The git tag `v2.0.0`', tag('v2.0.0')],
   ),
-  'how-alpine': imageTags(
+  'how-alpine': imageTagsTable(
     ['A push of `main`', branch('main')],
     ['The git tag `v2.0.0`', tag('v2.0.0')],
   ),
-  'how-nightly': imageTags(
+  'how-nightly': imageTagsTable(
     ['A schedule, on 5 January 2026', runOf({ eventName: 'schedule' }), { [SCHEDULE]: 'true' }],
     ['A push of `main`', branch('main'), { [SCHEDULE]: 'false' }],
   ),
@@ -48,21 +48,21 @@ export const HOW_TO = {
     const { GITHUB_DOCKER_LABELS } = valuesFor(branch('main', { inputs: stepInputs(before) }));
     return ['```text', GITHUB_DOCKER_LABELS, '```'].join('\n');
   },
-  'how-monorepo': imageTags(
+  'how-monorepo': imageTagsTable(
     ['A push of `main`, for each image', branch('main'), { 'matrix.app': 'web' }],
     ['The git tag `web/v1.5.0`, for `web`', tag('web/v1.5.0'), { 'matrix.app': 'web' }],
     ['The git tag `web/v1.5.0`, for `api`', tag('web/v1.5.0'), { 'matrix.app': 'api' }],
   ),
-  'how-rebuild': imageTags([
+  'how-rebuild': imageTagsTable([
     '`v1.4.2` by hand, after `v2.0.0`',
     runOf({ eventName: 'workflow_dispatch', ...AFTER_V2 }),
     { 'inputs.tag': 'v1.4.2' },
   ]),
-  'how-stray': imageTags([
+  'how-stray': imageTagsTable([
     'The git tag `7.5.0`, after `17.4.0`',
     tag('7.5.0', { tags: ['17.4.0'] }),
   ]),
-  'how-date': imageTags([
+  'how-date': imageTagsTable([
     'A commit of 31 December 2025, built on any day',
     branch('main', { env: { SOURCE_DATE_EPOCH: String(Date.UTC(2025, 11, 31) / 1000) } }),
   ]),

@@ -1,30 +1,24 @@
 import { ATTRIBUTES, EQUIVALENTS, FLAVOR } from '../../src/images/metadata-action';
 import { DEFAULT_TAGS } from '../../src/images/read';
-import { valuesFor } from '../../src/library';
 import { branch, HEAD_SHA, pullRequest, tag } from '../examples/runs';
+import { imageTagsTable } from './how-to';
 import { code, table } from './markdown';
 
 export function defaultTags(): string {
   return ['```text', ...DEFAULT_TAGS, '```'].join('\n');
 }
 
-export function imageTags(): string {
-  const cases = [
-    ['A push of `main`', branch('main')],
-    ['A push of a branch called `latest`', branch('latest')],
-    ['Pull request 77', pullRequest('feat/x')],
-    ['The git tag `v0.9.0`, the first release', tag('v0.9.0')],
-    ['The git tag `v2.0.0-rc.1`', tag('v2.0.0-rc.1')],
-    ['The git tag `v2.0.0`', tag('v2.0.0')],
-    ['The git tag `v1.4.2`, after `v2.0.0`', tag('v1.4.2', { tags: ['v2.0.0'] })],
-  ] as const;
-  const rows = cases.map(([what, run]) => {
-    const values = valuesFor({ tags: [], ...run, sha: HEAD_SHA, inputs: { images: 'app' } });
-    const tags = values.GITHUB_DOCKER_TAGS!.replaceAll('app:', '').split('\n');
-    return [what, tags.map(code).join(', ')];
-  });
-  return table(['Run', 'Image tags'], rows);
-}
+const atHead = { sha: HEAD_SHA };
+
+export const imageTags = imageTagsTable(
+  ['A push of `main`', branch('main', atHead)],
+  ['A push of a branch called `latest`', branch('latest', atHead)],
+  ['Pull request 77', pullRequest('feat/x')],
+  ['The git tag `v0.9.0`, the first release', tag('v0.9.0', atHead)],
+  ['The git tag `v2.0.0-rc.1`', tag('v2.0.0-rc.1', atHead)],
+  ['The git tag `v2.0.0`', tag('v2.0.0', atHead)],
+  ['The git tag `v1.4.2`, after `v2.0.0`', tag('v1.4.2', { ...atHead, tags: ['v2.0.0'] })],
+);
 
 export function metadataAction(): string {
   const types = EQUIVALENTS.map(({ theirs, ours, note = '' }) => [

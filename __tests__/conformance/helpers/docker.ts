@@ -11,7 +11,7 @@ import { newFile, newFolder } from '../../helpers/process';
 /** `Util.getList` on each text, in a process of its own, since it is an ES module. */
 export function getLists(texts, options = {}) {
   const program = `
-    import { readFileSync, writeFileSync } from 'node:fs';
+    import { readFileSync } from 'node:fs';
     import { Util } from '@docker/actions-toolkit/lib/util.js';
     const [texts, options] = JSON.parse(readFileSync(0, 'utf8'));
     console.log(JSON.stringify(texts.map((text) => Util.getList(text.trim(), options))));`;

@@ -1,18 +1,8 @@
 // A real Gitea on loopback, with SQLite. Nothing in it asks another host.
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { folderWith, outputOf, withServer } from '../../../scripts/conformance/process';
+import { folderWith, freePort, outputOf, withServer } from '../../../scripts/conformance/process';
 import { findProgram } from '../../../scripts/programs/find';
 import { newFile } from '../../helpers/process';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 export async function withGitea(work) {
   const [folder, port] = [folderWith(), await freePort()];

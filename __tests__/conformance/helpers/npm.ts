@@ -1,9 +1,7 @@
 // verdaccio on loopback. It has no upstream, and lets only its users read or publish.
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { delimiter, dirname, join } from 'node:path';
 import { TOOLS } from '../../../scripts/conformance/install';
-import { withServer } from '../../../scripts/conformance/process';
+import { freePort, withServer } from '../../../scripts/conformance/process';
 import { findNode } from '../../../scripts/programs/find';
 import { newFile, newFolder, start } from '../../helpers/process';
 
@@ -18,14 +16,6 @@ export const NPM_ENV = {
   NPM_CONFIG_FUND: 'false',
   NPM_CONFIG_UPDATE_NOTIFIER: 'false',
 };
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 export async function withNpmRegistry(work) {
   const host = `127.0.0.1:${await freePort()}`;

@@ -9,6 +9,9 @@ export interface Subject {
   isMadeUp?: true;
 }
 
+/** How many of the newest tags or releases a check tries. Older ones will not be pushed again. */
+export const NEWEST_TAGS = 20;
+
 /** What the payloads are made from. */
 export interface PayloadParts extends Subject {
   /** The subject's full ref. */

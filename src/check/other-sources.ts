@@ -6,7 +6,7 @@ import { wordsNotRead } from './workflow';
 import { at, type Node } from './yaml';
 
 /** Variables of the runner and the shell that a slug step has too, or that look like a typo of one. */
-export const ALWAYS_SET =
+const ALWAYS_SET =
   /^(GITHUB_(REF(_NAME|_TYPE)?|(HEAD|BASE)_REF|SHA|REPOSITORY(_ID|_OWNER)?|EVENT_(NAME|PATH))|HOSTNAME|SHELL|RANDOM|SECONDS|BASH|USER|PWD|LANG|TERM)$/;
 
 export interface OtherSources {

@@ -1,6 +1,6 @@
 import type { Settings } from '../settings/settings';
 import { type Context, defaultBranchOf } from '../source/context';
-import { ownRef, type Source } from '../source/source';
+import { isOwnTag, ownRef, type Source } from '../source/source';
 import { textAt } from '../support/json';
 import { memoizeLast } from '../support/memoize';
 import type { ProjectVersion } from '../versions/file-version';
@@ -36,8 +36,7 @@ export function readEnvironment(name: string, { context, settings: { token } }: 
 
 /** Only a tag of this repository is a release. */
 export const releaseOf = memoizeLast(({ source, isPlainTag }: Facts): Release | undefined => {
-  const isOwnTag = source.refType === 'tag' && source.isFork === false && !isPlainTag;
-  const release = isOwnTag ? parseRelease(source.ref) : undefined;
+  const release = isOwnTag(source) && !isPlainTag ? parseRelease(source.ref) : undefined;
   return release && source.isMarkedPrerelease ? { ...release, isStable: false } : release;
 });
 

@@ -1,6 +1,7 @@
 // The variable that `version-file` adds, and the check of a release's tag against it.
 import { type Facts, releaseOf } from '../lines/facts';
 import { remedyIfMayBeTag } from '../lines/remedies';
+import { isOwnTag } from '../source/source';
 import { quote } from '../support/text';
 import { isSameVersion } from '../versions/compare';
 import { parseRelease } from '../versions/release';
@@ -20,8 +21,7 @@ function uncheckedTagWarnings(facts: Facts): string[] {
   const { source, settings } = facts;
   const start = `${settings.wording.about('version-file')}: ${quote(source.ref)}`;
   const release = parseRelease(source.ref);
-  const isOwnTag = source.refType === 'tag' && source.isFork === false;
-  if (!release && isOwnTag && isChecked(facts) && LOOKS_LIKE_VERSION.test(source.ref)) {
+  if (!release && isOwnTag(source) && isChecked(facts) && LOOKS_LIKE_VERSION.test(source.ref)) {
     return [
       `${start} is not read as a version, so it is not compared with ${quote(settings.versionFile)}. For a release, write two to four numbers, as in v1.2.3.`,
     ];

@@ -56,6 +56,11 @@ export function fromFullRef(ref: string, sha: string): Source {
   return ownRef(name, type, sha);
 }
 
+/** A tag of this repository, and not a fork's. */
+export function isOwnTag({ refType, isFork }: Source): boolean {
+  return refType === 'tag' && isFork === false;
+}
+
 /** The most exact thing that can be fetched from this repository. Empty if there is none. */
 export function checkoutRef({ isDeleted, sha, prNumber, isFork, ref, refType }: Source): string {
   if (isDeleted) return '';

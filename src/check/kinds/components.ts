@@ -4,25 +4,23 @@ import type { LineLabel, Trace } from '../../lines/trace';
 import { append } from '../../support/maps';
 import { listInWords, quote } from '../../support/text';
 import { parseRelease } from '../../versions/release';
+import { NEWEST_TAGS } from '../events';
 import type { CheckedStep, Finding } from '../finding';
-import { inputErrorOf } from '../step-plan';
 import type { StepRun } from '../step-run';
-import { lineOfError } from './refused';
+import { lineInWorkflow } from './refused';
 import { runsAbout } from './shared-names';
-
-/** Of each component. Older releases will not be pushed again. */
-const NEWEST_RELEASES = 20;
 
 export function sharedByComponents(checked: CheckedStep): Finding[] {
   if (!checked.plan.needs.tags) return [];
   /** For each `image:tag`, the line that gives it, and one release of each component that gets it. */
   const moved = new Map<string, { where: string; releases: Map<string, string> }>();
+  /** How many releases of each component were tried. */
   const counts = new Map<string, number>();
 
   for (const [index, name] of checked.repository.tags.entries()) {
     const release = parseRelease(name);
     const count = counts.get(release?.component ?? '') ?? 0;
-    if (!release?.isStable || count >= NEWEST_RELEASES) continue;
+    if (!release?.isStable || count >= NEWEST_TAGS) continue;
     const runs = runsAbout({ type: 'tag', name, number: index + 1 }, checked);
     if (runs.length > 0) counts.set(release.component, count + 1);
     for (const { reference, where } of runs.flatMap(movingTags)) {
@@ -39,7 +37,7 @@ export function sharedByComponents(checked: CheckedStep): Finding[] {
     append(byLine, where, example);
   }
   return [...byLine].map(([where, examples]) => ({
-    line: lineOfError(checked.step, inputErrorOf(`${where}: `)),
+    line: lineInWorkflow(checked.step, where),
     problem:
       'Releases of different components move the same image tag, so each would overwrite the other.',
     examples,

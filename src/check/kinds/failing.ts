@@ -1,6 +1,6 @@
 // A line that fails on one of the workflow's triggers, or for some of its branches or releases.
 import { parseRelease } from '../../versions/release';
-import type { Subject } from '../events';
+import { NEWEST_TAGS, type Subject } from '../events';
 import { UNKNOWN } from '../expressions';
 import type { CheckedStep } from '../finding';
 import { type InputError, inputErrorOf, ownEntries } from '../step-plan';
@@ -9,16 +9,13 @@ import type { Trigger } from '../triggers';
 import { inputsOf } from '../workflow';
 import type { Failures } from './failures';
 
-/** Older releases will not be pushed again. */
-const NEWEST_RELEASES = 20;
-
 const VERSIONS = ['1.2.3', 'v1.2.3', '1.2.3-rc.1', 'v1.2.3-rc.1', 'app-v1.2.3', 'app/v1.2.3'];
 
 /** The real branches are tried where their names are compared. These are all other runs. */
 export function tryTriggers(checked: CheckedStep, failures: Failures): void {
   const releases = checked.repository.tags
     .filter((name) => parseRelease(name))
-    .slice(0, NEWEST_RELEASES)
+    .slice(0, NEWEST_TAGS)
     .map((name, index): Subject => ({ type: 'tag', name, number: index + 1 }));
   for (const trigger of checked.triggers) {
     const real = trigger.startsForEveryRef ? releases.flatMap((tag) => trigger.runsOf(tag)) : [];

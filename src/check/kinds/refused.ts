@@ -33,6 +33,11 @@ export function refusal(step: SlugStep, error: InputError): Finding {
   };
 }
 
+/** The workflow's line for a place such as `Input tags, line 2`. */
+export function lineInWorkflow(step: SlugStep, where: string): number {
+  return lineOfError(step, inputErrorOf(`${where}: `));
+}
+
 export function lineOfError(
   step: SlugStep,
   { input, line }: Pick<InputError, 'input' | 'line'>,

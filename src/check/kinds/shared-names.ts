@@ -9,7 +9,7 @@ import type { CheckedStep, Finding } from '../finding';
 import { inputErrorOf, ownEntries } from '../step-plan';
 import type { StepRun } from '../step-run';
 import type { Failures } from './failures';
-import { lineOfError } from './refused';
+import { lineInWorkflow } from './refused';
 import { BranchesByName, sharingInWords } from './sharing';
 
 interface Owner {
@@ -55,7 +55,7 @@ export function sharedNames(checked: CheckedStep, failures: Failures): Finding[]
     const loose = lines.find(({ template }) => !template.hash);
     const { where } = loose ?? lines.at(-1)!;
     const finding = findings.get(where) ?? {
-      line: lineOfError(step, inputErrorOf(`${where}: `)),
+      line: lineInWorkflow(step, where),
       problem:
         'This line gives several branches one name, so each would overwrite or delete what the other made.',
       examples: [],

@@ -3,7 +3,7 @@ import type { Entry } from '../../registry/entries';
 import { append } from '../../support/maps';
 import { quote, withoutMarkup } from '../../support/text';
 import { INPUTS_OF_V5 } from '../actions';
-import type { Subject } from '../events';
+import { NEWEST_TAGS, type Subject } from '../events';
 import type { CheckedStep, Finding } from '../finding';
 import { passes, scopeOf } from '../scope';
 import type { StepRun } from '../step-run';
@@ -13,9 +13,6 @@ import { inputsOf } from '../workflow';
 import { at } from '../yaml';
 import { type Difference, DIFFERENCES, type Rule } from './differences';
 import { rulesFor } from './values';
-
-/** Older tags will not be deployed again. */
-const NEWEST_TAGS = 20;
 
 export function adviceOnSwitch(checked: CheckedStep): Finding[] {
   const { rules } = checked.step.action;

@@ -18,7 +18,7 @@ import { adviceOnSwitch, adviceOnUnknownVersion } from './old-versions/advice';
 import type { FileFinding, Report } from './report';
 import type { Repository } from './repository';
 import { triggersOf } from './triggers';
-import { jobsIn, type Workflow } from './workflow';
+import { jobsIn, slugStepsIn, type Workflow } from './workflow';
 import { readYaml, YamlError } from './yaml';
 
 /** `read` gives a file's text, and may throw. */
@@ -39,10 +39,17 @@ export async function checkFiles(
     }
   }
 
+  const branches = repository.branches.map((name, index): Subject => ({
+    type: 'branch',
+    name,
+    number: index + 1,
+  }));
   const steps: CheckedStep[] = [];
   for (const workflow of workflows) {
-    const jobs = checkedJobsIn(workflow, workflows, repository);
-    if (jobs.every(({ slugSteps }) => slugSteps.length === 0)) continue;
+    const all = jobsIn(workflow);
+    if (all.every((job) => slugStepsIn(job, repository.isThisAction).length === 0)) continue;
+    const triggers = triggersOf(workflow, repository);
+    const jobs = all.map((job) => checkedJob(job, { repository, branches, triggers, workflows }));
     steps.push(...jobs.flatMap(({ slugSteps }) => slugSteps));
     for (const finding of await findingsIn(jobs)) {
       findings.push({ file: workflow.file, ...finding });
@@ -80,22 +87,6 @@ async function findingsIn(jobs: CheckedJob[]): Promise<Finding[]> {
     ...jobs.flatMap(rawRefInjection),
     ...(await Promise.all(jobs.map(versionFileFaults))).flat(),
   ];
-}
-
-function checkedJobsIn(
-  workflow: Workflow,
-  workflows: Workflow[],
-  repository: Repository,
-): CheckedJob[] {
-  const triggers = triggersOf(workflow, repository);
-  const branches = repository.branches.map((name, index): Subject => ({
-    type: 'branch',
-    name,
-    number: index + 1,
-  }));
-  return jobsIn(workflow).map((job) =>
-    checkedJob(job, { repository, branches, triggers, workflows }),
-  );
 }
 
 const CHECKS = [sharedByComponents, sharedSlugs, wrongBranch, missingOutputs, injection];

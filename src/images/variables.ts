@@ -22,7 +22,7 @@ export function imageVariables(settings: Settings): Variable[] {
     return imageTagsFor(lines, facts);
   });
   const metadata = memoizeLast((facts: Facts) => metadataOf(imageTags(facts), ownLabels, facts));
-  const json = (facts: Facts): string => JSON.stringify(metadata(facts));
+  const json = memoizeLast((facts: Facts) => JSON.stringify(metadata(facts)));
 
   return [
     {

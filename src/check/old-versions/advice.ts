@@ -68,6 +68,11 @@ function adviceOnValue(entry: Entry, uses: Use[], all: Rule[], checked: CheckedS
         uses.some((use) => passes(use.step, scopeOf(step.job, use.step, run)) !== false),
       );
 
+  const madeUpRuns = (name: string): StepRun[] =>
+    (['branch', 'tag'] as const)
+      .flatMap((type) => triggers.flatMap((trigger) => trigger.madeUp(type, [name])))
+      .flatMap(runsOf);
+
   function changesBy(rule: Rule, runs: StepRun[]): string[] {
     const run = runs.find(({ valueUnder }) => valueUnder([rule], entry) !== valueUnder([], entry));
     if (!run) return [];
@@ -86,10 +91,7 @@ function adviceOnValue(entry: Entry, uses: Use[], all: Rule[], checked: CheckedS
 
   return [...changes].flatMap(([rule, real]) => {
     const { there, toKeep, sample }: Difference = DIFFERENCES[rule];
-    const madeUp = (['branch', 'tag'] as const).flatMap((type) =>
-      triggers.flatMap((trigger) => (sample ? trigger.madeUp(type, [sample]) : [])),
-    );
-    const examples = real.length > 0 ? real : changesBy(rule, madeUp.flatMap(runsOf));
+    const examples = real.length === 0 && sample ? changesBy(rule, madeUpRuns(sample)) : real;
     if (examples.length === 0) return [];
     return {
       line: lineOf(uses[0]!),

@@ -2,9 +2,9 @@ import { DIFFERENCES } from '../../src/check/old-versions/differences';
 import { table } from './markdown';
 
 export function oldVersions(): string {
-  const rows = Object.values(DIFFERENCES).map(({ versions, there, toKeep }) => [
+  const rows = Object.values(DIFFERENCES).map(({ versions, description, toKeep }) => [
     versions.join(', and '),
-    there,
+    description,
     toKeep,
   ]);
   return table(['Pinned version', 'What it does differently', 'To keep the value'], rows);

@@ -1,7 +1,7 @@
 // This action, and the two that it replaces.
 import type { Entry } from '../registry/entries';
 import { INPUTS } from '../settings/inputs';
-import { has, plainName, type Rule, rulesOf } from './old-versions/differences';
+import { existsIn, plainName, type Rule, rulesOf } from './old-versions/differences';
 import { pinnedVersion } from './old-versions/pin';
 import type { Node } from './yaml';
 
@@ -24,7 +24,7 @@ export const INPUTS_OF_V5 = ['prefix', 'slug-maxlength', 'short-length'];
 
 /** An unknown version is given the inputs and variables of v5. */
 function githubSlugAction(version: number | undefined): Action {
-  const isThere = (name: string): boolean => version === undefined || has(version, name);
+  const isThere = (name: string): boolean => version === undefined || existsIn(version, name);
   return {
     name: 'github-slug-action',
     inputs: INPUTS_OF_V5.filter(isThere),

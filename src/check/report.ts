@@ -10,7 +10,7 @@ export interface FileFinding extends Finding {
 export interface Report {
   /** By file, and then by line. */
   findings: FileFinding[];
-  /** What a switch from an old github-slug-action would change. It is no fault. */
+  /** What a switch from an old github-slug-action would change. It does not fail the check. */
   advice: FileFinding[];
   workflows: number;
   steps: number;

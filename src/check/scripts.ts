@@ -1,4 +1,5 @@
-// What can be told of a step or its script without running it. In doubt, the answer avoids a finding.
+// What a step or its script does, judged without running it. If that is unclear, each function
+// gives the answer that leads to no finding.
 import { memoizeLast } from '../support/memoize';
 import type { Use } from './uses';
 import { at, type Node } from './yaml';

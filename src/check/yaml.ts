@@ -9,7 +9,7 @@ export interface Node {
   fields: Map<string, Node>;
   /** The line in the file of this place in `text`. */
   lineAt: (index: number) => number;
-  /** The `#` comment behind it on its last line, if any. */
+  /** The `#` comment after it on its last line, if any. */
   comment: () => string;
   /** The count of its nodes and characters, with every alias expanded. */
   size: number;

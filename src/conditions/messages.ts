@@ -70,7 +70,7 @@ export function messagesFor(
 }
 
 /** One notice for the whole run. A stray tag would otherwise freeze `latest` without anyone seeing why. */
-export function noticeOn(heldBack: HeldBack[], { settings }: Facts): string | undefined {
+export function noticeFor(heldBack: HeldBack[], { settings }: Facts): string | undefined {
   if (heldBack.length === 0) return undefined;
   const names = [...new Set(heldBack.map(({ name }) => quote(name)))];
   const tags = [...new Set(heldBack.map(({ higherTag }) => quote(higherTag)))];

@@ -10,28 +10,33 @@ export function exampleReleases(pattern: string): Release[] {
   const [start = '', ...rest] = pattern.split(/\*+/);
   const withTextAt = (star: number, filler: string): string =>
     start + rest.map((text, index) => (index === star ? filler : '1') + text).join('');
-  // In `chart*`, the version needs a mark in front.
-  for (const mark of ['', '-']) {
-    // It starts at the first `*` that can hold it: the first in `v*-*`, the second in `*/v*`.
+  // In `chart*`, the `*` must also stand for the `-` before the version.
+  for (const separator of ['', '-']) {
+    // The version goes where it first gives a release. That `*` is the first in `v*-*`, the second in `*/v*`.
     for (let star = 0; star < Math.max(rest.length, 1); star++) {
-      const releases = VERSIONS.flatMap((one) => parseRelease(withTextAt(star, mark + one)) ?? []);
+      const releases = VERSIONS.flatMap(
+        (one) => parseRelease(withTextAt(star, separator + one)) ?? [],
+      );
       if (releases.length > 0) return releases;
     }
   }
   return [];
 }
 
-/** Whether the pattern spells out this component and the mark after it, as `web/*` and `web-v*` do. */
-export function isOnlyFor(component: string, pattern: string): boolean {
-  return isAbout(component, pattern) && pattern[component.length] !== '*';
+/** Whether the pattern spells out this component and the separator after it, as `web/*` and `web-v*` do. */
+export function namesOnlyComponent(component: string, pattern: string): boolean {
+  return namesComponent(component, pattern) && pattern[component.length] !== '*';
 }
 
-/** As `isOnlyFor`, but also true for `web*`, which lets `webapp-v1.0.0` through too. */
-export function isAbout(component: string, pattern: string): boolean {
+/** As `namesOnlyComponent`, but also true for `web*`, which lets `webapp-v1.0.0` through too. */
+export function namesComponent(component: string, pattern: string): boolean {
   return pattern.startsWith(component) && exampleReleases(pattern)[0]?.component === component;
 }
 
-/** Whether one `if=` of the line lets a release through only by patterns that pass this test. */
+/**
+ * Whether the line has an `if=` in which a release can match only patterns that pass `test`.
+ * In `if=branch,tag:web/*`, only `web/*` is tested, because no release is a branch.
+ */
 export function isLimitedBy(
   { clauses }: ConditionalLine,
   test: (pattern: string) => boolean,

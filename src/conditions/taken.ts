@@ -22,7 +22,8 @@ export function isTakenByOtherLine(line: ConditionalLine, group: Group, thisRun:
     // A variable's last line, without an `if=`, is for the runs that no other line takes.
     (group.input !== 'names' || other.clauses.length > 0) &&
     givesName(other, name, facts) &&
-    // A tag `main` is still compared with the hashed `main`, so that it keeps its released name.
+    // The exception is only for the run itself. Applied to the run that a git tag `main` is
+    // compared with, it would change that tag's name.
     ((facts === thisRun && isSwitchedOffOnDefaultBranch(other, facts)) || holds(other, facts));
 
   return (name, facts) =>

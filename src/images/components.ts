@@ -1,20 +1,23 @@
 // In a monorepo, the release `chart-0.3.1` must not move the application's `latest`.
 import { hasHighest } from '../conditions/answer';
 import type { LineResult } from '../conditions/evaluate-line';
-import { isAbout, isLimitedBy, isOnlyFor } from '../conditions/patterns';
+import { namesComponent, isLimitedBy, namesOnlyComponent } from '../conditions/patterns';
 import { releaseOf } from '../lines/facts';
 import { chosenPlaceholders } from '../lines/line';
 import { PLACEHOLDERS } from '../lines/placeholders';
 import { listInWords, quote } from '../support/text';
 
 /** Whether the run is a component's release, and neither `{component}` nor a pattern ties the line to it. */
-export function isForOtherComponent({ line, facts }: LineResult, patternTies = isOnlyFor): boolean {
+export function isForOtherComponent(
+  { line, facts }: LineResult,
+  patternTies = namesOnlyComponent,
+): boolean {
   const component = releaseOf(facts)?.component;
   if (!component || chosenPlaceholders(line, facts).includes(PLACEHOLDERS.component)) return false;
   return !isLimitedBy(line, (pattern) => patternTies(component, pattern));
 }
 
-/** For the default tags, which take another component's release for a plain tag. */
+/** For the default tags, which treat another component's release as a plain tag. */
 export function plainTagWarnings(images: LineResult[]): string[] {
   return images
     .filter((image) => isForOtherComponent(image))
@@ -27,7 +30,7 @@ export function plainTagWarnings(images: LineResult[]): string[] {
 
 /** For the user's own tags. It is only a warning, since it is right in a workflow for the chart alone. */
 export function untiedTagWarnings(images: LineResult[], tags: LineResult[]): string[] {
-  const isUntied = (result: LineResult): boolean => isForOtherComponent(result, isAbout);
+  const isUntied = (result: LineResult): boolean => isForOtherComponent(result, namesComponent);
   if (images.length > 0 && !images.some(isUntied)) return [];
   const moved = [...new Set(tags)].filter((tag) => hasHighest(tag.line) && isUntied(tag));
   if (!moved[0]) return [];

@@ -9,7 +9,7 @@ import { plainTagWarnings, untiedTagWarnings } from './components';
 import type { ImageLines } from './read';
 import { type ImageTags, LEFT_OUT_TAG } from './tags';
 
-/** Linux starts no program that has a longer variable. */
+/** Linux cannot start a program if one environment variable is longer than this. */
 const MAX_VARIABLE_LENGTH = 128 * 1024;
 
 export function imageMessages(
@@ -55,7 +55,7 @@ function whyNoTags(results: LineResult[]): string[] {
   return ['No line gives an image and a tag, so their values are empty.', ...reasons];
 }
 
-/** As typed, if it is why a line that holds gives nothing. */
+/** If the line's condition is true but it gives no tag, the placeholder that is empty, as typed. */
 function emptyPlaceholderOf({ line, facts, holds, name, note }: LineResult): string | undefined {
   if (!holds || name || note) return undefined;
   return line.placeholders[chosenPlaceholders(line, facts).indexOf(undefined)]!.typed;

@@ -1,5 +1,5 @@
 // The second of the two steps from inputs to values: the plan meets the facts of one run.
-import { noticeOn, unlistedReleaseWarnings } from '../conditions/messages';
+import { noticeFor, unlistedReleaseWarnings } from '../conditions/messages';
 import type { Facts } from '../lines/facts';
 import { noteOnMissingRef } from '../lines/remedies';
 import type { Messages } from '../lines/variable';
@@ -35,7 +35,7 @@ export function evaluate(plan: Plan, facts: Facts): Evaluation {
     return {
       results: resultsOf(plan.entries, facts),
       warnings,
-      notice: noticeOn(
+      notice: noticeFor(
         messages.flatMap(({ heldBack = [] }) => heldBack),
         facts,
       ),

@@ -14,7 +14,7 @@ export const FILE_VERSION: Row = {
   messages: (facts) => ({ warnings: uncheckedTagWarnings(facts) }),
 };
 
-/** `v2`, `v.1.2.4` and `go1.21.0` are no releases, but whoever pushed them meant a version. */
+/** `v2`, `v.1.2.4` and `go1.21.0` are not releases, but whoever pushed them meant a version. */
 const LOOKS_LIKE_VERSION = /(^|[-_/@])v[._]?\d|\d\.\d/i;
 
 function uncheckedTagWarnings(facts: Facts): string[] {

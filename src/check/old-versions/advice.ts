@@ -36,7 +36,7 @@ export function adviceOnUnknownVersion({ step }: CheckedStep): Finding[] {
       line: uses.line,
       problem: `The version of ${quote(uses.text)} is unknown, so it is checked as v5. Older versions give other values.`,
       examples: [],
-      remedy: 'Put its version in a comment behind it, as in # v4.5.0.',
+      remedy: 'Put its version in a comment after it, as in # v4.5.0.',
     },
   ];
 }
@@ -90,13 +90,13 @@ function adviceOnValue(entry: Entry, uses: Use[], all: Rule[], checked: CheckedS
   }
 
   return [...changes].flatMap(([rule, real]) => {
-    const { there, toKeep, sample }: Difference = DIFFERENCES[rule];
+    const { description, toKeep, sample }: Difference = DIFFERENCES[rule];
     const examples = real.length === 0 && sample ? changesBy(rule, madeUpRuns(sample)) : real;
     if (examples.length === 0) return [];
     return {
       line: lineOf(uses[0]!),
       problem: withoutMarkup(
-        `A switch to slug-action would change ${uses[0]!.name}. In the pinned version, ${inSentence(there)}`,
+        `A switch to slug-action would change ${uses[0]!.name}. In the pinned version, ${withLowerCaseStart(description)}`,
       ),
       // The commits are made up, so a short SHA has no real example.
       examples: rule === 'eightCharacters' ? [] : examples,
@@ -105,6 +105,6 @@ function adviceOnValue(entry: Entry, uses: Use[], all: Rule[], checked: CheckedS
   });
 }
 
-function inSentence(text: string): string {
+function withLowerCaseStart(text: string): string {
   return text.charAt(0).toLowerCase() + text.slice(1);
 }

@@ -1,14 +1,15 @@
 // Where a version of github-slug-action gives another value than this action does.
 // `--check` and the table in docs/migration.md are both made from these rows.
 import type { Entry } from '../../registry/entries';
-import { isIn } from './pin';
+import { isInRange } from './pin';
 
 export interface Difference {
   /** Ranges of that action's versions, with both ends included. */
   versions: string[];
   /** Matches the variables that it can change, without their prefix. */
   variables: RegExp;
-  there: string;
+  /** What those versions do, as a sentence. */
+  description: string;
   /** What to write here, so that nothing changes. */
   toKeep: string;
   /** An ordinary branch that shows it. Without one, `--check` mentions it only for a real branch or tag. */
@@ -23,86 +24,87 @@ export const DIFFERENCES = {
   eightCharacters: {
     versions: ['v1 to 4.1.0'],
     variables: /_SHORT$/,
-    there: 'A short SHA has 8 characters.',
+    description: 'A short SHA has 8 characters.',
     toKeep: 'Add `short-length: 8`.',
     sample: 'feat/login',
   },
   replacesDots: {
     versions: ['v1'],
     variables: PLAIN_SLUG,
-    there: '`_SLUG` turns `_` and `.` into `-`.',
+    description: '`_SLUG` turns `_` and `.` into `-`.',
     toKeep: 'Use `_SLUG_URL`.',
     sample: 'feat/new_login',
   },
   replacesUnderscores: {
     versions: ['v2 to 3.5.0'],
     variables: PLAIN_SLUG,
-    there: '`_SLUG` turns `_` into `-`.',
+    description: '`_SLUG` turns `_` into `-`.',
     toKeep: 'Use `_SLUG_URL`, which is the same for a name without a `.`.',
     sample: 'feat/new_login',
   },
   nameIsHead: {
     versions: ['3.6.0 to v4'],
     variables: /^GITHUB_REF_NAME/,
-    there: 'On a pull request, `GITHUB_REF_NAME` is the head branch.',
+    description: 'On a pull request, `GITHUB_REF_NAME` is the head branch.',
     toKeep: 'Use `GITHUB_REF_POINT` and its slugs.',
     sample: 'feat/login',
   },
   keepsRefsPull: {
     versions: ['v3 to 3.2.0'],
     variables: /^GITHUB_REF_SLUG/,
-    there: 'On a pull request, `GITHUB_REF_SLUG` is `refs-pull-77-merge`, and not `77-merge`.',
+    description:
+      'On a pull request, `GITHUB_REF_SLUG` is `refs-pull-77-merge`, and not `77-merge`.',
     toKeep: 'On pull requests, put `refs-pull-` in front.',
     sample: 'feat/login',
   },
   nameIsThirdPart: {
     versions: ['v4 to 4.2.3'],
     variables: /^GITHUB_REF_NAME/,
-    there:
+    description:
       '`GITHUB_REF_NAME` is only a part of a name that has a `/`: `feat` for a push of `feat/login`.',
     toKeep: REDEPLOY,
   },
   urlKeepsUnderscores: {
     versions: ['v4 to 4.2.2'],
     variables: /_SLUG_URL/,
-    there: '`_SLUG_URL` keeps `_`.',
+    description: '`_SLUG_URL` keeps `_`.',
     toKeep: 'Use `_SLUG`, which is the same for a name without a `.`.',
     sample: 'feat/new_login',
   },
   mergesHyphens: {
     versions: ['v1 to v2', 'v4 to 4.2.2'],
     variables: ANY_SLUG,
-    there: 'Hyphens in a row become one: `fix--a` gives `fix-a`.',
+    description: 'Hyphens in a row become one: `fix--a` gives `fix-a`.',
     toKeep: REDEPLOY,
   },
   hyphenForEach: {
     versions: ['v3'],
     variables: ANY_SLUG,
-    there: 'Each replaced character gets its own hyphen: `fix/#12` gives `fix--12`.',
+    description: 'Each replaced character gets its own hyphen: `fix/#12` gives `fix--12`.',
     toKeep: 'For a branch with no `.` or `_`, use `GITHUB_SOURCE_REF_GITLAB_SLUG`.',
   },
   keepsLastHyphen: {
     versions: ['v1 to 3.6.0', 'v4 to 4.2.4'],
     variables: PLAIN_SLUG,
-    there: 'A `_SLUG` that is cut to 63 characters can end in `-`.',
+    description: 'A `_SLUG` that is cut to 63 characters can end in `-`.',
     toKeep: REDEPLOY,
   },
   urlKeepsLastHyphen: {
     versions: ['v2'],
     variables: /_SLUG_URL/,
-    there: 'A `_SLUG_URL` that is cut to 63 characters can end in `-`.',
+    description: 'A `_SLUG_URL` that is cut to 63 characters can end in `-`.',
     toKeep: REDEPLOY,
   },
   dropsNull: {
     versions: ['2.1.0 to v2'],
     variables: /^GITHUB_EVENT_REF/,
-    there: 'The slugs of `GITHUB_EVENT_REF` are empty if the name contains `null`.',
+    description: 'The slugs of `GITHUB_EVENT_REF` are empty if the name contains `null`.',
     toKeep: 'There is nothing to keep.',
   },
   dropsRefsAnywhere: {
     versions: ['v1 to v2', 'v4 to v5'],
     variables: ANY_SLUG,
-    there:
+    description:
       '`refs/…/` is removed inside a name too: the head branch `user-prefs/ui/dark` gives `user-pdark`.',
     toKeep: REDEPLOY,
   },
@@ -127,14 +129,16 @@ const SINCE: [name: RegExp, version: string][] = [
 ];
 
 /** Whether that version has this input or variable of v5. */
-export function has(version: number, name: string): boolean {
+export function existsIn(version: number, name: string): boolean {
   const [, since] = SINCE.findLast(([pattern]) => pattern.test(name))!;
-  return isIn(version, `${since} to v99`);
+  return isInRange(version, `${since} to v99`);
 }
 
 export function rulesOf(version: number): Rule[] {
   const all = Object.keys(DIFFERENCES) as Rule[];
-  return all.filter((rule) => DIFFERENCES[rule].versions.some((range) => isIn(version, range)));
+  return all.filter((rule) =>
+    DIFFERENCES[rule].versions.some((range) => isInRange(version, range)),
+  );
 }
 
 /** The entry's variable, without a prefix. */

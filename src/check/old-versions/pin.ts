@@ -27,7 +27,7 @@ export function versionNumber(text: string): number | undefined {
 }
 
 /** `range` is as in `3.0.0 to 3.2.0`, with both ends included. */
-export function isIn(version: number, range: string): boolean {
+export function isInRange(version: number, range: string): boolean {
   const [first = '', last = first] = range.split(' to ');
   // At the start of a range, `v3` means 3.0.0.
   const start = versionNumber(/^v\d+$/.test(first) ? `${first}.0.0` : first)!;

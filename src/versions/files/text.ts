@@ -58,7 +58,8 @@ function assignmentsIn(lines: SourceLine[]): Assignment[] {
   );
   const [first] = usual;
   if (!first) return others;
-  // Below Gradle's `version '1.2.3'`, an indented `version = '18.0'` may be a tool's.
+  // Below Gradle's `version '1.2.3'`, an indented `version = '18.0'` may be a tool's version.
+  // Both are then returned, which makes the file an error.
   const isRival = ({ version, indent }: Assignment): boolean =>
     indent < first.indent && version !== undefined && version !== first.version;
   return [...usual, ...others.filter(isRival)];

@@ -34,7 +34,7 @@ test.each([
   '/* a */\nversion = "1.2.3"\n/* b */',
   '/*\nversion = "1.2.3"',
   'src = "a/*"\nversion = "1.2.3"\nother = "*/"',
-  // What was released goes on: a usual assignment is not disturbed by another form.
+  // A usual assignment wins over one of another form.
   'version = "1.2.3"\nVersion = "9.0"',
   'Version = build()\n  version = "1.2.3"',
   'Version = "1.2.3"\n  version = "1.2.3"',

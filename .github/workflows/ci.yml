@@ -46,6 +46,8 @@ jobs:
           variables: SAMPLE
           names: HOST = dns-label {env.SAMPLE}
           summary: true
+          version-from: history
+          token: ${{ github.token }}
       - name: Check the values
         shell: bash
         env:
@@ -58,3 +60,4 @@ jobs:
           test "$HOST" = feat-configuracao-1-a32afd71
           test "$GITHUB_SHA_SHORT" = "$(git rev-parse --short HEAD)"
           test "$GITHUB_SOURCE_SHA" = "$HEAD_SHA"
+          [[ "$GITHUB_BUILD_VERSION" == [0-9]*.[0-9]*.[0-9]*0.[0-9]*".g${HEAD_SHA:0:7}" ]]

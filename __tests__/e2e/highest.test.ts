@@ -165,6 +165,10 @@ describe('the command line', () => {
     expect((await runCli(args('v2.0.0'), { cwd: clone() })).stdout).toBe('latest\n');
   });
 
+  test.each(['--bare', '--mirror'])('reads a clone that was made with %s', async (option) => {
+    expect((await runCli(args('v1.0.1'), { cwd: clone(option) })).stdout).toBe('latest-1\n');
+  });
+
   test('asks GitHub if it has a token', async () => {
     const api = await startApi(list(['v3.0.0']));
     const env = { GITHUB_TOKEN: TOKEN, GITHUB_API_URL: api.url };
@@ -173,12 +177,13 @@ describe('the command line', () => {
   });
 
   test.each([
-    ['a shallow clone', () => clone('--depth=1'), 'this clone is shallow'],
-    ['a clone without tags', () => clone('--no-tags'), 'this clone does not fetch tags'],
-    ['no checkout', newFolder, 'git cannot list any here'],
+    ['a shallow clone', () => clone('--depth=1'), 'is shallow'],
+    ['a clone of one branch', () => clone('--single-branch'), 'does not have all branches'],
+    ['a clone without tags', () => clone('--no-tags'), 'does not fetch git tags'],
+    ['no checkout', newFolder, 'is missing'],
   ])('refuses %s', async (_, make, cause) => {
     const { code, stdout, stderr } = await runCli(args('v1.0.1'), { cwd: make() });
     expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
-    expect(stderr).toContain(`if=highest needs all tags, and ${cause}.`);
+    expect(stderr).toContain(`if=highest needs all git tags, and the checkout ${cause}.`);
   });
 });

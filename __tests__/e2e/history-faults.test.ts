@@ -5,7 +5,7 @@ import { TOKEN } from '../helpers/api';
 import { git, spyGit } from '../helpers/git';
 import { cloneOf, onServer, repositoryWith, serve } from '../helpers/history';
 import { newFile, newFolder, start } from '../helpers/process';
-import { published, refusal } from '../helpers/runner';
+import { published, refusal, runAction } from '../helpers/runner';
 
 const REPOSITORY = repositoryWith(
   'a b c x<a',
@@ -53,18 +53,32 @@ test('a redirect is not followed', async () => {
 const packet = (text) => (text.length + 4).toString(16).padStart(4, '0') + text;
 const ADVERTISEMENT = { 'content-type': 'application/x-git-upload-pack-advertisement' };
 
-test.each([
+const status = (code) => (_, response) => response.writeHead(code).end();
+const isAbout = ({ url }, service) => url.includes(service);
+
+async function expectNoProcessFor({ url }) {
+  const processes = await start('ps', ['-A', '-ww', '-o', 'args']);
+  expect([processes.code, processes.stdout.includes(`${url}/`)]).toEqual([0, false]);
+}
+
+/** Makes the timers for which `test` is true 40 times as quick. */
+function hurried(test) {
+  const script = `const real = setTimeout; setTimeout = (work, ms) => real(work, ${test} ? ms / 40 : ms);`;
+  return { NODE_OPTIONS: `--require ${newFile(script, 'hurry.js')}` };
+}
+const NO_WAIT = hurried('ms === 500 || ms === 1500');
+
+/** Git starts each try with this request. */
+const triesOn = ({ requests }) => requests.filter((one) => isAbout(one, 'service=')).length;
+
+test.concurrent.each([
+  ['has no such repository', status(404), 'does not have the repository'],
+  ['takes the request for a bad one', status(400), 'error: 400'],
   [
-    'has no such repository',
-    (_, response) => response.writeHead(404).end(),
-    'does not have the repository',
-  ],
-  ['fails', (_, response) => response.writeHead(500).end(), 'error: 500'],
-  ['hangs up at once', ({ socket }) => socket.destroy(), 'Re-run the job'],
-  [
-    'hangs up later',
-    ({ method, socket }) => method === 'POST' && socket.destroy(),
-    'Re-run the job',
+    'says why it denies access',
+    (_, response) =>
+      response.writeHead(403, { 'content-type': 'text/plain' }).end(`Not your IP.\n${TOKEN}`),
+    'denies access (403). The server says "Not your IP. ***". Pass github.token',
   ],
   [
     'repeats the token',
@@ -72,26 +86,107 @@ test.each([
       response.writeHead(200, ADVERTISEMENT).end(packet(`ERR ${headers.authorization} ${TOKEN}`)),
     'Basic *** ***',
   ],
-])('a server that %s', async (_, answer, message) => {
-  expect(await errorOf(runOn(await serve(REPOSITORY, answer)))).toContain(message);
+])('a server that %s is asked once', async (_, answer, message) => {
+  const server = await serve(REPOSITORY, answer);
+  const error = await errorOf(runOn(server));
+  expect([error, triesOn(server)]).toEqual([expect.stringContaining(message), 1]);
+  expect(error).not.toContain('GITHUB_SERVER_URL');
+});
+
+const later = (answer) => (request, response) =>
+  request.method === 'POST' && answer(request, response);
+
+describe.each([
+  ['answers 502', status(502), 'error: 502'],
+  ['answers 429', status(429), 'error: 429'],
+  ['answers 503 later', later(status(503)), '503'],
+  ['answers an empty 200', status(200), 'the server lists no branch'],
+  ['answers an empty 200 later', later(status(200)), 'Re-run the job'],
+  ['hangs up at once', ({ socket }) => socket.destroy(), 'Re-run the job'],
+  ['hangs up later', later(({ socket }) => socket.destroy()), 'Re-run the job'],
+])('a server that %s', (_, answer, message) => {
+  test.concurrent('is tried three times', async () => {
+    const server = await serve(REPOSITORY, answer);
+    expect(await errorOf(runOn(server, { env: NO_WAIT }))).toContain(message);
+    expect([triesOn(server), server.requests.length <= 9]).toEqual([3, true]);
+    await expectNoProcessFor(server);
+  });
+
+  test.concurrent('twice gives the version', async () => {
+    const server = await serve(REPOSITORY, (...call) => triesOn(server) < 3 && answer(...call));
+    expect(await versionOf(runOn(server, { env: NO_WAIT }))).toBe(VERSION);
+  });
+});
+
+test('an empty 200 does not make git multiply when only a commit is fetched', async () => {
+  const inputs = { 'version-from': '', tags: '{commit_date}' };
+  for (const goodTries of [0, 1]) {
+    const server = await serve(
+      REPOSITORY,
+      (...call) => triesOn(server) > goodTries && status(200)(...call),
+    );
+    await errorOf(runOn(server, { inputs, env: NO_WAIT }));
+    expect(server.requests.length).toBeLessThanOrEqual(9);
+    await expectNoProcessFor(server);
+  }
+});
+
+test.concurrent.each([
+  ['fails', status(502), 'error: 502'],
+  ['answers an empty 200', status(200), 'lists no branch'],
+  ['refuses the token', status(401), 'does not accept the token'],
+])('if the server %s, a complete clone is read, with a warning', async (_, answer, cause) => {
+  const run = runOn(await serve(REPOSITORY, answer), { cwd: cloneOf(REPOSITORY), env: NO_WAIT });
+  expect(await published(run)).toMatchObject({
+    env: { GITHUB_BUILD_VERSION: VERSION },
+    warnings: [expect.stringMatching(`${cause}.* The checkout is read instead`)],
+  });
+  expect(run.leftovers()).toEqual([]);
+});
+
+test("a runner that gives no server's address", async () => {
+  const run = runOn(await serve(REPOSITORY), { env: { GITHUB_SERVER_URL: '' } });
+  expect(await errorOf(run)).toMatch(/gives no address .* with fetch-depth: 0\.$/);
+  expect(await versionOf({ ...run, cwd: cloneOf(REPOSITORY) })).toBe(VERSION);
+});
+
+test("a certificate needs GIT_SSL_CAINFO, or the user's setting for it", async () => {
+  const [key, cert] = [newFile(''), newFile('')];
+  const request =
+    '-x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=127.0.0.1 -addext subjectAltName=IP:127.0.0.1';
+  await start('openssl', ['req', ...request.split(' '), '-keyout', key, '-out', cert]);
+  const server = await serve(REPOSITORY, undefined, {
+    key: readFileSync(key),
+    cert: readFileSync(cert),
+  });
+  expect(await errorOf(runOn(server))).toContain("Set GIT_SSL_CAINFO in the step's env");
+  const HOME = dirname(newFile(`[http]\nsslCAInfo = ${cert}`, '.gitconfig'));
+  for (const env of [{ GIT_SSL_CAINFO: cert }, { HOME }]) {
+    expect(await versionOf(runOn(server, { env }))).toBe(VERSION);
+  }
+});
+
+test.each(['SIGINT', 'SIGTERM'])('%s leaves no git process and no folder', async (signal) => {
+  const pidFile = newFile('');
+  const probe = newFile(`require('fs').writeFileSync('${pidFile}', String(process.pid))`, 'pid.js');
+  const server = await serve(REPOSITORY, () => process.kill(Number(readFileSync(pidFile)), signal));
+  const run = runOn(server, { env: { NODE_OPTIONS: `--require ${probe}` } });
+  expect(await runAction(run)).toMatchObject({ code: null, stdout: '', env: {} });
+  expect([server.requests.length, run.leftovers()]).toEqual([1, []]);
+  await expectNoProcessFor(server);
 });
 
 test('a server that hangs gets two minutes, and no process waits for it afterwards', async () => {
   const server = await serve(REPOSITORY, () => true);
-  const hurry = newFile(
-    'const real = setTimeout; setTimeout = (work, ms) => real(work, ms > 100_000 ? ms / 40 : ms);',
-    'hurry.js',
-  );
-  expect(await errorOf(runOn(server, { env: { NODE_OPTIONS: `--require ${hurry}` } }))).toContain(
+  expect(await errorOf(runOn(server, { env: hurried('ms > 100_000') }))).toContain(
     'did not finish within 120 seconds',
   );
   expect(server.requests).toHaveLength(1);
-  const processes = await start('ps', ['-A', '-ww', '-o', 'args']);
-  expect([processes.code, processes.stdout.includes(`${server.url}/`)]).toEqual([0, false]);
+  await expectNoProcessFor(server);
 });
 
 test.each([
-  ['no git', newFolder(), 'git is not installed. Install git 2.32 or later.'],
+  ['no git', newFolder(), 'git is not installed. Install git 2.32 or later, in a step'],
   [
     'an old git',
     spyGit('[ "$1" = --version ] && echo git version 2.17.1 && exit').PATH,
@@ -101,6 +196,13 @@ test.each([
   const server = await serve(REPOSITORY);
   expect(await errorOf(runOn(server, { env: { PATH } }))).toContain(message);
   expect(server.requests).toEqual([]);
+});
+
+test('without a token too, a missing git is to be installed', async () => {
+  const run = { cwd: cloneOf(REPOSITORY), env: { PATH: newFolder() }, inputs: { token: '' } };
+  expect(await errorOf(runOn(await serve(REPOSITORY), run))).toContain(
+    'not installed). Install git',
+  );
 });
 
 test("the user's git settings neither send the request elsewhere nor run a hook", async () => {
@@ -212,10 +314,10 @@ describe.each([
   });
 });
 
-test('a complete clone is read as its commits were made, and the server is not asked', async () => {
+test('a complete clone is read as its commits were made', async () => {
   const server = await serve(REPOSITORY);
   const cwd = changed(cloneOf(REPOSITORY), `replace --graft ${REPOSITORY.sha.c}`);
-  expect([await versionOf(runOn(server, { cwd })), server.requests]).toEqual([VERSION, []]);
+  expect(await versionOf(runOn(server, { cwd, inputs: { token: '' } }))).toBe(VERSION);
 });
 
 test('a clone without trees does not fetch a commit that it lacks', async () => {

@@ -22,7 +22,7 @@ const buildAt = async (...args) => (await valuesAt(...args)).GITHUB_BUILD_VERSIO
 
 const TRUNK = repositoryWith(
   'a b c d e f',
-  'heads/main=f tags/v1.2.3=b tags/v1=b tags/v2.0.0=f tags/api/v9.0.0=c',
+  'heads/main=f tags/v1.2.3=b tags/v1=b tags/v2.0.0=f tags/api/v0.9.0=c',
 );
 
 test("the README's example, three commits after v1.2.3", async () => {
@@ -67,7 +67,7 @@ describe.each([
     ['a branch at a tagged commit', 'heads/main', 'b', '1.2.4-0.0.gSHA', TRUNK],
     ['a release', 'tags/v1.2.3', 'b', '1.2.3', TRUNK],
     ['a moving v1', 'tags/v1', 'b', '1.2.4-0.0.gSHA', TRUNK],
-    ["a component's release", 'tags/api/v9.0.0', 'c', '1.2.4-0.1.gSHA', TRUNK],
+    ["a component's release", 'tags/api/v0.9.0', 'c', '1.2.4-0.1.gSHA', TRUNK],
     ['main, which sees a patch on a side branch', 'heads/main', 'b', '1.2.2-0.1.gSHA', BRANCHES],
     [
       'a release branch, which does not see v2.0.0',
@@ -313,7 +313,7 @@ describe('the command line', () => {
     expect((await runCli([...flags, '--explain', 'current_version'], { cwd })).stdout).toContain(
       `{current} is 1.2.1, from the git tag "v1.2.1". {commits} is 1.
   "v3.0.0-rc.2" is a prerelease that this commit does not have.
-  "v2.0.0" has commits of the default branch that this commit lacks.`,
+  "v2.0.0" is above the release line in this branch's name.`,
     );
   });
 
@@ -321,7 +321,7 @@ describe('the command line', () => {
     const cwd = cloneOf(BRANCHES);
     git(cwd, 'remote', 'set-head', 'origin', '--delete');
     expect((await cliJson(flags, { cwd })).GITHUB_CURRENT_VERSION).toBe('2.0.0');
-    git(cwd, 'checkout', 'release/1.2');
+    git(cwd, 'checkout', '-b', 'fix', 'origin/release/1.2');
     expect((await runCli(flags, { cwd })).stderr).toContain('--default-branch');
     expect(
       (await cliJson([...flags, '--default-branch=main'], { cwd })).GITHUB_CURRENT_VERSION,

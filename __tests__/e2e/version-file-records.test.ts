@@ -1,25 +1,18 @@
-// A failure here changes the version that a released workflow reads. See __tests__/records/README.md.
+// The warning for a version that may be something else's. The unit tests read all the records.
 import { dirname } from 'node:path';
-import { filesIn, read } from '../helpers/docs';
 import { newFile } from '../helpers/process';
-import { runAction } from '../helpers/runner';
+import { published } from '../helpers/runner';
+import { VERSION_RECORDS } from '../helpers/version-records';
 
-const RECORDS = filesIn('__tests__/records/version-files', '.txt').flatMap((path) =>
-  read(path)
-    .split(/^## /m)
-    .slice(1)
-    .map((section) => {
-      const [, name, key = '', result, text] =
-        /^(\S+)(?: with the key (.+?))? -> (.*)\n([^]*)/.exec(section);
-      return [name, result, key, text];
-    }),
+test.concurrent.each(VERSION_RECORDS.filter(({ silencingKey }) => silencingKey))(
+  '$name gives $version, and the key in its warning silences that ($#)',
+  async ({ name, text, version }) => {
+    const cwd = dirname(newFile(text, name));
+    const read = (key) =>
+      published({ cwd, inputs: { 'version-file': name, 'version-key': key, 'short-length': '7' } });
+    const { outputs, warnings } = await read('');
+    expect([outputs.file_version, warnings.length]).toEqual([version, 1]);
+    const again = await read(/set version-key to "(.*?)"\./.exec(warnings[0])[1]);
+    expect([again.outputs.file_version, again.warnings]).toEqual([version, []]);
+  },
 );
-
-test.concurrent.each(RECORDS)('%s gives %s (%#)', async (name, result, key, text) => {
-  const inputs = { 'version-file': name, 'version-key': key, 'short-length': '7' };
-  const { outputs, errors } = await runAction({ inputs, cwd: dirname(newFile(text, name)) });
-  const [, error] = result.split('(error) ');
-  expect([outputs.file_version, errors]).toEqual(
-    error ? [undefined, [expect.stringContaining(error)]] : [result, []],
-  );
-});

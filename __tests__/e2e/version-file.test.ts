@@ -158,7 +158,9 @@ describe('version-from: tags', () => {
     git(cwd, 'tag', 'v1.10.0');
     const flags = ['--version-from=tags', '--name', inputs.names, 'V'];
     expect((await runCli(flags, { cwd })).stdout).toBe('1.10.1-0.main\n');
-    expect((await runCli([...flags, '--ref=a'])).stderr).toContain('version-from needs all tags');
+    expect((await runCli([...flags, '--ref=a'])).stderr).toContain(
+      'version-from needs all git tags',
+    );
   });
 });
 

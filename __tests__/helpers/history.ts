@@ -2,32 +2,30 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createServer as createTlsServer } from 'node:https';
 import { join } from 'node:path';
 import { gitHandler } from '../../scripts/examples/git-server';
 import { listen, tagList, TOKEN } from './api';
 import { git } from './git';
+import { parseCommits } from './graph';
 import { CLEAN_ENV, newFolder } from './process';
+
+const MAX_REQUESTS = 40;
 
 /** The first commit's time: 2026-01-05 at 23:30 UTC, which is the next day in its own time zone. */
 const START = Date.UTC(2026, 0, 5, 23, 30) / 1000;
 
-/**
- * `commits` is as in `a b c x<a m<c,x`: a commit follows the one before it, unless it names its
- * parents. `refs` is as in `heads/main=m tags/v1.0.0=a`. Each commit is a day after the last.
- */
+/** `commits` and `refs` are as for `graph`. Each commit is a day after the last. */
 export function repositoryWith(commits, refs, { messages = {}, format = 'sha1' } = {}) {
   const folder = newFolder();
   git(folder, 'init', '--bare', '--initial-branch=main', `--object-format=${format}`);
   git(folder, 'config', 'uploadpack.allowFilter', 'true');
-  const typed = commits.split(/\s+/).map((word) => word.split('<'));
-  const names = typed.map(([name]) => name);
+  const typed = parseCommits(commits);
+  const names = typed.map(({ name }) => name);
   const mark = (name) => `:${names.indexOf(name) + 1}`;
   const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
-  const stream = typed.map(([name, parents = names[names.indexOf(name) - 1] ?? ''], index) => {
-    const links = parents
-      .split(',')
-      .filter(Boolean)
-      .map((one, at) => `${at ? 'merge' : 'from'} ${mark(one)}\n`);
+  const stream = typed.map(({ name, parents }, index) => {
+    const links = parents.map((one, at) => `${at ? 'merge' : 'from'} ${mark(one)}\n`);
     const header = `reset refs/made\ncommit refs/made\nmark ${mark(name)}\ncommitter A <a@example.com> ${START + index * 86400} +0200\n`;
     return `${header}${data(messages[name] ?? name)}${links.join('')}M 644 inline ${name}.txt\n${data(name)}`;
   });
@@ -51,15 +49,20 @@ export function repositoryWith(commits, refs, { messages = {}, format = 'sha1' }
 }
 
 /** Git's requests and the list of git tags. `answer` may take a request of git's instead, and then returns true. */
-export async function serve({ folder }, answer?) {
+export async function serve({ folder }, answer?, certificate?) {
   const [requests, handler] = [[], gitHandler(folder, TOKEN)];
-  const server = createServer((request, response) => {
-    requests.push({ url: request.url, authorization: request.headers.authorization });
-    if (request.url.startsWith('/api/')) {
-      tagList(git(folder, 'tag').split('\n').filter(Boolean))(response);
-    } else if (!answer?.(request, response)) handler(request, response);
-  });
-  return { url: `http://127.0.0.1:${await listen(server)}`, requests };
+  const server = (certificate ? createTlsServer : createServer)(
+    { ...certificate },
+    (request, response) => {
+      requests.push({ url: request.url, authorization: request.headers.authorization });
+      // A git that multiplies must not bring the machine down.
+      if (requests.length > MAX_REQUESTS) response.writeHead(404).end();
+      else if (request.url.startsWith('/api/')) {
+        tagList(git(folder, 'tag').split('\n').filter(Boolean))(response);
+      } else if (!answer?.(request, response)) handler(request, response);
+    },
+  );
+  return { url: `http${certificate ? 's' : ''}://127.0.0.1:${await listen(server)}`, requests };
 }
 
 /** A run with the token, in a job that has no checkout. `leftovers` lists its temporary folder. */

@@ -54,7 +54,7 @@ function generate(count: number): string {
 }
 
 type Cases = Record<
-  'fetched' | 'describe' | 'local' | 'revList' | 'peakKib',
+  'fetched' | 'describe' | 'local' | 'offline' | 'revList' | 'peakKib',
   () => Promise<unknown>
 >;
 
@@ -94,6 +94,7 @@ async function withCases<T>(count: number, work: (cases: Cases) => Promise<T>): 
       fetched: () => action(empty, history),
       describe: async () => run('git', ['describe', '--tags'], await clone()),
       local: () => action(complete, history),
+      offline: () => action(complete, { ...history, INPUT_TOKEN: '' }),
       revList: async () => {
         await run('git', ['rev-list', '--parents', '--all'], complete);
         await action(complete);
@@ -126,10 +127,13 @@ async function timesOf(...cases: (() => Promise<unknown>)[]): Promise<number[]> 
 }
 
 export async function history(): Promise<object[]> {
-  const [fetched, describe, local, revList, memory] = await withCases(20_000, async (cases) => [
-    ...(await timesOf(cases.fetched, cases.describe, cases.local, cases.revList)),
-    Number(await cases.peakKib()),
-  ]);
+  const [fetched, describe, local, offline, revList, memory] = await withCases(
+    20_000,
+    async (cases) => [
+      ...(await timesOf(cases.fetched, cases.describe, cases.local, cases.offline, cases.revList)),
+      Number(await cases.peakKib()),
+    ],
+  );
   const [largeFetched, largeLocal, largeMemory] = await withCases(200_000, async (cases) => [
     ...(await timesOf(cases.fetched, cases.local)),
     Number(await cases.peakKib()),
@@ -142,7 +146,12 @@ export async function history(): Promise<object[]> {
   });
   return [
     row('Fetched, against git clone and git describe (ms)', fetched, describe),
-    row('Complete clone, against git rev-list and a default run (ms)', local, revList),
+    row('Complete clone and a token, against fetched (ms)', local, fetched),
+    row(
+      'Complete clone and no token, against git rev-list and a default run (ms)',
+      offline,
+      revList,
+    ),
     row('Ten times the history, fetched (ms)', largeFetched, fetched),
     row('Ten times the history, complete clone (ms)', largeLocal, local),
     row("Ten times the history, the action's peak memory (KiB)", largeMemory, memory),

@@ -6,6 +6,7 @@ export const FLAG_WORDING: Wording = {
   aboutLine: (input, number) => `--${flagName(input)} ${number}`,
   give: (input) => (input === 'token' ? 'set GITHUB_TOKEN' : `pass --${flagName(input)}`),
   giveDefaultBranch: 'pass --default-branch',
+  checkRoute: 'Check GITHUB_API_URL and the proxy variables, or try again.',
   beforeRemedy: 'To go on,',
   splitLines: (input) => `Give each line a --${flagName(input)} of its own.`,
 };

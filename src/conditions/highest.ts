@@ -11,7 +11,7 @@ import { parseRelease } from '../versions/release';
 const higherTags = memoizeLast((facts: Facts): string[] => {
   const own = releaseOf(facts)!;
   const higher = (facts.tags ?? []).flatMap((tag) => {
-    const release = parseRelease(tag);
+    const release = parseRelease(tag, facts.settings.component);
     const isRival = release?.isStable && release.component === own.component;
     const isHigher = isRival && compareReleases(release, own) > 0;
     return isHigher && !isIgnored(tag, facts) ? { tag, release } : [];

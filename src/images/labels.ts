@@ -11,6 +11,7 @@ import { textAt } from '../support/json';
 import { checkCount } from '../support/syntax';
 import { positionOf } from '../support/wording';
 import { namePart } from '../transforms/part';
+import { type LabelValue, readLabelValue } from './label-value';
 import { withoutVariant } from './variant';
 
 /** Each is empty where it is unknown. */
@@ -27,10 +28,13 @@ const LABELS: Record<string, (facts: Facts, firstTag: LineResult) => string> = {
   version: (_, firstTag) => versionOf(firstTag),
 };
 
-/** By key. In the `labels` input, an empty value removes the label. */
+/** By key. */
 export type Labels = Map<string, string>;
 
-export function readLabels(settings: Settings): Labels {
+/** The `labels` input, by key. An empty value removes the label. */
+export type OwnLabels = Map<string, LabelValue>;
+
+export function readLabels(settings: Settings): OwnLabels {
   const { wording } = settings;
   const { give } = wording;
   const lines = typedLines('labels', settings).filter(({ text }) => !text.startsWith('#'));
@@ -42,7 +46,12 @@ export function readLabels(settings: Settings): Labels {
       positionOf(wording, 'labels'),
     );
   }
-  return new Map(lines.map((line) => withPosition(line, () => readLabel(line.text))));
+  return new Map(
+    lines.map((line) => {
+      const [key, text] = withPosition(line, () => readLabel(line.text));
+      return [key, readLabelValue(text, line, settings)];
+    }),
+  );
 }
 
 /** The errors leave the line out, since it may be the rest of a secret that had a line break. */
@@ -55,7 +64,13 @@ function readLabel(line: string): [key: string, value: string] {
   throw new InputError('the key before the "=" is empty, or has a space or a quote', example);
 }
 
-export function labelsFor(firstTag: LineResult, own: Labels, facts: Facts): Labels {
+export function labelsFor(firstTag: LineResult, typed: OwnLabels, facts: Facts): Labels {
+  const own = new Map(
+    [...typed].map(([key, { text, line }]) => [
+      key,
+      line ? oneLine(valuesOf(line, facts)[0]!.text) : text,
+    ]),
+  );
   const builtIn = Object.entries(LABELS).map(([name, valueOf]): [string, string] => {
     const key = `org.opencontainers.image.${name}`;
     return [key, own.get(key) ?? oneLine(valueOf(facts, firstTag))];

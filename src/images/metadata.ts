@@ -1,6 +1,6 @@
 // An image's tags, labels and annotations, in the forms that Docker's actions read.
 import type { Facts } from '../lines/facts';
-import { type Labels, labelsFor } from './labels';
+import { labelsFor, type OwnLabels } from './labels';
 import type { ImageTags } from './tags';
 
 /** It has the shape of docker/metadata-action's `json` output. */
@@ -12,7 +12,11 @@ export interface Metadata {
 }
 
 /** Without a tag there is no image, and so there are no labels either. */
-export function metadataOf({ references, tags }: ImageTags, own: Labels, facts: Facts): Metadata {
+export function metadataOf(
+  { references, tags }: ImageTags,
+  own: OwnLabels,
+  facts: Facts,
+): Metadata {
   const labels = tags[0] ? Object.fromEntries(labelsFor(tags[0], own, facts)) : {};
   return {
     tags: references,

@@ -19,6 +19,8 @@ export function imageVariables(settings: Settings): Variable[] {
   const imageTags = memoizeLast((facts: Facts) => imageTagsFor(lines, facts));
   const metadata = memoizeLast((facts: Facts) => metadataOf(imageTags(facts), ownLabels, facts));
   const json = memoizeLast((facts: Facts) => JSON.stringify(metadata(facts)));
+  const labels = [...ownLabels.values()];
+  const withLabels = [...all, ...labels.flatMap(({ line }) => line ?? [])];
 
   const variables: Variable[] = [
     {
@@ -37,19 +39,23 @@ export function imageVariables(settings: Settings): Variable[] {
       name: 'GITHUB_DOCKER_LABELS',
       description: "With `images` or `tags`: the image's labels, one on each line",
       value: (facts) => asCsvLines(pairsOf(metadata(facts).labels)),
+      lines: withLabels,
+      inputWarnings: labels.flatMap(({ warning }) => warning ?? []),
     },
     {
       name: 'GITHUB_DOCKER_ANNOTATIONS',
       description: 'With `images` or `tags`: the labels as annotations, one on each line',
       value: (facts) => asCsvLines(metadata(facts).annotations),
+      lines: withLabels,
     },
     {
       name: 'GITHUB_DOCKER_JSON',
       description: 'With `images` or `tags`: the tags, labels and annotations as one line of JSON',
       value: json,
+      lines: withLabels,
       // It holds all the other values, so it is the longest.
       messages: (facts) => ({ warnings: lengthWarnings(json(facts), settings.wording) }),
     },
   ];
-  return variables.map((variable) => ({ ...variable, lines: all }));
+  return variables.map((variable) => ({ lines: all, ...variable }));
 }

@@ -1,3 +1,5 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Warn } from '../support/text';
 import { isRefName, refName } from '../transforms/ref';
 import { parseRelease } from '../versions/release';
@@ -44,28 +46,6 @@ export async function isOnlyATag(name: string, warn: Warn): Promise<boolean> {
   return refs.join() === `refs/tags/${name}`;
 }
 
-/** All the checkout's tags. With some missing, an old release would pass for the highest. */
-export async function checkoutTags(feature: string, warn: Warn): Promise<string[]> {
-  const refuse = (cause: string, remedy: string): never => {
-    throw new Error(`${feature} needs all tags, and ${cause}. ${remedy}, or set GITHUB_TOKEN.`);
-  };
-  let hasFailed = false;
-  const git = gitIn('.', warn, () => (hasFailed = true));
-  const [isShallow, tags] = await Promise.all([
-    git('rev-parse', '--is-shallow-repository'),
-    git('for-each-ref', '--format=%(refname)', 'refs/tags'),
-  ]);
-  if (hasFailed) refuse('git cannot list any here', 'Run this in a checkout');
-  if (isShallow === 'true') refuse('this clone is shallow', 'Run git fetch --unshallow --tags');
-  if ((await git('config', '--get', 'remote.origin.tagOpt')) === '--no-tags') {
-    refuse(
-      'this clone does not fetch tags',
-      'Run git config --unset remote.origin.tagOpt and git fetch --tags',
-    );
-  }
-  return tags.split(/\r?\n/).filter(Boolean).map(refName);
-}
-
 /** The highest release, else the first tag. Git sorts `v1.2.3-rc.1` above `v1.2.3`. */
 function bestTag(highestFirst: string[]): string {
   const releases = highestFirst.flatMap((ref) => {
@@ -89,4 +69,15 @@ function repositoryOf(url: string): string {
   const path = /^(?:[a-z+]+:\/\/[^/]+\/|[^/\\:]{2,}:(?!\/\/))(.*)/i.exec(url)?.[1] ?? '';
   const segments = path.split('/').filter(Boolean).slice(-2);
   return segments.length === 2 ? segments.join('/').replace(/\.git$/, '') : '';
+}
+
+/** False only where git cannot find one either. That spares a job with no checkout a start of git. */
+export function mayBeInRepository(workspace: string): boolean {
+  if (process.env.GIT_DIR) return true;
+  if (!existsSync(workspace)) return false;
+  for (let folder = realpathSync(workspace); ; folder = dirname(folder)) {
+    // A bare repository has its HEAD at the top.
+    if (['.git', 'HEAD'].some((name) => existsSync(join(folder, name)))) return true;
+    if (folder === dirname(folder)) return false;
+  }
 }

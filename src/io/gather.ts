@@ -7,8 +7,8 @@ import type { Context } from '../source/context';
 import { sourceOf } from '../source/inputs';
 import { completeSource } from '../source/look-up';
 import type { Warn } from '../support/text';
-import { checkoutTags } from './checkout';
 import { gatherHistory } from './history';
+import { checkoutTags } from './history/workspace';
 import { pullRequests } from './pull-requests';
 import { shortLengths } from './short-lengths';
 import { listTags } from './tags';
@@ -27,24 +27,28 @@ export async function gather(needs: Needs, options: Options): Promise<Facts> {
   const { token, wording } = settings;
   if (!isCommandLine) checkToken(needs, token);
 
-  const file = needs.versionFile ? await readVersionFile(settings, context.workspace) : undefined;
+  const file = needs.versionFile
+    ? await readVersionFile(settings, context.workspace, warn)
+    : undefined;
   const source = needs.pullRequest
     ? await completeSource(context, settings, pullRequests(token, context, wording))
     : sourceOf(context, settings);
   const ofEvent = { ...eventFacts(context, settings, source), file };
-  const { isFetched, ...ofGit } = await gatherHistory(needs, ofEvent, isCommandLine);
+  const { isFromServer, ...ofGit } = await gatherHistory(needs, ofEvent, isCommandLine, warn);
   const known = { ...ofEvent, ...ofGit };
-  const fetchedTags = isFetched && known.history ? tagNamesOf(known.history) : undefined;
+  const fetchedTags = isFromServer && known.history ? tagNamesOf(known.history) : undefined;
   return {
     ...known,
-    tags: fetchedTags ?? (await tagsFor(needs, known, warn)),
+    tags: fetchedTags ?? (await tagsFor(needs, known)),
     shortLengths: await shortLengths(needs.shortLengths(known), context.workspace, warn),
   };
 }
 
-async function tagsFor({ tags }: Needs, facts: Facts, warn: Warn): Promise<Facts['tags']> {
+async function tagsFor({ tags }: Needs, facts: Facts): Promise<Facts['tags']> {
   const prefix = tags?.prefixFor(facts);
   if (!tags || prefix === undefined) return undefined;
   const { token, wording } = facts.settings;
-  return token ? listTags(prefix, token, facts.context, wording) : checkoutTags(tags.feature, warn);
+  return token
+    ? listTags(prefix, token, facts.context, wording)
+    : checkoutTags(tags.feature, facts.context);
 }

@@ -3,6 +3,7 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { isDeepStrictEqual } from 'node:util';
 import type { Warn } from '../support/text';
+import { cleaningUpOnCancel } from './cancel';
 import { killWithDescendants } from './process-tree';
 
 export interface GitResult {
@@ -35,12 +36,13 @@ export async function runGit(
   };
   subscribe('child_process', remember);
 
+  const stop = (): void =>
+    started.filter(({ spawnargs }) => isDeepStrictEqual(spawnargs.slice(1), args)).forEach(abandon);
+
   let timer: NodeJS.Timeout | undefined;
   const timedOut = new Promise<GitResult>((resolve) => {
     timer = setTimeout(() => {
-      started
-        .filter(({ spawnargs }) => isDeepStrictEqual(spawnargs.slice(1), args))
-        .forEach(abandon);
+      stop();
       resolve({ status: 'timedOut', stdout: '', stderr: '' });
     }, seconds * 1000);
   });
@@ -56,7 +58,7 @@ export async function runGit(
     }),
     (): GitResult => ({ status: 'missing', stdout: '', stderr: '' }),
   );
-  const result = await Promise.race([ended, timedOut]);
+  const result = await cleaningUpOnCancel(stop, () => Promise.race([ended, timedOut]));
   clearTimeout(timer);
   unsubscribe('child_process', remember);
   return result;

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { attempt } from '../support/attempt';
 
 /** Git leaves its helpers running when it is killed, such as the one that waits for a server. */
 export function killWithDescendants(pid: number): void {
@@ -7,8 +8,10 @@ export function killWithDescendants(pid: number): void {
     spawnSync('taskkill', ['/T', '/F', '/PID', String(pid)]);
     return;
   }
+  // Once it is stopped, it can start no child that the list would lack.
+  attempt(() => process.kill(pid, 'SIGSTOP'));
   const children = childrenOf(pid);
-  unlessEnded(() => process.kill(pid, 'SIGKILL'));
+  attempt(() => process.kill(pid, 'SIGKILL'));
   children.forEach(killWithDescendants);
 }
 
@@ -19,16 +22,8 @@ function childrenOf(pid: number): number[] {
     return stdout?.match(/\d+/g)?.map(Number) ?? [];
   }
   const isChild = (other: number): boolean | undefined =>
-    unlessEnded(() => readFileSync(`/proc/${other}/status`, 'utf8').includes(`\nPPid:\t${pid}\n`));
+    attempt(() => readFileSync(`/proc/${other}/status`, 'utf8').includes(`\nPPid:\t${pid}\n`));
   return readdirSync('/proc')
     .map(Number)
     .filter((other) => other && isChild(other));
-}
-
-function unlessEnded<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

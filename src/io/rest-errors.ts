@@ -1,5 +1,6 @@
 import { numberAt, textAt } from '../support/json';
 import { messageOf, truncate } from '../support/text';
+import type { Wording } from '../support/wording';
 
 /** For the whole look-up, retries and pages included. GitHub itself gives up on a request after 10. */
 export const TIMEOUT_SECONDS = 15;
@@ -25,8 +26,8 @@ export function explainFailure(
   timedOut: boolean,
   token: string,
   permission: string,
+  { checkRoute }: Wording,
 ): string {
-  const checkRoute = 'Check GITHUB_API_URL and the proxy variables, or re-run the job.';
   if (timedOut) return `It timed out after ${TIMEOUT_SECONDS} seconds. ${checkRoute}`;
 
   const status = numberAt(error, 'response.status');

@@ -1,12 +1,11 @@
 // What all requests to GitHub share: the client, retries, the time limit and the errors.
 import type { Context } from '../source/context';
 import type { Wording } from '../support/wording';
+import { withRetries } from './retry';
 import { explainFailure, isTransient, TIMEOUT_SECONDS } from './rest-errors';
 
 export type Client = ReturnType<typeof import('@actions/github').getOctokit>;
 type LookUp = <T>(what: string, ask: (client: Client) => Promise<T>) => Promise<T>;
-
-const RETRY_DELAYS_MS = [500, 1500];
 
 /** `permission` is as in a workflow: `contents: read`. */
 export function lookUpWith(
@@ -20,9 +19,12 @@ export function lookUpWith(
     const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
     try {
       const client = await connect(token, signal);
-      return await withRetries(() => ask(client), signal);
+      return await withRetries(
+        () => ask(client),
+        (error) => !signal.aborted && isTransient(error),
+      );
     } catch (error) {
-      const reason = explainFailure(error, signal.aborted, token, permission);
+      const reason = explainFailure(error, signal.aborted, token, permission, wording);
       // eslint-disable-next-line preserve-caught-error -- the cause may hold the token
       throw new Error(
         `${wording.about('token')}: the look-up of ${what} in ${repository}, which needs "${permission}", failed. ${reason}`,
@@ -45,16 +47,4 @@ async function connect(token: string, signal: AbortSignal): Promise<Client> {
     options.request = { ...options.request, signal, log: { warn: () => undefined } };
   });
   return client;
-}
-
-async function withRetries<T>(attempt: () => Promise<T>, signal: AbortSignal): Promise<T> {
-  for (const delay of RETRY_DELAYS_MS) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (signal.aborted || !isTransient(error)) throw error;
-      await new Promise((resolve) => setTimeout(resolve, delay));
-    }
-  }
-  return attempt();
 }

@@ -1,8 +1,7 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { isWholeNumber } from '../support/syntax';
 import type { Warn } from '../support/text';
 import { DEFAULT_SHORT_LENGTH, MIN_SHORT_LENGTH } from '../transforms/short';
+import { mayBeInRepository } from './checkout';
 import { type Git, gitIn } from './git';
 
 /** The length to which git abbreviates each commit id. The ids must be hex, so never options. */
@@ -37,15 +36,4 @@ async function abbreviate(ids: string[], git: Git): Promise<(number | undefined)
 async function configuredLength(git: Git): Promise<number> {
   const abbrev = await git('config', '--get', 'core.abbrev');
   return isWholeNumber(abbrev, MIN_SHORT_LENGTH) ? Number(abbrev) : DEFAULT_SHORT_LENGTH;
-}
-
-/** False only where git cannot find one either. That spares a job with no checkout a start of git. */
-function mayBeInRepository(workspace: string): boolean {
-  if (process.env.GIT_DIR) return true;
-  if (!existsSync(workspace)) return false;
-  for (let folder = realpathSync(workspace); ; folder = dirname(folder)) {
-    // A bare repository has its HEAD at the top.
-    if (['.git', 'HEAD'].some((name) => existsSync(join(folder, name)))) return true;
-    if (folder === dirname(folder)) return false;
-  }
 }

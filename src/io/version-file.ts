@@ -2,7 +2,7 @@
 import { basename, resolve } from 'node:path';
 import type { Settings } from '../settings/settings';
 import { asInputError, InputError } from '../support/input-error';
-import { quote } from '../support/text';
+import { quote, type Warn } from '../support/text';
 import { positionOf } from '../support/wording';
 import { readFileVersion } from '../versions/file-version';
 import { versionIn } from '../versions/files';
@@ -16,6 +16,7 @@ export async function readVersionFile(
     wording,
   }: Pick<Settings, 'versionFile' | 'versionKey' | 'wording'>,
   workspace: string,
+  warn: Warn,
 ): Promise<Release> {
   try {
     const text = readSmallFile(resolve(workspace, path));
@@ -25,7 +26,13 @@ export async function readVersionFile(
         'Check out the repository first, and give one path from its top.',
       );
     }
-    const version = readFileVersion(await versionIn(basename(path), text, versionKey));
+    const { version: found, doubt } = await versionIn(basename(path), text, versionKey);
+    const version = readFileVersion(found);
+    if (version && doubt) {
+      warn(
+        `${wording.about('version-file')}: the only version in ${quote(path)} is ${version.version}, in ${doubt.place}. If it is the project's, set version-key to ${quote(doubt.key)}. If not, give the file that has the project's version.`,
+      );
+    }
     if (version) return version;
     throw new InputError(
       'what it found there is not a version',

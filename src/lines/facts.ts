@@ -3,7 +3,6 @@ import { type Context, defaultBranchOf } from '../source/context';
 import { isOwnTag, ownRef, type Source } from '../source/source';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
-import { memoizeLast } from '../support/memoize';
 import type { Commit, History } from '../versions/history';
 import { parseRelease, type Release } from '../versions/release';
 import type { Trace } from './trace';
@@ -73,14 +72,14 @@ export function readEnvironment(name: string, { context, settings: { token } }: 
 }
 
 /** The release that the event is about, of any component. Only a tag of this repository is one. */
-export const sourceRelease = memoizeLast((source: Source): Release | undefined => {
-  const release = isOwnTag(source) ? parseRelease(source.ref) : undefined;
+export function sourceRelease(source: Source, component?: string): Release | undefined {
+  const release = isOwnTag(source) ? parseRelease(source.ref, component) : undefined;
   return release && source.isMarkedPrerelease ? { ...release, isStable: false } : release;
-});
+}
 
 /** The run's release, for placeholders, conditions and versions. */
 export function releaseOf(facts: Facts): Release | undefined {
-  const release = sourceRelease(facts.source);
+  const release = sourceRelease(facts.source, facts.settings.component);
   return release && isOfComponent(release, facts) ? release : undefined;
 }
 

@@ -5,11 +5,17 @@ import { memoizeEach, memoizeLast } from '../support/memoize';
 import { short } from '../transforms/short';
 import { buildVersion } from '../versions/build';
 import { isSameVersion } from '../versions/compare';
-import { type CurrentRelease, currentRelease } from '../versions/current-release';
+import {
+  type CurrentRelease,
+  currentRelease,
+  type TaggedRelease,
+} from '../versions/current-release';
 import { type Commit, type History, withAncestors } from '../versions/history';
-import { bumpFor, nextOnReleaseBranch, nextVersion } from '../versions/next';
+import { bumpFor, nextVersion } from '../versions/next';
 import { parseRelease, type Release } from '../versions/release';
+import { nextOnLine } from '../versions/release-line';
 import { type Facts, headOf, releaseOf } from './facts';
+import { releaseLineOf } from './release-line';
 import { countedReleases } from './releases';
 import { remedyIfMayBeTag } from './remedies';
 
@@ -69,16 +75,35 @@ function versionFromHistory(facts: Facts): ProjectVersion | undefined {
 
   const current = found?.release ?? ZERO;
   const version = versionAfter(current, facts, messages);
-  const isOwnBranch = source.isFork === false && source.refType !== 'tag';
-  const ofBranch = isOwnBranch ? nextOnReleaseBranch(source.ref, current) : undefined;
+  const line = releaseLineOf(facts);
+  const ofBranch = line && nextOnLine(line, current);
   const next = ofBranch ?? version.next;
-  // On `release/2.1`, a build does not follow `2.0.0-rc.2`.
-  const followsPrerelease =
-    !current.isStable && (!ofBranch || isSameVersion(ofBranch, current.numbers.join('.')));
-  const base = followsPrerelease ? current.version.replace(/\+.*/, '') : next;
+  const base = buildBase(found, ofBranch, facts) ?? next;
   const commits = String(since.length);
   const text = buildVersion({ base, commits, sha: short(commit!.sha, settings.shortLength) });
   return { ...version, next, commits, build: { text, kind: 'build' } };
+}
+
+/** What a build's version starts with, if not with `{next}`. */
+function buildBase(
+  found: TaggedRelease | undefined,
+  ofBranch: string | undefined,
+  facts: Facts,
+): string | undefined {
+  if (!found) return undefined;
+  const { isStable, numbers, version } = found.release;
+  if (!isStable) {
+    // On `release/2.1`, a build does not follow `2.0.0-rc.2`.
+    const isFollowed = !ofBranch || isSameVersion(ofBranch, numbers.join('.'));
+    return isFollowed ? version.replace(/\+.*/, '') : undefined;
+  }
+  // A project that writes 6.1.0 as `v6.1` may release 6.1.1 next, and its builds must sort below that.
+  if (ofBranch || numbers.length > 2 || facts.settings.versionBump !== 'patch') return undefined;
+  const stable = releasesOfHistory(facts).filter(({ release }) => release.isStable);
+  const lastThree = stable.slice(stable.indexOf(found)).slice(0, 3);
+  return lastThree.some(({ release }) => release.numbers.length === 3)
+    ? `${numbers.join('.')}.1`
+    : undefined;
 }
 
 /** The run's own release, unless it is of another component than the step: `api/v1.0.0` must not get the project's `1.0.0`. */
@@ -92,9 +117,15 @@ export const currentInHistory = memoizeEach((facts: Facts): CurrentRelease | und
   const { history, context } = facts;
   const head = headOf(facts);
   if (!history || !head) return undefined;
-  const releases = countedReleases(tagNamesOf(history), facts);
-  return currentRelease(history, head, releases, defaultBranchOf(context));
+  const line = releaseLineOf(facts);
+  const limit = line?.isDefaultBranch ? undefined : line;
+  return currentRelease(history, head, releasesOfHistory(facts), defaultBranchOf(context), limit);
 });
+
+/** The releases that count, the highest first. */
+export const releasesOfHistory = memoizeEach((facts: Facts): TaggedRelease[] =>
+  countedReleases(tagNamesOf(facts.history!), facts),
+);
 
 export const tagNamesOf = memoizeLast((history: History): string[] => [...history.tags.keys()]);
 

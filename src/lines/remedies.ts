@@ -27,7 +27,7 @@ export function remedyIfInPullRequest(facts: Facts): string | false {
 }
 
 export function remedyIfMayBeTag(facts: Facts): string | false {
-  const release = mayBeTag(facts) && parseRelease(facts.source.ref);
+  const release = mayBeTag(facts) && parseRelease(facts.source.ref, facts.settings.component);
   return Boolean(release && isOfComponent(release, facts)) && remedyForType(facts);
 }
 

@@ -5,7 +5,7 @@ import { firstOfEach } from '../support/maps';
 import { listInWords, quote } from '../support/text';
 import { positionOf } from '../support/wording';
 import type { Exclusion } from '../versions/current-release';
-import { type Facts, headOf } from './facts';
+import { type Facts, headOf, isIgnored } from './facts';
 import { currentInHistory, projectReleaseOf, projectVersion, tagNamesOf } from './project-version';
 import { releasesIn, whyNotCounted } from './releases';
 import { remedyForMissingCommit, remedyIfMayBeTag } from './remedies';
@@ -15,6 +15,7 @@ const MAX_TAGS = 20;
 const EXCLUSIONS: Record<Exclusion, string> = {
   noCommit: 'is not a git tag of a commit',
   descends: 'was made from a later commit',
+  aboveLine: "is above the release line in this branch's name",
   laterOnDefaultBranch: 'has commits of the default branch that this commit lacks',
   prereleaseElsewhere: 'is a prerelease that this commit does not have',
 };
@@ -62,8 +63,15 @@ export function noReleaseWarnings(facts: Facts): string[] {
   );
   if (examples.length === 0) return [];
   const { component } = facts.settings;
+  const other = releasesIn(tagsIn(facts), facts).find(
+    ({ tag, release }) => release.component !== (component ?? '') && !isIgnored(tag, facts),
+  );
+  const ofOther =
+    other && !component
+      ? ` If this step is about that component, set component to ${quote(other.release.component)}.`
+      : '';
   return [
-    `${facts.settings.wording.about('version-from')}: the version is 0.0.0, because none of the repository's git tags counts: ${listInWords(examples)}. To start from another version, push a git tag such as ${component ? `${component}/` : ''}v1.0.0.`,
+    `${facts.settings.wording.about('version-from')}: the version is 0.0.0, because none of the repository's git tags counts: ${listInWords(examples)}.${ofOther} To start from another version, push a git tag such as ${component ? `${component}/` : ''}v1.0.0.`,
   ];
 }
 
@@ -74,7 +82,7 @@ export function explainCurrent(facts: Facts): string[] {
   const heading = `{current} is ${version.current}`;
   if (projectReleaseOf(facts)) return [`${heading}, because the run is about that release.`];
   const { found } = currentInHistory(facts)!;
-  const all = releasesIn(tagsIn(facts)).map(({ tag }) => tag);
+  const all = releasesIn(tagsIn(facts), facts).map(({ tag }) => tag);
   const higher = found ? all.slice(0, all.indexOf(found.tag)) : all;
   const reasonFor = reasonsIn(facts);
   return [
@@ -88,7 +96,7 @@ export function explainCurrent(facts: Facts): string[] {
   ];
 }
 
-function tagsIn({ settings, history, tags = [] }: Facts): string[] {
+export function tagsIn({ settings, history, tags = [] }: Facts): string[] {
   return settings.versionFrom === 'history' && history ? tagNamesOf(history) : tags;
 }
 

@@ -3,7 +3,8 @@ import { noticeFor, unlistedReleaseWarnings } from '../conditions/messages';
 import type { Facts } from '../lines/facts';
 import { noteOnClosing, noteOnMissingRef } from '../lines/remedies';
 import type { Messages } from '../lines/variable';
-import { checkVersionFromHistory, noReleaseWarnings } from '../lines/version-messages';
+import { checkVersionFromHistory } from '../lines/version-messages';
+import { versionWarnings } from '../lines/version-warnings';
 import { foundPullRequestWarnings, sourceRefWarnings } from '../source/ref-warnings';
 import { withWhere } from '../support/input-error';
 import type { Entry } from './entries';
@@ -30,7 +31,7 @@ export function evaluate(plan: Plan, facts: Facts): Evaluation {
     ...sourceRefWarnings(facts.context, facts.settings),
     ...foundPullRequestWarnings(facts.source, facts.context, facts.settings),
     ...unlistedReleaseWarnings(facts),
-    ...noReleaseWarnings(facts),
+    ...versionWarnings(facts),
   ];
   try {
     checkTagAgainstFile(facts);

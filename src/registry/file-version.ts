@@ -22,7 +22,7 @@ const LOOKS_LIKE_VERSION = /(^|[-_/@])v[._]?\d|\d\.\d/i;
 function uncheckedTagWarnings(facts: Facts): string[] {
   const { source, settings } = facts;
   const start = `${settings.wording.about('version-file')}: ${quote(source.ref)}`;
-  const release = parseRelease(source.ref);
+  const release = parseRelease(source.ref, settings.component);
   if (!release && isOwnTag(source) && isChecked(facts) && LOOKS_LIKE_VERSION.test(source.ref)) {
     return [
       `${start} is not read as a version, so it is not compared with ${quote(settings.versionFile)}. For a release, write two to four numbers, as in v1.2.3.`,

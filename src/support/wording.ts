@@ -10,6 +10,8 @@ export interface Wording {
   give: (input: string) => string;
   /** The remedy for an unknown default branch, in the middle of a sentence. */
   giveDefaultBranch: string;
+  /** The remedy for a request that gets no answer. A workflow cannot set the server's address. */
+  checkRoute: string;
   /** The words before the remedy for an empty placeholder. */
   beforeRemedy: string;
   /** The remedy for lines of an input such as `names` that have become one. */
@@ -21,6 +23,7 @@ export const WORKFLOW_WORDING: Wording = {
   aboutLine: (input, number) => `Input ${input}, line ${number}`,
   give: (input) => `pass the ${input} input`,
   giveDefaultBranch: 'name the branch, as in if=branch:main',
+  checkRoute: 'Check the proxy variables, or re-run the job.',
   beforeRemedy: 'Skip the step with if:, or',
   splitLines: (input) => `Write ${input}: | so that YAML keeps the lines apart.`,
 };

@@ -7,7 +7,7 @@ export const DEFAULT_DATE_FORMAT = 'YYYYMMDD';
 /** The year 10000, in milliseconds. */
 export const END_OF_DATES = 253_402_300_800_000;
 
-/** Where each token stands in `2026-09-15T08:30:00.000Z`. `X`, the Unix seconds, is not there. */
+/** Where each token stands in `2026-09-15T08:30:00.000Z`. `X`, the Unix seconds, and `DDDD`, the day of the year, are not there. */
 const TOKENS: Record<string, [start: number, end: number]> = {
   YYYY: [0, 4],
   YY: [2, 4],
@@ -17,11 +17,24 @@ const TOKENS: Record<string, [start: number, end: number]> = {
   mm: [14, 16],
   ss: [17, 19],
 };
-const TOKEN = /YYYY|YY|MM|DD|HH|mm|ss|X/g;
+const TOKEN = /YYYY|YY|MM|DDDD|DD|HH|mm|ss|X/g;
+
+/** Elsewhere `MMMM` is the month's name, and here it would be `0101`. */
+const DOUBLED = /Y{5}|D{5}|MMM|HHH|mmm|sss|XX/;
+
+const DAY = 86_400_000;
 
 /** What the `date` command and other languages call our tokens. */
 const SUGGESTIONS: Record<string, string> = {
-  ...{ '%Y': 'YYYY', '%y': 'YY', '%m': 'MM', '%d': 'DD', '%F': 'YYYY-MM-DD', '%s': 'X' },
+  ...{
+    '%Y': 'YYYY',
+    '%y': 'YY',
+    '%m': 'MM',
+    '%d': 'DD',
+    '%F': 'YYYY-MM-DD',
+    '%s': 'X',
+    '%j': 'DDDD',
+  },
   ...{ '%H': 'HH', '%M': 'mm', '%S': 'ss', '%T': 'HH:mm:ss' },
   ...{ yyyy: 'YYYY', yy: 'YY', dd: 'DD', hh: 'HH', SS: 'ss' },
 };
@@ -29,9 +42,12 @@ const SUGGESTIONS: Record<string, string> = {
 /** In UTC. */
 export function formatDate(milliseconds: number, format: string): string {
   const iso = new Date(milliseconds).toISOString();
-  return format.replace(TOKEN, (token) =>
-    token === 'X' ? String(Math.floor(milliseconds / 1000)) : iso.slice(...TOKENS[token]!),
-  );
+  return format.replace(TOKEN, (token) => {
+    if (token === 'X') return String(Math.floor(milliseconds / 1000));
+    if (token !== 'DDDD') return iso.slice(...TOKENS[token]!);
+    const newYear = new Date(`${iso.slice(0, 4)}-01-01`).getTime();
+    return String(Math.floor((milliseconds - newYear) / DAY) + 1).padStart(3, '0');
+  });
 }
 
 export function checkDateFormat(format: string, name = 'date'): void {
@@ -41,7 +57,7 @@ export function checkDateFormat(format: string, name = 'date'): void {
     .replace(/%.|yyyy|yy|dd|hh|SS/g, (typed) => SUGGESTIONS[typed] ?? typed);
   const remedy = isFormat(meant)
     ? `Write {${name}:${truncate(withMonthAndMinutesRight(meant), 100)}}.`
-    : `Use YYYY, YY, MM, DD, HH, mm, ss and X, with punctuation or T between them, as in {${name}:YYYY-MM-DD}.`;
+    : `Use YYYY, YY, MM, DD, DDDD, HH, mm, ss and X, with punctuation or T between them, as in {${name}:YYYY-MM-DD}.`;
   throw new InputError(`${quote(format)} is not a date format`, remedy);
 }
 
@@ -68,5 +84,5 @@ export function withMonthAndMinutesRight(format: string): string {
 
 function isFormat(format: string): boolean {
   const rest = format.replace(TOKEN, '');
-  return rest !== format && /^[ -$&-/:-@[-`~T]*$/.test(rest);
+  return rest !== format && !DOUBLED.test(format) && /^[ -$&-/:-@[-`~T]*$/.test(rest);
 }

@@ -8,6 +8,7 @@ import {
   withDescendants,
 } from './history';
 import type { Release } from './release';
+import { compareWithLine, type ReleaseLine } from './release-line';
 
 export interface TaggedRelease {
   tag: string;
@@ -15,7 +16,8 @@ export interface TaggedRelease {
 }
 
 /** Why a release cannot be a commit's current one. */
-export type Exclusion = 'noCommit' | 'descends' | 'laterOnDefaultBranch' | 'prereleaseElsewhere';
+export type Exclusion =
+  'noCommit' | 'descends' | 'aboveLine' | 'laterOnDefaultBranch' | 'prereleaseElsewhere';
 
 export interface CurrentRelease {
   /** Undefined before the first release. */
@@ -32,17 +34,19 @@ export function currentRelease(
   head: Commit,
   highestFirst: TaggedRelease[],
   defaultBranch: string,
+  line?: ReleaseLine,
 ): CurrentRelease | undefined {
   const own = withAncestors([head]);
   const descendants = withDescendants(head.children);
   const tips = tipsOf(history, (name) => name === defaultBranch);
   let later: Set<Commit> | undefined;
 
-  function exclusionOf({ isStable }: Release, commit: Commit | undefined): Exclusion | undefined {
+  function exclusionOf(release: Release, commit: Commit | undefined): Exclusion | undefined {
     if (!commit) return 'noCommit';
     if (own.has(commit)) return undefined;
     if (descendants.has(commit)) return 'descends';
-    if (!isStable) return 'prereleaseElsewhere';
+    if (!release.isStable) return 'prereleaseElsewhere';
+    if (line && compareWithLine(release, line) > 0) return 'aboveLine';
     later ??= withDescendants(tips.flatMap(firstParentLine).filter((one) => isLacking(one, own)));
     return later.has(commit) ? 'laterOnDefaultBranch' : undefined;
   }

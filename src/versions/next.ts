@@ -1,8 +1,14 @@
 // The version that follows a release.
-import { compareNumbers } from './compare';
+import { isBreaking, typeOf } from './commit-message';
 import type { Release } from './release';
 
-export type Bump = 'patch' | 'minor' | 'major';
+/** The lowest first. */
+export const BUMPS = ['patch', 'minor', 'major'] as const;
+export type Bump = (typeof BUMPS)[number];
+
+export function isHigherBump(a: Bump, b: Bump): boolean {
+  return BUMPS.indexOf(a) > BUMPS.indexOf(b);
+}
 
 /** After a prerelease, as `inc` of npm's `semver`: `2.0.0-rc.1` is followed by `2.0.0`, whatever is raised. */
 export function nextVersion({ numbers, isStable }: Release, bump: Bump): string {
@@ -17,29 +23,8 @@ export function plusOne(number: string): string {
   return String(BigInt(number) + BigInt(1)).padStart(number.length, '0');
 }
 
-const HEADER = /^([a-z]+)(?:\([^()\n]*\))?(!?):[ \t]/i;
-const BREAKING_FOOTER = /^BREAKING[ -]CHANGE(?::\s| #)/m;
-
 /** By Conventional Commits. Before 1.0, a breaking change raises only the minor number. */
 export function bumpFor(messages: string[], { numbers }: Release): Bump {
-  const isBreaking = (message: string): boolean =>
-    HEADER.exec(message)?.[2] === '!' || BREAKING_FOOTER.test(message);
   if (messages.some(isBreaking)) return Number(numbers[0]) === 0 ? 'minor' : 'major';
-  return messages.some((message) => HEADER.exec(message)?.[1]?.toLowerCase() === 'feat')
-    ? 'minor'
-    : 'patch';
-}
-
-const RELEASE_BRANCH = /^(?:release|hotfix)[/-]v?(\d+)\.(\d+)(?:\.(\d+)|\.x)?$/;
-
-/** `1.4.0` on `release/1.4`, and `1.4.1` once that is released. Undefined for any other branch, or an old line's. */
-export function nextOnReleaseBranch(branch: string, current: Release): string | undefined {
-  const [, major, minor = '', patch = '0'] = RELEASE_BRANCH.exec(branch) ?? [];
-  if (!major) return undefined;
-  const numbers = current.numbers.length > 2 ? current.numbers : [...current.numbers, '0'];
-  const [ownMajor = '', ownMinor = '', ownPatch = ''] = numbers;
-  const lineOrder = compareNumbers(major, ownMajor) || compareNumbers(minor, ownMinor);
-  if (lineOrder < 0) return undefined;
-  if (lineOrder > 0 || compareNumbers(patch, ownPatch) > 0) return [major, minor, patch].join('.');
-  return nextVersion({ ...current, numbers }, 'patch');
+  return messages.some((message) => typeOf(message) === 'feat') ? 'minor' : 'patch';
 }

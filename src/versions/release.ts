@@ -17,7 +17,18 @@ export const CHANNELS = ['next', ...PRERELEASE_WORDS];
 /** In front of a version, as in `release-1.2.3`, these say nothing. */
 const FILLER_WORDS = ['release', 'releases', 'rel', 'version'];
 
-export function parseRelease(tag: string): Release | undefined {
+/** `named` is the step's `component`. Only with that is `dev/v1.2.3` a release of `dev`, or `app1.2.3` one of `app`. */
+export function parseRelease(tag: string, named = ''): Release | undefined {
+  const release = parseUnaided(tag);
+  if (!named || release?.component || !tag.startsWith(named)) return release;
+  const rest = tag.slice(named.length);
+  // `app21.0.0` may be 21.0.0 of `app`, so it is not taken for 1.0.0 of `app2`.
+  if (/\d$/.test(named) && /^\d/.test(rest)) return release;
+  const parts = splitTag(rest.replace(/^[-_/@]?v?(?=\d)/i, 'v'));
+  return parts && !parts.component ? releaseFrom({ ...parts, component: named }) : release;
+}
+
+function parseUnaided(tag: string): Release | undefined {
   // The `v20.1` in `1.2.3-node-v20.1` is not the version.
   const parts = splitTag(/^\d+\.\d+\.\d/.test(tag) && !/[/@]/.test(tag) ? `v${tag}` : tag);
   if (!parts) return undefined;
@@ -51,4 +62,15 @@ export function releaseFrom({ version, component, numbers, prerelease, build }: 
 /** `rc` for `1.2.3-rc.1`, `next` for `1.2.3-0`, and empty for a stable release. */
 export function channelOf({ isStable, prerelease }: Release): string {
   return isStable ? '' : (/(?<=^|[._-])[a-z]+/.exec(prerelease.toLowerCase())?.[0] ?? 'next');
+}
+
+/** As `2026.12.24` and `20261224.1` do. */
+export function startsWithYear({ numbers }: Release): boolean {
+  return /^(19|20)\d\d(\d\d){0,2}$/.test(numbers[0]!);
+}
+
+/** A build that is named for its day, such as `nightly-2026.12.24`. */
+export function isDatedBuild(release: Release): boolean {
+  const channels = ['nightly', 'snapshot', 'canary', 'dev', 'unstable'];
+  return startsWithYear(release) && channels.includes(channelOf(release));
 }

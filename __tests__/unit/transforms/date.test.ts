@@ -22,9 +22,9 @@ test.each([
   ['yyyy-mm-dd', 'Write {date:YYYY-MM-DD}.'],
   ['yymmdd', 'Write {date:YYMMDD}.'],
   ['yyyyMMddhhmmSS', 'Write {date:YYYYMMDDHHmmss}.'],
-  ...['', '-', 'YYY', 'YYYY.M.D', 'MMM', 'YYYY-01', '%j', 'YYYY年', 'HHmmZ'].map((format) => [
+  ...['', '-', 'YYY', 'YYYY.M.D', 'MMM', 'YYYY-01', '%e', 'YYYY年', 'HHmmZ'].map((format) => [
     format,
-    'Use YYYY, YY, MM, DD, HH, mm, ss and X',
+    'Use YYYY, YY, MM, DD, DDDD, HH, mm, ss and X',
   ]),
 ])('"%s" is refused: %s', (format, remedy) => {
   expect(() => checkDateFormat(format)).toThrow(`"${format}" is not a date format. ${remedy}`);
@@ -64,3 +64,20 @@ test.each([
 ])('the error for %s suggests the format that was meant', (tags, meant) => {
   expect(() => valuesFor({ inputs: { tags } })).toThrow(meant);
 });
+
+test.each([
+  ['2026-01-05T23:59:59Z', 'DDDD', '005'],
+  ['2026-01-01T00:00:00Z', 'YYDDDD', '26001'],
+  ['2028-12-31T00:00:00Z', 'YYYY.DDDD.DD', '2028.366.31'],
+])('on %s, the day of the year in %s is %s', (time, format, text) => {
+  checkDateFormat(format);
+  expect(formatDate(Date.parse(time), format)).toBe(text);
+});
+
+test.each(['MMMM', 'YYYY-MMMM', 'HHHH', 'mmmm', 'ssss', 'XX', 'YYYYYY', 'YYYYYYYY', 'DDDDDD'])(
+  'a token that is written twice is refused: %s',
+  (format) => expect(() => checkDateFormat(format)).toThrow('is not a date format. Use'),
+);
+
+test('the day of the year is suggested for %j', () =>
+  expect(() => checkDateFormat('%Y.%j')).toThrow('Write {date:YYYY.DDDD}.'));

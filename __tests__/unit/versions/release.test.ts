@@ -4,6 +4,7 @@ import { anyRef } from '../../../scripts/examples/refs';
 import { branch, pullRequest, tag } from '../../../scripts/examples/runs';
 import { nameFor, valuesFor } from '../../../src/library';
 import { check } from '../../helpers/property';
+import { parseRelease } from '../../../src/versions/release';
 
 const PARTS = ['', '_COMPONENT', '_MAJOR', '_MINOR', '_PATCH', '_PRERELEASE', '_IS_STABLE'];
 const NONE = '- - - - - - false';
@@ -145,4 +146,28 @@ test('a release with its "pre-release" box ticked is not stable', () => {
   expect(nameFor("docker-tag {release}_{major|minor|patch|'none'}", run)).toBe('2.99.0_none');
   expect(partsOf({ ...run, inputs: { 'source-ref': 'v2.99.0' } })).toMatch(/false$/);
   expect(partsOf({ ...run, inputs: { 'source-ref': 'refs/tags/v2.0.0' } })).toMatch(/true$/);
+});
+
+test.each([
+  ['dev/v1.2.3', 'dev', 'dev 1.2.3 stable'],
+  ['dev-1.2.3-rc.1', 'dev', 'dev 1.2.3-rc.1 prerelease'],
+  ['release/v1.2.3', 'release', 'release 1.2.3 stable'],
+  ['app1.2.3', 'app', 'app 1.2.3 stable'],
+  ['appv1.2.3', 'app', 'app 1.2.3 stable'],
+  ['app2v1.2.3', 'app2', 'app2 1.2.3 stable'],
+  ['app2-1.0.0', 'app', 'app2 1.0.0 stable'],
+  ['py3.12-v1.0.0', 'py', 'py3.12 1.0.0 stable'],
+  ['dev/v1.2.3', 'api', ' 1.2.3-dev prerelease'],
+  ['Dev/v1.2.3', 'dev', ' 1.2.3-dev prerelease'],
+  ['release-1.2.3', 'rel', ' 1.2.3 stable'],
+  ['app21.0.0', 'app2', undefined],
+  ['apple1.2.3', 'app', undefined],
+  ['web1.2.3', 'app', undefined],
+  ['app1.2.3', '', undefined],
+])('%s with the component %j is %s', (tag, component, expected) => {
+  const release = parseRelease(tag, component);
+  expect(
+    release &&
+      `${release.component} ${release.version} ${release.isStable ? 'stable' : 'prerelease'}`,
+  ).toBe(expected);
 });

@@ -39,7 +39,7 @@ export async function versionFileFaults(checked: CheckedJob): Promise<Finding[]>
       });
     } else if (isCheckout && first < step.position && step.position < second) {
       // Only then does the job see the same file as this checkout.
-      await readVersionFile(plan.settings, repository.top).catch((error) =>
+      await readVersionFile(plan.settings, repository.top, () => undefined).catch((error) =>
         findings.push(refusal(step, asInputError(error))),
       );
     }

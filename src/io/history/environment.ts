@@ -6,7 +6,9 @@ import { parseRelease } from '../../versions/release';
 import { GitFailure, OFFLINE, readConfig, type StrictGit } from './run';
 
 /** The first that takes its settings from the environment, and can be kept from reading the user's. */
-export const OLDEST_GIT = '2.32';
+const OLDEST_GIT = '2.32';
+
+export const INSTALL_GIT = `Install git ${OLDEST_GIT} or later, in a step before this one or in the job's container image.`;
 
 /** Of the user's settings and variables, only these are kept. Others could send the token elsewhere. */
 const KEPT_SETTINGS = '^http\\.(.*\\.)?(proxy|ssl|schannel)[a-z]*$';

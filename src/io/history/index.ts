@@ -1,55 +1,70 @@
-// The source's commit and the repository's history: from the workspace if that will do, else fetched.
-
-import { existsSync } from 'node:fs';
-import type { Facts, SourceCommit } from '../../lines/facts';
+// The source's commit and the repository's history. With a token they are the server's, and otherwise the workspace's.
+import type { Facts } from '../../lines/facts';
 import { currentInHistory } from '../../lines/project-version';
+import { unpushedTagWarnings } from '../../lines/version-warnings';
 import type { Needs } from '../../registry/needs';
-import { defaultBranchOf } from '../../source/context';
 import { checkoutRef, type Source } from '../../source/source';
-import { asInputError, InputError } from '../../support/input-error';
-import { quote, truncate } from '../../support/text';
-import { isRefName } from '../../transforms/ref';
-import { isCommitId } from '../../transforms/short';
-import { type Wanted, withFetchedClone } from './fetch';
-import { addMessages, type Clone, findCommit, readHistory } from './read';
-import { GitFailure } from './run';
-import { type Gap, gapIn, workspaceOf } from './workspace';
+import { asInputError, InputError, withWhere } from '../../support/input-error';
+import { quote, type Warn } from '../../support/text';
+import { isRefName, parseRef } from '../../transforms/ref';
+import { isAbbreviated, isCommitId } from '../../transforms/short';
+import { INSTALL_GIT } from './environment';
+import { addMessages, type Clone, findCommit, readHistory, readRefs, type Refs } from './read';
+import {
+  fetchCommit,
+  fetchCommits,
+  findOrFetchCommit,
+  listRefs,
+  type Server,
+  withServer,
+} from './server';
+import { type Gap, gapOf, openWorkspace, type Workspace } from './workspace';
 
 interface Read extends Pick<Facts, 'commit' | 'history'> {
   /** The git tags are the server's as of now, and not those of an earlier checkout. */
-  isFetched: boolean;
+  isFromServer: boolean;
 }
 
-const NOTHING: Read = { commit: undefined, history: undefined, isFetched: false };
+interface Request {
+  facts: Facts;
+  /** A commit id or a full ref. */
+  revision: string;
+  /** If not, the commit alone will do. */
+  needsHistory: boolean;
+  workspace: Workspace;
+  warn: Warn;
+}
+
+const OR_CHECK_OUT = 'Or check out the repository first, with fetch-depth: 0.';
+
+const NOTHING: Read = { commit: undefined, history: undefined, isFromServer: false };
 
 /** The command line never fetches. */
 export async function gatherHistory(
   needs: Needs,
   facts: Facts,
   isCommandLine: boolean,
+  warn: Warn,
 ): Promise<Read> {
   const demand = needs.history ?? needs.commit;
   if (!demand) return NOTHING;
   const needsHistory = needs.history?.isNeededFor(facts) ?? false;
   const revision = needsHistory || needs.commit ? revisionOf(facts.source) : '';
-  const canFetch = !isCommandLine && facts.settings.token !== '';
-  // In a workflow without a token, every run looks at the workspace, so that nobody first learns of a gap on release day.
-  const mustBeComplete = needsHistory || (needs.history !== undefined && !canFetch);
-  if (!revision && !mustBeComplete) return NOTHING;
-
-  const wanted = { revision, needsHistory };
+  const request: Request = {
+    facts,
+    revision,
+    needsHistory,
+    workspace: openWorkspace(facts.context, isCommandLine),
+    warn: (message) => warn(withWhere(demand.position.where, message)),
+  };
   try {
-    const found = await fromWorkspace(facts, wanted, mustBeComplete, isCommandLine);
-    if (!('cause' in found)) return found;
-    if (!canFetch) throw gapError(demand.feature, found, isCommandLine);
-    if (!revision) return NOTHING;
-    return await withFetchedClone(facts, wanted, async (clone, commit) => {
-      if (commit) return { ...(await read(clone, commit, needsHistory, facts)), isFetched: true };
-      throw new InputError(
-        `the repository has no commit at ${quote(revision)}`,
-        'Check source-ref and source-sha, if you give them. If it was deleted or replaced, use a newer run.',
-      );
-    });
+    if (!isCommandLine && facts.settings.token)
+      return revision ? await withToken(request) : NOTHING;
+    // Without a token, every run looks at the workspace, so that nobody first learns of a gap on release day.
+    const found = await fromWorkspace(request, needs.history !== undefined);
+    if ('cause' in found) throw gapError(demand.feature, found, isCommandLine);
+    if (!isCommandLine) warnIfUntagged(found, request);
+    return found;
   } catch (error) {
     const { problem, remedy } = asInputError(error, 'Re-run the job.');
     throw new InputError(problem, remedy, demand.position);
@@ -62,54 +77,122 @@ function revisionOf(source: Source): string {
   return isRefName(revision) ? revision : '';
 }
 
-async function fromWorkspace(
-  facts: Facts,
-  { revision, needsHistory }: Wanted,
-  mustBeComplete: boolean,
-  isCommandLine: boolean,
-): Promise<Read | Gap> {
-  const { context } = facts;
-  const clone = workspaceOf(context, isCommandLine);
-  const repository = isCommandLine ? undefined : context.repository;
-  // A branch of another repository's clone may have the same name, but a commit id is the same everywhere.
-  const isChecked = mustBeComplete || !isCommitId(revision);
+async function withToken(request: Request): Promise<Read> {
+  const { facts, revision, needsHistory, warn } = request;
+  // A commit's own date is the same in every clone.
+  if (!needsHistory && isCommitId(revision)) {
+    const found = await fromWorkspace(request, false);
+    if (!('cause' in found)) return found;
+  }
+
+  const missing = new InputError(
+    `the repository has no commit at ${quote(revision)}`,
+    'Check source-ref and source-sha, if you give them. If it was deleted or replaced, use a newer run.',
+  );
   try {
-    const [gap, commit] = await Promise.all([
-      isChecked ? gapIn(clone, repository, defaultBranchOf(context)) : undefined,
-      revision ? findCommit(clone, revision) : undefined,
-    ]);
-    if (gap && (mustBeComplete || gap.isForeign)) return gap;
-    if (!revision) return NOTHING;
-    if (commit) return await read(clone, commit, needsHistory, facts);
-    return { cause: `has no commit at ${quote(revision)}`, remedy: 'Fetch it, or name another' };
+    const found = await withServer(facts, (server) => fromServer(server, request));
+    if (found) return found;
+    throw missing;
   } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
-    const isAbsent = /not a git repository/.test(error.message) || !existsSync(context.workspace);
-    const cause = isAbsent ? 'is missing' : `cannot be read (${truncate(error.message, 300)})`;
-    return { cause, remedy: 'Run this in a checkout that git can read' };
+    // A commit that this job made is only in the workspace. A branch that is only there was deleted.
+    if (error === missing && !isCommitId(revision)) throw error;
+    const found = await fromWorkspace(request, needsHistory);
+    const { problem, remedy } = asInputError(error);
+    if ('cause' in found) {
+      const mayCheckOut = error !== missing && remedy !== INSTALL_GIT;
+      throw mayCheckOut ? new InputError(problem, `${remedy} ${OR_CHECK_OUT}`) : error;
+    }
+    warn(`${problem}. The checkout is read instead, though it may be out of date. ${remedy}`);
+    return found;
+  }
+}
+
+/** Undefined if the server lacks the commit. */
+async function fromServer(server: Server, request: Request): Promise<Read | undefined> {
+  const { facts, revision, needsHistory, workspace, warn } = request;
+  // A server does not know an abbreviated id, so that is looked for among all commits.
+  if (!needsHistory && !isAbbreviated(revision)) {
+    const commit = await fetchCommit(server, revision);
+    return commit && { ...NOTHING, commit };
+  }
+
+  const isComplete = needsHistory && !(await workspace.gap());
+  const saved = isComplete ? await withoutDownload(await listRefs(server), request) : undefined;
+  const found = saved ?? (await withDownload(server, request));
+  if (found && isComplete) {
+    const { tags } = await readRefs(workspace).catch(() => ({ tags: [] }));
+    unpushedTagWarnings({ ...facts, ...found }, tags).forEach(warn);
+  }
+  return found && { ...found, isFromServer: true };
+}
+
+/** The server's refs, with the workspace's copy of their commits. Undefined if it lacks any. */
+async function withoutDownload(refs: Refs, request: Request): Promise<Read | undefined> {
+  const { revision, workspace } = request;
+  const { name, type } = parseRef(revision);
+  const id = type ? new Map(type === 'tag' ? refs.tags : refs.branches).get(name) : revision;
+  if (!id || !isCommitId(id) || isAbbreviated(id)) return undefined;
+  try {
+    const commit = await findCommit(workspace, id);
+    const found = commit && (await read(workspace, commit, refs, request));
+    return found && [...found.history!.tags.values()].every(Boolean) ? found : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function withDownload(server: Server, request: Request): Promise<Read | undefined> {
+  const refs = await fetchCommits(server);
+  const commit = await findOrFetchCommit(server, request.revision, request.facts.source);
+  if (!commit) return undefined;
+  return request.needsHistory ? read(server.clone, commit, refs, request) : { ...NOTHING, commit };
+}
+
+async function fromWorkspace(request: Request, mustBeComplete: boolean): Promise<Read | Gap> {
+  const { revision, needsHistory, workspace } = request;
+  // A branch of another repository's clone may have the same name, but a commit id is the same everywhere.
+  const isChecked = mustBeComplete || (revision !== '' && !isCommitId(revision));
+  const gap = isChecked ? await workspace.gap() : undefined;
+  if (gap && (mustBeComplete || gap.kind !== 'incomplete')) return gap;
+  if (!revision) return NOTHING;
+  try {
+    const commit = await findCommit(workspace, revision);
+    if (!commit) {
+      const cause = `has no commit at ${quote(revision)}`;
+      return { kind: 'incomplete', cause, remedy: 'Fetch it, or name another' };
+    }
+    if (!needsHistory) return { ...NOTHING, commit };
+    return await read(workspace, commit, await readRefs(workspace), request);
+  } catch (error) {
+    return gapOf(error, request.facts.context.workspace);
   }
 }
 
 async function read(
   clone: Clone,
-  commit: SourceCommit,
-  needsHistory: boolean,
-  facts: Facts,
+  commit: NonNullable<Facts['commit']>,
+  refs: Refs,
+  { facts }: Request,
 ): Promise<Read> {
-  if (!needsHistory) return { ...NOTHING, commit };
-  const history = await readHistory(clone, commit);
+  const history = await readHistory(clone, commit, refs);
   if (facts.settings.versionBump === 'commits') {
     const tag = currentInHistory({ ...facts, commit, history })?.found?.tag;
     await addMessages(clone, history, commit.sha, tag && history.tags.get(tag)!.sha);
   }
-  return { commit, history, isFetched: false };
+  return { commit, history, isFromServer: false };
 }
 
-function gapError(feature: string, { cause, remedy }: Gap, isCommandLine: boolean): InputError {
-  return new InputError(
-    `${feature} needs the git history, and the checkout ${cause}`,
-    isCommandLine
-      ? `${remedy}.`
-      : 'Add token: ${{ github.token }} to the step, with "contents: read" in the job\'s permissions. Or check out the repository first, with fetch-depth: 0.',
+/** `fetch-depth: 50` in a repository of 12 commits gives a clone that is not shallow, and has no git tags. */
+function warnIfUntagged({ history }: Read, { facts, warn }: Request): void {
+  if (facts.settings.versionFrom !== 'history' || history?.tags.size !== 0) return;
+  warn(
+    'the checkout has no git tags, so the version starts from 0.0.0. If the project has releases, add token: ${{ github.token }} to the step, or check out with fetch-depth: 0.',
   );
+}
+
+function gapError(feature: string, gap: Gap, isCommandLine: boolean): InputError {
+  const problem = `${feature} needs the git history, and the checkout ${gap.cause}`;
+  if (isCommandLine) return new InputError(problem, `${gap.remedy}.`);
+  const remedy = `Add token: \${{ github.token }} to the step, with "contents: read" in the job's permissions. ${OR_CHECK_OUT}`;
+  return new InputError(problem, gap.kind === 'noGit' ? `${INSTALL_GIT} ${remedy}` : remedy);
 }

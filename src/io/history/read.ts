@@ -40,17 +40,29 @@ export async function findCommit(
   return undefined;
 }
 
-export async function readHistory(
-  { git, branchFolders }: Clone,
-  { sha }: SourceCommit,
-): Promise<History> {
-  const refs = await readRefs(git);
+export type Refs = Omit<ListedHistory, 'commits'>;
+
+export async function readRefs({ git, branchFolders }: Clone): Promise<Refs> {
+  return parseRefs(await git(['show-ref', '--dereference']), branchFolders);
+}
+
+/** `show-ref` and `ls-remote` list an annotated git tag twice: as itself, and then with `^{}` as what it points at. */
+export function parseRefs(text: string, branchFolders: string[]): Refs {
+  const lines = [...text.matchAll(/^(\w+)[ \t]([^^\r\n]+)/gm)];
+  const refs = [...new Map(lines.map(([, id, ref]) => [ref!, id!]))];
   const inFolder = (folder: string): [string, string][] =>
-    [...refs].flatMap(([ref, id]) =>
-      ref.startsWith(folder) ? [[ref.slice(folder.length), id]] : [],
-    );
-  const tags = inFolder('refs/tags/');
-  const branches = branchFolders.flatMap(inFolder).filter(([name]) => name !== 'HEAD');
+    refs.flatMap(([ref, id]) => (ref.startsWith(folder) ? [[ref.slice(folder.length), id]] : []));
+  return {
+    tags: inFolder('refs/tags/'),
+    branches: branchFolders.flatMap(inFolder).filter(([name]) => name !== 'HEAD'),
+  };
+}
+
+export async function readHistory(
+  { git }: Clone,
+  { sha }: SourceCommit,
+  { tags, branches }: Refs,
+): Promise<History> {
   const ids = new Set([sha, ...[...branches, ...tags].map(([, id]) => id)]);
   // A git tag may point at a tree, which a clone of commits alone lacks.
   const commits = await git(
@@ -58,17 +70,6 @@ export async function readHistory(
     `${[...ids].join('\n')}\n`,
   );
   return historyOf({ commits: parseCommits(commits), tags, branches });
-}
-
-/** `show-ref` lists an annotated git tag twice: as itself, and then with `^{}` as what it points at. */
-async function readRefs(git: StrictGit): Promise<Map<string, string>> {
-  const lines = (await git(['show-ref', '--dereference'])).split(/\r?\n/);
-  return new Map(
-    lines.map((line) => {
-      const [id = '', ref = ''] = line.split(' ');
-      return [ref.replace(/\^\{\}$/, ''), id];
-    }),
-  );
 }
 
 function* parseCommits(text: string): ListedHistory['commits'] {

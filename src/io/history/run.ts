@@ -11,19 +11,22 @@ const ALWAYS = {
   GIT_NO_REPLACE_OBJECTS: '1',
   GIT_GRAFT_FILE: devNull,
   GIT_TERMINAL_PROMPT: '0',
+  // Otherwise a clone without trees fetches each object that it lacks, and that fetch may do the same.
+  GIT_NO_LAZY_FETCH: '1',
   LC_ALL: 'C',
   // Otherwise git writes to the pipe once for each commit.
   GIT_FLUSH: '0',
 };
 
-/** A clone without trees would otherwise fetch whatever it is asked for and lacks. */
-export const OFFLINE = { GIT_ALLOW_PROTOCOL: 'none', GIT_NO_LAZY_FETCH: '1' };
+/** A git that is too old for GIT_NO_LAZY_FETCH must not reach a server either. */
+export const OFFLINE = { GIT_ALLOW_PROTOCOL: 'none' };
 
 /** Why git gave no answer, in its own words if it has any. */
 export class GitFailure extends Error {
   constructor(
     readonly status: GitResult['status'],
     reason: string,
+    readonly stderr = '',
   ) {
     super(reason);
   }
@@ -53,7 +56,11 @@ export function gitForHistory(): (cwd: string, env: Environment) => StrictGit {
     if (status === 'timedOut') {
       throw new GitFailure(status, `git did not finish within ${SECONDS} seconds`);
     }
-    throw new GitFailure(status, /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? 'git failed');
+    throw new GitFailure(
+      status,
+      /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? 'git failed',
+      stderr,
+    );
   };
 }
 

@@ -1,30 +1,74 @@
 // The checkout that is already there. It is only read.
-import type { Context } from '../../source/context';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Context, defaultBranchOf } from '../../source/context';
+import { truncate } from '../../support/text';
 import { isRefName } from '../../transforms/ref';
-import type { Clone } from './read';
-import { gitForHistory, OFFLINE, readConfig } from './run';
+import { mayBeInRepository } from '../checkout';
+import { type Clone, readRefs } from './read';
+import { GitFailure, gitForHistory, OFFLINE, readConfig, type StrictGit } from './run';
 
 const ORIGIN = 'refs/remotes/origin/';
 
-/** What keeps a checkout from giving the history, and how its owner mends that. */
-export interface Gap {
-  cause: string;
-  remedy: string;
-  /** Not even its branches are this repository's. */
-  isForeign?: true;
+export interface Workspace extends Clone {
+  /** Undefined if it passes for a complete clone of this repository. No clone can show that it is up to date. */
+  gap: () => Promise<Gap | undefined>;
 }
 
+/** What keeps a checkout from giving the history, and how its owner mends that. */
+export interface Gap {
+  /** An incomplete clone can still be asked about a commit or a branch that it has. */
+  kind: 'incomplete' | 'unusable' | 'noGit';
+  /** Completes "the checkout …". */
+  cause: string;
+  remedy: string;
+}
+
+const MISSING: Gap = {
+  kind: 'unusable',
+  cause: 'is missing',
+  remedy: 'Run this in a checkout that git can read',
+};
+
 /** On the command line, the checkout's own branches count too, since they are about to be pushed. */
-export function workspaceOf({ workspace }: Context, isCommandLine: boolean): Clone {
+export function openWorkspace(context: Context, isCommandLine: boolean): Workspace {
+  const folder = context.workspace;
+  const env = { ...(!isCommandLine && asTrusted(folder)), ...process.env, ...OFFLINE };
+  // Each call has its own time limit, since the workspace is also read after a server has used up its time.
+  const git: StrictGit = (...call) => gitForHistory()(folder, env)(...call);
+  const repository = isCommandLine ? undefined : context.repository;
   return {
-    git: gitForHistory()(workspace, { ...process.env, ...OFFLINE }),
+    git,
     branchFolders: isCommandLine ? ['refs/heads/', ORIGIN] : [ORIGIN],
+    gap: async () =>
+      mayBeInRepository(folder)
+        ? gapIn(git, repository, defaultBranchOf(context)).catch((error) => gapOf(error, folder))
+        : MISSING,
   };
 }
 
-/** Undefined for a complete clone. If `repository` is given, it must be a clone of that. */
-export async function gapIn(
-  { git }: Clone,
+/**
+ * In a container job, the workspace belongs to another user, and git refuses it unless it is named.
+ * `safe.directory` would do the same, but git before 2.38 reads that only from a file.
+ */
+function asTrusted(folder: string): { GIT_DIR?: string } {
+  const GIT_DIR = resolve(folder, '.git');
+  return existsSync(GIT_DIR) ? { GIT_DIR } : {};
+}
+
+/** For a git that fails in the workspace. Any other error is thrown again. */
+export function gapOf(error: unknown, folder: string): Gap {
+  if (!(error instanceof GitFailure)) throw error;
+  if (/not a git repository/.test(error.message) || !existsSync(folder)) return MISSING;
+  const cause = `cannot be read (${truncate(error.message, 300)})`;
+  return error.status === 'missing'
+    ? { kind: 'noGit', cause, remedy: 'Install git' }
+    : { ...MISSING, cause };
+}
+
+/** If `repository` is given, it must be a clone of that. */
+async function gapIn(
+  git: StrictGit,
   repository: string | undefined,
   defaultBranch: string,
 ): Promise<Gap | undefined> {
@@ -41,26 +85,31 @@ export async function gapIn(
 
   if (repository !== undefined && !isUrlOf(repository, url)) {
     return {
+      kind: 'unusable',
       cause: 'is a clone of another repository',
       remedy: 'Run this in a clone of this one',
-      isForeign: true,
     };
   }
   if (isShallow !== 'false') {
-    return { cause: 'is shallow', remedy: 'Run git fetch --unshallow --tags' };
+    return { kind: 'incomplete', cause: 'is shallow', remedy: 'Run git fetch --unshallow --tags' };
   }
   if (values('tagopt').at(-1) === '--no-tags') {
     return {
+      kind: 'incomplete',
       cause: 'does not fetch git tags',
       remedy: 'Run git config --unset remote.origin.tagOpt and git fetch --tags',
     };
   }
+  // A bare clone or a mirror has them as its own branches, which only the command line reads.
+  const isMirror =
+    !repository && refspecs.every((one) => /refs\/(heads\/)?\*:refs\/(heads\/)?\*$/.test(one));
   const followsAll =
-    refspecs.some((one) => one.endsWith(`refs/heads/*:${ORIGIN}*`)) &&
+    (isMirror || refspecs.some((one) => one.endsWith(`refs/heads/*:${ORIGIN}*`))) &&
     !refspecs.some((one) => one.startsWith('^'));
   // After `git fetch origin COMMIT`, a clone is set to follow every branch, and has none.
   if ((url && !followsAll) || defaultTip === '') {
     return {
+      kind: 'incomplete',
       cause: 'does not have all branches',
       remedy: "Run git remote set-branches origin '*' and git fetch --tags",
     };
@@ -75,4 +124,14 @@ function isUrlOf(repository: string, url: string): boolean {
     .replace(/(\.git)?\/?$/, '')
     .split(/[/:\\]/);
   return parts.slice(-2).join('/') === repository.toLowerCase();
+}
+
+/** For the command line. With some git tags missing, an old release would pass for the highest. */
+export async function checkoutTags(feature: string, context: Context): Promise<string[]> {
+  const workspace = openWorkspace({ ...context, workspace: '.' }, true);
+  const gap = await workspace.gap();
+  if (!gap) return (await readRefs(workspace)).tags.map(([name]) => name);
+  throw new Error(
+    `${feature} needs all git tags, and the checkout ${gap.cause}. ${gap.remedy}, or set GITHUB_TOKEN.`,
+  );
 }

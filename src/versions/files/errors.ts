@@ -15,8 +15,8 @@ export function noMatchError(hint = ''): InputError {
   );
 }
 
-export function severalMatchesError(): InputError {
-  return new InputError('version-key matches several places in it', 'Make it more exact.');
+export function severalMatchesError(remedy = 'Make it more exact.'): InputError {
+  return new InputError('version-key matches several places in it', remedy);
 }
 
 /** A parser's own error would quote the file, so only its line is passed on. */

@@ -1,7 +1,7 @@
 // In a Gradle script, dependencies, plug-ins and tools have a `version` too. The block says whose it is.
 
 /** `publication` is what the project is published or packaged as. */
-export type Owner = 'project' | 'publication' | 'dependency' | 'unknown';
+export type Owner = 'project' | 'publication' | 'dependency' | 'tool' | 'unknown';
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
@@ -19,6 +19,13 @@ const OF_PUBLICATIONS = words(`publishing publications mavenPublishing uploadArc
 
 const OF_DEPENDENCIES = words('dependencies dependency dependencyManagement constraints parent');
 
+/** In these blocks, `version` is that of a tool, a language or a platform. */
+const OF_TOOLS = words(`javafx cmake externalNativeBuild ndk intellij docker toolchain wrapper
+  node nodeJs npm yarn pnpm frontend sass scala groovy python jruby golang graalvm terraform hugo
+  ktlint detekt spotless checkstyle pmd spotbugs jacoco allure lombok jooq protobuf protoc antlr
+  micronaut vaadin gwt asciidoctorj jbake minecraft forge neoForge mappings parchment runServer
+  elasticsearch testClusters teamcity`);
+
 /** `header` is the statement before the block's `{`, such as `tasks.named("jar")`. */
 export function ownerInside(header: string, outside: Owner): Owner {
   const name = blockName(header);
@@ -27,6 +34,7 @@ export function ownerInside(header: string, outside: Owner): Owner {
   if (outside === 'publication') return outside;
   if (name === 'plugins') return 'dependency';
   if (OF_PUBLICATIONS.has(name)) return 'publication';
+  if (outside === 'tool' || OF_TOOLS.has(name)) return 'tool';
   return SAME_OWNER.has(name) ? outside : 'unknown';
 }
 

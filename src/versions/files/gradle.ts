@@ -12,6 +12,7 @@ import {
   TRIPLE_QUOTED_STRING,
 } from './code';
 import { isField } from './declared';
+import { doubtfulVersion, type FoundVersion } from './doubtful';
 import { type Owner, ownerInside } from './gradle-blocks';
 import { hasAssignment, versionInText } from './text';
 
@@ -44,16 +45,18 @@ interface OwnedLine extends CodeLine {
   isEntry: boolean;
 }
 
-export function versionInGradle(file: string): string {
+export function versionInGradle(file: string): string | FoundVersion {
   const lines = ownedLines(codeOf(file, SYNTAX));
   const own = lines.filter(({ owner }) => owner === 'project' || owner === 'publication');
   const statements = own.filter(({ isEntry }) => !isEntry);
   const bestFirst = [statements.filter(({ owner }) => owner === 'project'), statements, own];
   const found = bestFirst.find(hasAssignment);
   if (found) return versionInText(found);
-  if (!hasAssignment(lines.filter(({ owner }) => owner === 'unknown'))) return versionInText(own);
+  const unknown = lines.filter(({ owner }) => owner === 'unknown');
+  if (hasAssignment(unknown)) return doubtfulVersion(unknown, "a block that may be a tool's");
+  if (!hasAssignment(lines.filter(({ owner }) => owner === 'tool'))) return versionInText(own);
   throw new InputError(
-    "its only version is in a block that may be a tool's, as in javafx { }",
+    "its only version is in a tool's block, as in javafx { }",
     "Give the file that has the project's version. If this is it, set version-key to some text that only its line has.",
   );
 }

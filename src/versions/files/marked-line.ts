@@ -1,5 +1,6 @@
 // `version-key` as text that marks a line, such as `AC_INIT`. The version is the first one after it.
 import { InputError } from '../../support/input-error';
+import { quote } from '../../support/text';
 import { computedError, noMatchError, severalMatchesError } from './errors';
 import { type SourceLine, sourceLines } from './source-lines';
 
@@ -8,14 +9,17 @@ const VERSION = /(?<![\w.$-])(v?\d+\.\d[\w.+-]*)([$%{#@]?)/i;
 
 export function versionAfter(key: string, file: string): string {
   const lines = sourceLines(file);
-  // A key such as `# Version:` asks for a comment.
-  const isMarked = ({ text, isComment }: SourceLine): boolean =>
-    isComment ? /^\W/.test(key) && text.startsWith(key) : withoutComment(text).includes(key);
-  const [line, another] = lines.filter(isMarked);
+  const marked = markedBy(key, lines);
+  const [line, another] = marked;
   if (!line) {
     throw noMatchError(' A comment matches only if version-key starts as the comment does.');
   }
-  if (another) throw severalMatchesError();
+  if (another) {
+    const longer = longerKey(key, marked) ?? 'PROJECT_VERSION =';
+    throw severalMatchesError(
+      `Write a longer one that only the right line has, such as ${quote(longer)}.`,
+    );
+  }
 
   const rest = line.text.slice(line.text.indexOf(key) + key.length);
   let open = openBrackets(key);
@@ -32,6 +36,23 @@ export function versionAfter(key: string, file: string): string {
     'no version follows version-key on its line',
     'Give the file that has the number.',
   );
+}
+
+/** A key such as `# Version:` asks for a comment. */
+function markedBy(key: string, lines: SourceLine[]): SourceLine[] {
+  return lines.filter(({ text, isComment }) =>
+    isComment ? /^\W/.test(key) && text.startsWith(key) : withoutComment(text).includes(key),
+  );
+}
+
+/** The key with the `=` or the like that follows it, if that leaves one line, and a version comes next. */
+function longerKey(key: string, marked: SourceLine[]): string | undefined {
+  const keys = marked.flatMap(({ text }) => {
+    const after = text.slice(text.indexOf(key) + key.length);
+    const operator = /^[ \t"']{0,40}[:?]?[=:,](?=[ "']{0,40}v?\d+\.\d)/.exec(after)?.[0];
+    return operator ? key + operator : [];
+  });
+  return keys.length === 1 && markedBy(keys[0]!, marked).length === 1 ? keys[0] : undefined;
 }
 
 function withoutComment(text: string): string {

@@ -22,7 +22,9 @@ export async function versionInToml(text: string, key: string): Promise<string> 
 }
 
 function usualVersion(toml: unknown): string {
-  const [found] = KEYS.map((key) => at(toml, key)).filter((value) => value !== undefined);
+  const [found] = [...KEYS, 'version']
+    .map((key) => at(toml, key))
+    .filter((value) => value !== undefined);
   // With this plug-in, the file holds a stand-in such as 0.0.0.
   if (at(toml, 'tool.poetry-dynamic-versioning.enable') === true) throw computedError();
   const isDynamic = listAt(toml, 'project.dynamic').includes('version');

@@ -1,4 +1,4 @@
-import { versionIn } from '../../../../src/versions/files';
+import { versionIn } from '../../../helpers/version-files';
 
 const PLUGINS =
   "plugins {\n  id 'java'\n  id 'a.b' version '3.0.4'\n  id 'c.d'\n    version '4.0'\n}\n";
@@ -28,7 +28,7 @@ test.each([
 test.each([
   [PLUGINS + DEPENDENCIES, 'no line assigns'],
   ["a = 1\nb = 2\nversion: '5.0'", 'no line assigns'],
-  ["docker {\n  if (a) {\n    version '20.10'\n  }\n}", "may be a tool's"],
+  ["docker {\n  if (a) {\n    version '20.10'\n  }\n}", "a tool's block"],
   ["if (a) {\n  version '1.0'\n} else {\n  version '2.0'\n}", 'several lines'],
   ['a = 1\nversion "1.2.${patch}"', 'computed'],
 ])('refuses %j', (text, cause) =>

@@ -1,4 +1,4 @@
-import { versionIn } from '../../../../src/versions/files';
+import { versionIn } from '../../../helpers/version-files';
 
 const GROUPS = '<P><G><V>0.9</V></G><G><A/></G><G><V>1.2.3</V></G></P>';
 

@@ -1,4 +1,4 @@
-import { versionIn } from '../../../../src/versions/files';
+import { versionIn } from '../../../helpers/version-files';
 
 const pom = (inside) => `<?xml version="1.0" encoding="UTF-8"?>
 <!-- <version>0.1</version> -->

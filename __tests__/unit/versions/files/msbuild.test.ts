@@ -1,4 +1,4 @@
-import { versionIn } from '../../../../src/versions/files';
+import { versionIn } from '../../../helpers/version-files';
 
 const group = (inside, condition = '') => `<PropertyGroup${condition}>${inside}</PropertyGroup>`;
 const DEBUG = ` Condition="'$(Configuration)' == 'Debug'"`;

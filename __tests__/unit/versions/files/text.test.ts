@@ -1,4 +1,4 @@
-import { versionIn } from '../../../../src/versions/files';
+import { versionIn } from '../../../helpers/version-files';
 
 test.each([
   '1.2.3',

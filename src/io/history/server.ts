@@ -1,0 +1,147 @@
+// Asks the server for its refs or its commits. Git works in a folder that is removed afterwards.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { Facts, SourceCommit } from '../../lines/facts';
+import type { Context } from '../../source/context';
+import type { Source } from '../../source/source';
+import { InputError } from '../../support/input-error';
+import { textAt } from '../../support/json';
+import { messageOf } from '../../support/text';
+import { isAbbreviated, isCommitId } from '../../transforms/short';
+import { cleaningUpOnCancel } from '../cancel';
+import { withRetries } from '../retry';
+import { environments } from './environment';
+import { type Clone, findCommit, parseRefs, readRefs, type Refs } from './read';
+import { GitFailure, gitForHistory, type StrictGit } from './run';
+import { mayPass, NO_BRANCHES, serverError, unlessNotOnServer } from './server-errors';
+
+export interface Server {
+  url: string;
+  /** The repository that `fetchCommits` or `fetchCommit` fills. */
+  clone: Clone;
+  /** Git with the token, in the clone. Before the clone exists, use `beforeClone`. */
+  inClone: StrictGit;
+  beforeClone: StrictGit;
+  removeClone: () => void;
+}
+
+const CLONE = 'commits.git';
+const COMMITS_ALONE = '--filter=tree:0';
+const BRANCHES = ['refs/heads/'];
+
+export async function withServer<T>(
+  { context, settings: { token } }: Facts,
+  work: (server: Server) => Promise<T>,
+): Promise<T> {
+  const url = urlOf(context);
+  const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
+  const folder = mkdtempSync(join(resolve(context.env.RUNNER_TEMP || tmpdir()), 'slug-action-'));
+  const GIT_DIR = join(folder, CLONE);
+  const gitWith = gitForHistory();
+
+  async function connect(): Promise<Server> {
+    const usersGit = gitWith(folder, process.env);
+    const { offline, online } = await environments(usersGit, folder, url, credentials);
+    return {
+      url,
+      clone: { git: gitWith(folder, { ...offline, GIT_DIR }), branchFolders: BRANCHES },
+      inClone: gitWith(folder, { ...online, GIT_DIR }),
+      beforeClone: gitWith(folder, online),
+      removeClone: () => remove(GIT_DIR),
+    };
+  }
+
+  try {
+    return await cleaningUpOnCancel(
+      () => remove(folder),
+      () => connect().then(work),
+    );
+  } catch (error) {
+    throw error instanceof GitFailure ? serverError(error, [token, credentials]) : error;
+  } finally {
+    remove(folder);
+  }
+}
+
+function remove(folder: string): void {
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
+
+export function listRefs({ beforeClone, url }: Server): Promise<Refs> {
+  return withRetries(async () => {
+    const text = await beforeClone(['ls-remote', '--heads', '--tags', url]);
+    return withBranches(parseRefs(text, BRANCHES));
+  }, mayPass);
+}
+
+/** Fetches the commits of all branches and git tags, without their files. */
+export function fetchCommits({ beforeClone, url, clone, removeClone }: Server): Promise<Refs> {
+  // Unlike a fetch into an empty repository, a clone writes all its refs to one file.
+  const cloneWith = (...options: string[]): Promise<string> =>
+    beforeClone(['clone', '--quiet', '--bare', '--template=', ...options, url, CLONE]);
+  return withRetries(async () => {
+    removeClone();
+    await cloneWith(COMMITS_ALONE).catch((error: unknown) => {
+      // The filter also drops a tree that a lightweight git tag points at, and git then gives up.
+      if (!/^bad (revision|object)/.test(messageOf(error))) throw error;
+      return cloneWith();
+    });
+    return withBranches(await readRefs(clone));
+  }, mayPass);
+}
+
+/** Git takes an empty answer, as from a broken proxy, for an empty repository. */
+function withBranches(refs: Refs): Refs {
+  if (refs.branches.length > 0) return refs;
+  throw new GitFailure('failed', NO_BRANCHES);
+}
+
+/** After `fetchCommits`. A fork's commit is on no branch here, and nor is one that a force push has replaced. */
+export async function findOrFetchCommit(
+  server: Server,
+  revision: string,
+  { prNumber }: Source,
+): Promise<SourceCommit | undefined> {
+  const isFullId = isCommitId(revision) && !isAbbreviated(revision);
+  const others = [prNumber && `refs/pull/${prNumber}/head`, isFullId ? revision : ''];
+  let commit = await findCommit(server.clone, revision);
+  for (const other of others.filter(Boolean)) {
+    commit ??= await fetchOne(server, other).then(() => findCommit(server.clone, revision));
+  }
+  return commit;
+}
+
+/** Fetches one commit without its history. `revision` is a full id or a full ref. */
+export async function fetchCommit(
+  server: Server,
+  revision: string,
+): Promise<SourceCommit | undefined> {
+  const { git } = server.clone;
+  const [, anyCommitId] = (await listRefs(server)).branches[0]!;
+  const format = anyCommitId.length === 64 ? 'sha256' : 'sha1';
+  await git(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`]);
+  await git(['remote', 'add', 'origin', server.url]);
+  await fetchOne(server, revision, '--depth=1');
+  return findCommit(server.clone, revision);
+}
+
+async function fetchOne({ inClone }: Server, revision: string, ...more: string[]): Promise<void> {
+  const options = ['--quiet', '--no-tags', '--no-auto-gc', COMMITS_ALONE, ...more];
+  const refspec = isCommitId(revision) ? revision : `${revision}:${revision}`;
+  await withRetries(
+    () => inClone(['fetch', ...options, 'origin', refspec]).catch(unlessNotOnServer),
+    mayPass,
+  );
+}
+
+function urlOf({ env, repository }: Context): string {
+  const server = textAt(env, 'GITHUB_SERVER_URL').replace(/\/$/, '');
+  if (/^https?:\/\/[^\s@?#]+$/i.test(server) && /^[\w.-]+\/[\w.-]+$/.test(repository)) {
+    return `${server}/${repository}.git`;
+  }
+  throw new InputError(
+    'the runner gives no address to fetch the repository from',
+    "Ask the runner's administrator to give it the server's address.",
+  );
+}

@@ -1,0 +1,24 @@
+// Which release line a run is on, by the name of its branch.
+import { defaultBranchOf } from '../source/context';
+import { readReleaseLine, type ReleaseLine } from '../versions/release-line';
+import type { Facts } from './facts';
+
+export interface BranchLine extends ReleaseLine {
+  branch: string;
+  isDefaultBranch: boolean;
+}
+
+/** A pull request goes by the branch that it goes into, unless it comes from a line's branch of this repository. */
+export function releaseLineOf(facts: Facts): BranchLine | undefined {
+  const { isFork, refType, ref, inPullRequest, baseRef } = facts.source;
+  const own = isFork === false && refType !== 'tag' ? lineOfBranch(ref, facts) : undefined;
+  return own ?? (inPullRequest ? lineOfBranch(baseRef, facts) : undefined);
+}
+
+function lineOfBranch(branch: string, { context, settings }: Facts): BranchLine | undefined {
+  const line = readReleaseLine(branch, settings.component) ?? readReleaseLine(branch);
+  const isDefaultBranch = branch === defaultBranchOf(context);
+  // A default branch called `3.2` goes on to 3.3. One called `release/3.2` still prepares 3.2.0.
+  if (!line || (isDefaultBranch && !line.prepares)) return undefined;
+  return { ...line, branch, isDefaultBranch };
+}

@@ -1,0 +1,154 @@
+// Warnings for a version that is probably not what was meant.
+import { withWhere } from '../support/input-error';
+import { quote } from '../support/text';
+import { subjectOf, subjectsInBody, typeOf } from '../versions/commit-message';
+import { compareReleases } from '../versions/compare';
+import type { TaggedRelease } from '../versions/current-release';
+import { withAncestors, withDescendants } from '../versions/history';
+import { bumpFor, isHigherBump } from '../versions/next';
+import { parseRelease, startsWithYear } from '../versions/release';
+import { compareWithLine } from '../versions/release-line';
+import { type Facts, isIgnored, releaseOf } from './facts';
+import { currentInHistory, projectReleaseOf, projectVersion } from './project-version';
+import { releaseLineOf } from './release-line';
+import { countedReleases, releasesIn } from './releases';
+import { noReleaseWarnings, tagsIn } from './version-messages';
+
+export function versionWarnings(facts: Facts): string[] {
+  const { versionFrom, versionBump, wording } = facts.settings;
+  if (!versionFrom || !projectVersion(facts)) return [];
+  const about = (input: string, texts: string[]): string[] =>
+    texts.map((text) => withWhere(wording.about(input), text));
+  const current = chosenRelease(facts);
+  const hasMessages = versionBump === 'commits' && !projectReleaseOf(facts);
+  return [
+    ...noReleaseWarnings(facts),
+    ...about(
+      'version-from',
+      current ? [...renamedTags(current, facts), ...strayTag(current, facts)] : [],
+    ),
+    ...about('version-bump', hasMessages ? [...typeInBody(facts), ...moreThanPatch(facts)] : []),
+  ];
+}
+
+/** The git tag that became `{current}`. Undefined if there is none, or the run is about that release. */
+function chosenRelease(facts: Facts): TaggedRelease | undefined {
+  if (facts.settings.versionFrom === 'history') {
+    return projectReleaseOf(facts) ? undefined : currentInHistory(facts)?.found;
+  }
+  return releaseOf(facts) ? undefined : countedReleases(tagsIn(facts), facts)[0];
+}
+
+/** After `1.6`, jq called its releases `jq-1.7`. */
+function renamedTags(current: TaggedRelease, facts: Facts): string[] {
+  const { history, settings } = facts;
+  if (settings.versionFrom !== 'history' || settings.component) return [];
+  const higher = releasesIn(tagsIn(facts), facts).filter(
+    ({ tag, release }) =>
+      release.component && compareReleases(release, current.release) > 0 && !isIgnored(tag, facts),
+  );
+  if (higher.length === 0) return [];
+  const released = withAncestors([history!.tags.get(current.tag)!]);
+  const other = higher.find(({ tag }) => {
+    const commit = history!.tags.get(tag);
+    return commit && !released.has(commit);
+  });
+  if (!other) return [];
+  const { component } = other.release;
+  const pattern = `${other.tag.slice(0, component.length + 1)}*`;
+  return [
+    `{current} is ${current.release.version}, but the git tag ${quote(other.tag)} is higher and newer. If the project now writes its releases that way, set component to ${quote(component)}. If it is another component's, add ${quote(pattern)} to ignore-tags.`,
+  ];
+}
+
+/** A mistyped `17.4.0`, or one git tag that is a date, would be the highest release for ever. */
+function strayTag(current: TaggedRelease, facts: Facts): string[] {
+  if (!current.release.isStable) return [];
+  const others = countedReleases(tagsIn(facts), facts).filter(
+    ({ release }) => compareReleases(release, current.release) !== 0,
+  );
+  const later = laterLowerRelease(current, others, facts);
+  const isOnlyYear =
+    startsWithYear(current.release) &&
+    others.length > 0 &&
+    !others.some(({ release }) => startsWithYear(release));
+  if (!later && !isOnlyYear) return [];
+  const doubt = later
+    ? `the lower release ${quote(later.tag)} was made after it`
+    : 'no other release starts with a year';
+  return [
+    `{current} is ${current.release.version}, but ${doubt}. If that git tag is a mistake, add ${quote(current.tag)} to ignore-tags.`,
+  ];
+}
+
+/** A moving git tag, such as `v1.2` beside `v1.2.3`, is no such release. */
+function laterLowerRelease(
+  current: TaggedRelease,
+  others: TaggedRelease[],
+  facts: Facts,
+): TaggedRelease | undefined {
+  if (facts.settings.versionFrom !== 'history') return undefined;
+  const { tags } = facts.history!;
+  const since = new Set(currentInHistory(facts)!.since);
+  const lower = others.filter(
+    ({ tag, release }) =>
+      release.isStable &&
+      since.has(tags.get(tag)!) &&
+      !current.release.version.startsWith(`${release.version}.`),
+  );
+  if (lower.length === 0) return undefined;
+  const later = withDescendants([tags.get(current.tag)!]);
+  return lower.find(({ tag }) => later.has(tags.get(tag)!));
+}
+
+function messagesSince(facts: Facts): string[] {
+  return currentInHistory(facts)!.since.map(({ message }) => message!);
+}
+
+/** By default, GitHub puts a pull request's title or its commits into the body of the commit that merges it. */
+function typeInBody(facts: Facts): string[] {
+  const current = parseRelease(`v${projectVersion(facts)!.current}`)!;
+  const messages = messagesSince(facts);
+  const bump = bumpFor(messages, current);
+  for (const message of messages.filter((one) => !typeOf(one))) {
+    const line = subjectsInBody(message).find((one) => isHigherBump(bumpFor([one], current), bump));
+    if (!line) continue;
+    return [
+      `the commit ${quote(subjectOf(message))} has no type, so ${quote(line)} in its body does not count. To make a pull request's title the subject, open the repository's Settings, General, Pull Requests, and set the default commit message to "Pull request title".`,
+    ];
+  }
+  return [];
+}
+
+function moreThanPatch(facts: Facts): string[] {
+  const [line, current] = [releaseLineOf(facts), currentInHistory(facts)!.found?.release];
+  if (line?.numbers.length !== 2 || !current?.isStable || compareWithLine(current, line) !== 0) {
+    return [];
+  }
+  const message = messagesSince(facts).find((one) => bumpFor([one], current) !== 'patch');
+  if (message === undefined) return [];
+  return [
+    `the commit ${quote(subjectOf(message))} asks for more than a patch, but ${quote(line.branch)} only gets patches, so {next} is ${projectVersion(facts)!.next}. If the commit belongs there, set version-bump to patch in that branch's workflow.`,
+  ];
+}
+
+/** `checkoutTags` has the name and the commit of each git tag in the workspace. */
+export function unpushedTagWarnings(
+  facts: Facts,
+  checkoutTags: (readonly [string, string])[],
+): string[] {
+  const { history, settings } = facts;
+  if (!history || settings.versionFrom !== 'history' || projectReleaseOf(facts)) return [];
+  const unpushed = checkoutTags
+    .filter(([name]) => !history.tags.has(name))
+    .map(([name, sha]) => [name, history.commits.get(sha)] as const);
+  if (unpushed.length === 0) return [];
+  const tags = new Map([...history.tags, ...unpushed]);
+  const [own, theirs] = [facts, { ...facts, history: { ...history, tags } }].map(
+    (run) => currentInHistory(run)?.found,
+  );
+  if (!theirs || theirs.release.version === own?.release.version) return [];
+  return [
+    `the git tag ${quote(theirs.tag)} is in the checkout but not on the server, so it does not count. If this job made it, push it before this step. If it was deleted on the server, delete it in the checkout too, with git tag --delete.`,
+  ];
+}

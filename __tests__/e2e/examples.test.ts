@@ -2,10 +2,10 @@
 import { dirname } from 'node:path';
 import { parse } from 'yaml';
 import { reply, startApi, tagList, TOKEN, withToken } from '../helpers/api';
+import { checkOut } from '../helpers/checkout';
 import { EXAMPLES, filesIn, read } from '../helpers/docs';
 import { example, HEAD_SHA, pullRequestRun } from '../helpers/events';
 import { fillAll } from '../helpers/expressions';
-import { newRepository } from '../helpers/git';
 import { onServer, repositoryWith, serve } from '../helpers/history';
 import { newFile, start } from '../helpers/process';
 import { published } from '../helpers/runner';
@@ -62,7 +62,7 @@ async function runStep(job, step, run) {
   const options = { ...run, inputs, env: { ...run.env, ...job.env } };
   if (!inputs.token) return published(options);
   if (/history|if=on:|commit_date/.test(JSON.stringify(inputs))) {
-    const env = { GITHUB_SHA: HISTORY.sha.d };
+    const env = { ...job.env, GITHUB_SHA: HISTORY.sha.d };
     return published(
       onServer(await serve(HISTORY), { ...run, env, inputs: { 'version-from': '', ...inputs } }),
     );
@@ -99,8 +99,9 @@ test.each(CASES.map((one, index) => [...one, SHORT[index]]))(
 test("the CI workflow's own check of the values passes", async () => {
   const job = parse(read('.github/workflows/ci.yml')).jobs.action;
   const [, action, check] = job.steps;
-  const { cwd, sha } = newRepository();
-  const { env, outputs } = await runStep(job, action, { cwd, env: { GITHUB_SHA: sha } });
+  const sha = HISTORY.sha.d;
+  const cwd = checkOut(HISTORY, { ref: 'refs/heads/main', sha });
+  const { env, outputs } = await runStep(job, action, { cwd });
   const stepEnv = { ...env, OUTPUT: outputs.sample_slug, HEAD_SHA: sha };
   expect(await start('bash', ['-ec', check.run], { cwd, env: stepEnv })).toMatchObject({ code: 0 });
 });

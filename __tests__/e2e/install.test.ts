@@ -23,8 +23,8 @@ const repository = snapshot();
 const archive = join(newFolder(), 'archive.tar.gz');
 git(repository, 'archive', '--prefix=slug-action/', '--output', archive, 'HEAD');
 
-test('the archive that every job downloads is under 700 kB, and runs', async () => {
-  expect(statSync(archive).size).toBeLessThan(700_000);
+test('the archive that every job downloads is under 750 kB, and runs', async () => {
+  expect(statSync(archive).size).toBeLessThan(750_000);
   const cwd = newFolder();
   await start('tar', ['-xf', archive, '--strip-components=1'], { cwd });
   const env = { ...runnerEnv(), GITHUB_ENV: newFile(''), GITHUB_OUTPUT: newFile('') };

@@ -58,8 +58,9 @@ export async function gatherHistory(
     warn: (message) => warn(withWhere(demand.position.where, message)),
   };
   try {
-    if (!isCommandLine && facts.settings.token)
+    if (!isCommandLine && facts.settings.token) {
       return revision ? await withToken(request) : NOTHING;
+    }
     // Without a token, every run looks at the workspace, so that nobody first learns of a gap on release day.
     const found = await fromWorkspace(request, needs.history !== undefined);
     if ('cause' in found) throw gapError(demand.feature, found, isCommandLine);

@@ -3,7 +3,8 @@ import { NODE, ROOT, start } from '../helpers/process';
 
 const CASES = [
   ['src/names/fit.ts', '../support/text', undefined],
-  ['src/names/fit.ts', '../lines/facts', 'names may import only from the rows below it'],
+  ['src/names/fit.ts', '../facts/facts', 'names may import only from the rows below it'],
+  ['src/io/gather.ts', '../lines/line', 'io may not import from lines'],
   ['src/names/fit.ts', '../source/source', 'names may import only from the rows below it'],
   ['src/names/value.ts', './target', 'circle: names/target.ts -> names/value.ts.'],
   ['src/loose.ts', 'node:crypto', 'Give loose.ts a row in LAYERS.'],

@@ -1,5 +1,5 @@
 // The action's own steps on a made-up run, with its messages, which the library leaves out.
-import { eventFacts } from '../../src/lines/facts';
+import { eventFacts } from '../../src/facts/facts';
 import { evaluate } from '../../src/registry/evaluate';
 import { planFor } from '../../src/registry/plan';
 import { readSettings } from '../../src/settings/settings';

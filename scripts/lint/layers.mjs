@@ -15,11 +15,16 @@ const LAYERS = [
   ['images'],
   ['conditions'],
   ['lines'],
+  ['project-version'],
+  ['facts'],
   ['source', 'names'],
   ['settings'],
   ['versions', 'transforms'],
   ['support'],
 ];
+
+/** What reads the outside world knows of facts, and not of the lines that ask for them. */
+const isBarred = (part, imported) => part === 'io' && imported === 'lines';
 
 const partOf = (file) => relative(SRC, file).split(sep)[0];
 const rowOf = (file) => LAYERS.findIndex((row) => row.includes(partOf(file)));
@@ -49,6 +54,7 @@ function faultOf(file, imported) {
   if (partOf(file) !== partOf(imported) && rowOf(imported) <= rowOf(file)) {
     return `${partOf(file)} may import only from the rows below it, and ${partOf(imported)} is not.`;
   }
+  if (isBarred(partOf(file), partOf(imported))) return 'io may not import from lines.';
   const circle = findWay(imported, file)?.map((path) => relative(SRC, path));
   return circle && `This import closes a circle: ${circle.join(' -> ')}.`;
 }

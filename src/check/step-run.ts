@@ -1,7 +1,7 @@
 // One run of a step, simulated with the action's own code and nothing from outside.
-import { eventFacts, type Facts } from '../lines/facts';
+import { eventFacts, type Facts } from '../facts/facts';
+import type { LineLabel, Trace } from '../facts/trace';
 import type { LineNeed } from '../lines/line';
-import type { LineLabel, Trace } from '../lines/trace';
 import { is } from '../names/value';
 import type { Entry } from '../registry/entries';
 import { evaluate } from '../registry/evaluate';

@@ -1,7 +1,7 @@
 // Whether a line's `if=` is true. If the event allows several cases, all must give one answer.
-import { type Facts, isIgnored, isLiveStableRelease } from '../lines/facts';
+import { type Facts, isIgnored, isLiveStableRelease } from '../facts/facts';
+import { remedyForMissingRef } from '../facts/remedies';
 import type { Line } from '../lines/line';
-import { remedyForMissingRef } from '../lines/remedies';
 import { defaultBranchOf } from '../source/context';
 import type { Source } from '../source/source';
 import { InputError, withPosition } from '../support/input-error';

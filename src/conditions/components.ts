@@ -1,5 +1,5 @@
 // In a monorepo, the release `chart-0.3.1` must not move the application's `latest`.
-import { releaseOf } from '../lines/facts';
+import { releaseOfStep } from '../facts/facts';
 import { chosenPlaceholders } from '../lines/line';
 import { PLACEHOLDERS } from '../lines/placeholders';
 import { listInWords, quote } from '../support/text';
@@ -12,7 +12,7 @@ export function isForOtherComponent(
   { line, facts }: LineResult,
   patternTies = namesComponent,
 ): boolean {
-  const component = releaseOf(facts)?.component;
+  const component = releaseOfStep(facts)?.component;
   if (
     !component ||
     facts.settings.component ||
@@ -36,9 +36,9 @@ export function componentWarnings(results: LineResult[]): string[] {
 }
 
 export function aboutRelease({ line, facts }: LineResult): string {
-  return `${line.where}: ${quote(facts.source.ref)} is a release of ${quote(releaseOf(facts)!.component)}`;
+  return `${line.where}: ${quote(facts.source.ref)} is a release of ${quote(releaseOfStep(facts)!.component)}`;
 }
 
 export function setComponent({ facts }: LineResult): string {
-  return `set component to ${quote(releaseOf(facts)!.component)}`;
+  return `set component to ${quote(releaseOfStep(facts)!.component)}`;
 }

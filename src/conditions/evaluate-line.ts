@@ -1,5 +1,5 @@
 // Evaluates one `if=` line: whether it applies to this run, and the name that it makes.
-import { type Facts, isIgnored, isLiveStableRelease } from '../lines/facts';
+import { type Facts, isIgnored, isLiveStableRelease } from '../facts/facts';
 import { chosenPlaceholders, type Line, nameOf, valuesOf } from '../lines/line';
 import type { HeldBack } from '../lines/variable';
 import { fit, tryFit } from '../names/fit';

@@ -1,5 +1,5 @@
 // `if=highest`: a release gets a name such as `1.2` or `latest`, unless a higher release gets it too.
-import { type Facts, isIgnored, releaseOf, withSource } from '../lines/facts';
+import { type Facts, isIgnored, releaseOfStep, withSource } from '../facts/facts';
 import { type Line, valuesOf } from '../lines/line';
 import { tryFit } from '../names/fit';
 import { ownRef } from '../source/source';
@@ -9,7 +9,7 @@ import { parseRelease } from '../versions/release';
 
 /** The tags of the higher stable releases of this run's component, the highest first. */
 const higherTags = memoizeLast((facts: Facts): string[] => {
-  const own = releaseOf(facts)!;
+  const own = releaseOfStep(facts)!;
   const higher = (facts.tags ?? []).flatMap((tag) => {
     const release = parseRelease(tag, facts.settings.component);
     const isRival = release?.isStable && release.component === own.component;

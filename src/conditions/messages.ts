@@ -1,5 +1,5 @@
 // The warnings and the log's notes about lines that have an `if=`.
-import { type Facts, isLiveStableRelease } from '../lines/facts';
+import { type Facts, isLiveStableRelease } from '../facts/facts';
 import type { HeldBack, Messages } from '../lines/variable';
 import { inputWarningsFor, runWarningsFor } from '../lines/warnings';
 import type { InputWarning } from '../support/input-error';

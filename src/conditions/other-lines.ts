@@ -1,6 +1,6 @@
 // Whether a line could give a certain name in another run: `v{major}` could give `v2`.
 // The name is split into values that might have made it, and a name is then made from those to be sure.
-import type { Facts } from '../lines/facts';
+import type { Facts } from '../facts/facts';
 import type { Line } from '../lines/line';
 import type { Placeholder, ValueShape } from '../lines/placeholders';
 import { tryFit } from '../names/fit';

@@ -1,5 +1,5 @@
 // What `if=` takes. The docs' table is generated from these rows.
-import { type Facts, headOf, isLiveStableRelease, type Need, releaseOf } from '../lines/facts';
+import { type Facts, headOf, isLiveStableRelease, type Need, releaseOfStep } from '../facts/facts';
 import { defaultBranchOf } from '../source/context';
 import { memoizeEach, memoizeLast } from '../support/memoize';
 import type { Matcher } from '../transforms/pattern';
@@ -76,13 +76,13 @@ export const CONDITIONS = {
   },
   stable: {
     description: 'A stable [release](events.md#releases)',
-    holds: ({ facts }) => releaseOf(facts)?.isStable === true,
+    holds: ({ facts }) => releaseOfStep(facts)?.isStable === true,
     runs: ['stable'],
     isTrueForAll: true,
   },
   prerelease: {
     description: 'A prerelease, such as `v2.0.0-rc.1`',
-    holds: ({ facts }) => releaseOf(facts)?.isStable === false,
+    holds: ({ facts }) => releaseOfStep(facts)?.isStable === false,
     runs: ['prerelease'],
     isTrueForAll: true,
   },

@@ -1,6 +1,6 @@
 // No branch may take the name of another line: beside `production if=default`, the branch
 // `production` gets a hash.
-import { type Facts, onDefaultBranch } from '../lines/facts';
+import { type Facts, onDefaultBranch } from '../facts/facts';
 import { chosenPlaceholders, type Line, valuesOf } from '../lines/line';
 import type { IsTaken } from '../lines/look-alikes';
 import { tryFit } from '../names/fit';

@@ -1,5 +1,5 @@
 // The variables of `names`. With `if=`, one variable can have several lines.
-import type { Facts } from '../lines/facts';
+import type { Facts } from '../facts/facts';
 import type { Line } from '../lines/line';
 import { type NamesLine, variableOf } from '../lines/names-input';
 import type { Variable } from '../lines/variable';

@@ -1,8 +1,8 @@
 // `--explain`, and the action's debug log. Each name is made once more, with a trace.
-import type { Facts } from '../lines/facts';
-import type { LineLabel, LookAlikeOf, Trace } from '../lines/trace';
-import { explainCurrent } from '../lines/version-messages';
+import type { Facts } from '../facts/facts';
+import type { LineLabel, LookAlikeOf, Trace } from '../facts/trace';
 import { type Value, wholeText } from '../names/value';
+import { explainCurrent } from '../project-version/messages';
 import { labelOf, ownFirst, type Result } from '../registry/results';
 import { listInWords, printable, quote, withoutMarkup } from '../support/text';
 import { fittingInWords } from './fitting';

@@ -1,6 +1,6 @@
 // An image's labels: the OCI ones, which come from the event, and those of the `labels` input.
 import type { LineResult } from '../conditions/evaluate-line';
-import { type Facts, releaseOf } from '../lines/facts';
+import { type Facts, releaseOfStep } from '../facts/facts';
 import { typedLines } from '../lines/input-lines';
 import { valuesOf } from '../lines/line';
 import { timeOf } from '../lines/time';
@@ -81,7 +81,7 @@ export function labelsFor(firstTag: LineResult, typed: OwnLabels, facts: Facts):
 /** The first tag, without its variant. On a release, only if it has all the release's numbers, as `1.4.0-alpine` does and `1.4` does not. */
 function versionOf({ line, facts, name: tag }: LineResult): string {
   const name = withoutVariant(tag, facts.settings);
-  const release = releaseOf(facts);
+  const release = releaseOfStep(facts);
   if (!release) return name;
   const hasNumbers = new RegExp(`(?<!\\d)${release.numbers.join('[._-]')}(?!\\d)`).test(name);
   return hasNumbers && !fit(line.template, valuesOf(line, facts)).hasHash ? name : release.version;

@@ -1,7 +1,7 @@
 // The warnings and the log's notes about an image's tags.
 import type { LineResult } from '../conditions/evaluate-line';
 import { messagesFor } from '../conditions/messages';
-import { type Facts, isOtherRelease } from '../lines/facts';
+import { type Facts, isOtherRelease } from '../facts/facts';
 import { chosenPlaceholders } from '../lines/line';
 import type { Messages } from '../lines/variable';
 import { quote } from '../support/text';

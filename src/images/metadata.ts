@@ -1,5 +1,5 @@
 // An image's tags, labels and annotations, in the forms that Docker's actions read.
-import type { Facts } from '../lines/facts';
+import type { Facts } from '../facts/facts';
 import { labelsFor, type OwnLabels } from './labels';
 import type { ImageTags } from './tags';
 

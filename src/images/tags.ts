@@ -1,6 +1,6 @@
 // The `image:tag` pairs that the lines of `images` and `tags` give a run.
 import { evaluateLine, type LineResult } from '../conditions/evaluate-line';
-import { type Facts, isOtherRelease, withComponent } from '../lines/facts';
+import { type Facts, isOtherRelease, withComponent } from '../facts/facts';
 import { isOtherComponentsImage } from './components';
 import type { ImageLines } from './read';
 import { withoutVariant } from './variant';

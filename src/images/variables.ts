@@ -1,6 +1,6 @@
 // The variables that `images` and `tags` add.
 import { inputWarningsForLines } from '../conditions/messages';
-import type { Facts } from '../lines/facts';
+import type { Facts } from '../facts/facts';
 import type { Variable } from '../lines/variable';
 import type { Settings } from '../settings/settings';
 import { memoizeLast } from '../support/memoize';

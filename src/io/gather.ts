@@ -1,6 +1,6 @@
 // Fetches what a plan needs, for the action and the command line.
-import { eventFacts, type Facts } from '../lines/facts';
-import { tagNamesOf } from '../lines/project-version';
+import { eventFacts, type Facts } from '../facts/facts';
+import { tagNamesOf } from '../project-version/sources';
 import { checkToken, type Needs } from '../registry/needs';
 import type { Settings } from '../settings/settings';
 import type { Context } from '../source/context';

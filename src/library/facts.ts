@@ -1,5 +1,5 @@
 // From the run that a caller describes to what the action would know.
-import { eventFacts, type Facts } from '../lines/facts';
+import { eventFacts, type Facts } from '../facts/facts';
 import { INPUTS } from '../settings/inputs';
 import { readSettings } from '../settings/settings';
 import type { Context } from '../source/context';

@@ -1,5 +1,5 @@
 // `run.history`, in place of what the action asks git.
-import type { Facts } from '../lines/facts';
+import type { Facts } from '../facts/facts';
 import type { Needs } from '../registry/needs';
 import { checkoutRef } from '../source/source';
 import { InputError } from '../support/input-error';

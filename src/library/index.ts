@@ -1,5 +1,5 @@
 // The action's values for programs. It never asks git, the network or `process.env`.
-import type { Facts } from '../lines/facts';
+import type { Facts } from '../facts/facts';
 import { readLine } from '../lines/line';
 import { evaluate } from '../registry/evaluate';
 import { type Plan, planFor, planForLine } from '../registry/plan';

@@ -1,15 +1,15 @@
 // One `target template options`, and the name that it gives a run.
+import type { Facts, Need } from '../facts/facts';
+import type { LineLabel, ProtectedKind } from '../facts/trace';
 import { parseLine, type TypedLine } from '../names/syntax/line';
 import { checkRoom } from '../names/syntax/template';
 import { is, type Value } from '../names/value';
 import type { Settings } from '../settings/settings';
 import { InputError, NOWHERE, type Position } from '../support/input-error';
 import { quote, truncate } from '../support/text';
-import type { Facts, Need } from './facts';
 import { findPlaceholders } from './find-placeholder';
 import { type Choice, distinctName, type IsTaken } from './look-alikes';
 import type { Placeholder } from './placeholders';
-import type { LineLabel, ProtectedKind } from './trace';
 
 export interface Line extends TypedLine, LineLabel {
   /** For each `{a|b}` of the template, its placeholders. */

@@ -1,12 +1,12 @@
 // A look-alike is a ref that would get the name of the default branch, a release, a pull request or
 // another line. That owner keeps its name, and the look-alike gets a hash.
+import { type Facts, onDefaultBranch, releaseOfStep } from '../facts/facts';
+import type { ProtectedKind } from '../facts/trace';
 import { fit, tryFit } from '../names/fit';
 import type { Template } from '../names/template';
 import { is, type Value, wholeText } from '../names/value';
 import { isClosedFromDefaultBranch } from '../source/events';
 import { CHANNELS } from '../versions/release';
-import { type Facts, onDefaultBranch, releaseOf } from './facts';
-import type { ProtectedKind } from './trace';
 
 /** The value of one `{a|b}`, and the kinds of value that the same `{a|b}` gives in other runs. */
 export interface Choice {
@@ -103,7 +103,7 @@ function hashedIfTaken(
 ): Value[] {
   const name =
     values.some((value) => is(value, 'chosenByContributor')) &&
-    !releaseOf(facts) &&
+    !releaseOfStep(facts) &&
     tryFit(template, values);
   if (!name || !isTaken(name, facts)) return values;
   facts.trace?.lookAlike?.('otherLine');

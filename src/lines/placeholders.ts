@@ -1,4 +1,22 @@
+import {
+  type Facts,
+  isOtherRelease,
+  type Need,
+  readEnvironment,
+  releaseOfStep,
+} from '../facts/facts';
+import {
+  pullRequestRemedy,
+  remedyForMissingCommit,
+  remedyForMissingRef,
+  remedyIfInPullRequest,
+  remedyIfMayBeTag,
+  tagRemedy,
+} from '../facts/remedies';
+import type { ProtectedKind } from '../facts/trace';
 import type { Value } from '../names/value';
+import { remedyForProjectVersion } from '../project-version/messages';
+import { allCommits, projectVersion } from '../project-version/sources';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
 import { isWholeNumber } from '../support/syntax';
@@ -14,19 +32,7 @@ import { tagVersion } from '../transforms/ref';
 import { isAbbreviated, MIN_SHORT_LENGTH, short } from '../transforms/short';
 import { readProjects, ticket, ticketOf } from '../transforms/ticket';
 import { channelOf } from '../versions/release';
-import { type Facts, isOtherRelease, type Need, readEnvironment, releaseOf } from './facts';
-import { allCommits, projectVersion } from './project-version';
-import {
-  pullRequestRemedy,
-  remedyForMissingCommit,
-  remedyForMissingRef,
-  remedyIfInPullRequest,
-  remedyIfMayBeTag,
-  tagRemedy,
-} from './remedies';
 import { timeOf } from './time';
-import type { ProtectedKind } from './trace';
-import { remedyForProjectVersion } from './version-messages';
 
 /** What a placeholder's values look like. conditions/other-lines.ts has a row for each. */
 export type ValueShape =
@@ -121,7 +127,7 @@ export const PLACEHOLDERS = {
   },
   release: {
     description: "The version in a release's tag",
-    value: (facts) => ({ text: releaseOf(facts)?.version ?? '', kind: 'release' }),
+    value: (facts) => ({ text: releaseOfStep(facts)?.version ?? '', kind: 'release' }),
     remedy: tagRemedy('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
     remedyIfUnknown: remedyIfMayBeTag,
     protects: 'release',
@@ -131,7 +137,7 @@ export const PLACEHOLDERS = {
   component: {
     description:
       "The part before the version in a monorepo's tag: `api` in `api/v1.0.0`. With the `component` input, always that.",
-    value: (facts) => ({ text: facts.settings.component ?? releaseOf(facts)?.component ?? '' }),
+    value: (facts) => ({ text: facts.settings.component ?? releaseOfStep(facts)?.component ?? '' }),
     remedy: tagRemedy('push a tag such as api/v1.2.3 or add a fallback, as in {component|repo}'),
     shape: 'component',
   },
@@ -141,7 +147,7 @@ export const PLACEHOLDERS = {
   channel: {
     description: "A prerelease's first word, such as `rc`, or `next` if it has none",
     value: (facts) => {
-      const release = releaseOf(facts);
+      const release = releaseOfStep(facts);
       return { text: release ? channelOf(release) : '' };
     },
     remedy: tagRemedy('push a tag such as v1.2.3-rc.1, or give the line if=prerelease'),
@@ -358,7 +364,7 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
   return {
     description: `The ${ordinal} number of a stable release. Empty for a prerelease.`,
     value: (facts) => {
-      const release = releaseOf(facts);
+      const release = releaseOfStep(facts);
       return { text: (release?.isStable && release.numbers[index]) || '' };
     },
     remedy: tagRemedy(`push the tag of a stable release that has a ${ordinal} number`),

@@ -1,8 +1,8 @@
+import type { Facts } from '../facts/facts';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
 import { isWholeNumber } from '../support/syntax';
 import { END_OF_DATES, formatDate } from '../transforms/date';
-import type { Facts } from './facts';
 
 /** The time of the run, or the one that a reproducible build asks for. Empty if there is none. */
 export function timeOf({ context: { env, now } }: Facts, format: string): string {

@@ -1,5 +1,5 @@
+import type { Facts } from '../facts/facts';
 import type { InputWarning } from '../support/input-error';
-import type { Facts } from './facts';
 import type { Line } from './line';
 
 /** A value to publish, whether it is built in or a line asks for it. */

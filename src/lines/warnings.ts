@@ -1,9 +1,9 @@
 // Warnings for a line whose name is valid, but probably not what was meant.
+import type { Facts } from '../facts/facts';
 import { tryFit } from '../names/fit';
 import { isClosedFromDefaultBranch } from '../source/events';
 import { type InputWarning, withPosition } from '../support/input-error';
 import { quote } from '../support/text';
-import type { Facts } from './facts';
 import { chosenPlaceholders, type Line, nameOf, valuesOf } from './line';
 
 /** The warnings that need no run. */

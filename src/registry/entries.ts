@@ -1,4 +1,4 @@
-import { readEnvironment } from '../lines/facts';
+import { readEnvironment } from '../facts/facts';
 import type { Settings } from '../settings/settings';
 import { InputError, type Position } from '../support/input-error';
 import { positionOf } from '../support/wording';

@@ -1,10 +1,10 @@
 // The second of the two steps from inputs to values: the plan meets the facts of one run.
 import { noticeFor, unlistedReleaseWarnings } from '../conditions/messages';
-import type { Facts } from '../lines/facts';
-import { noteOnClosing, noteOnMissingRef } from '../lines/remedies';
+import type { Facts } from '../facts/facts';
+import { noteOnClosing, noteOnMissingRef } from '../facts/remedies';
 import type { Messages } from '../lines/variable';
-import { checkVersionFromHistory } from '../lines/version-messages';
-import { versionWarnings } from '../lines/version-warnings';
+import { checkVersionFromHistory } from '../project-version/messages';
+import { versionWarnings } from '../project-version/warnings';
 import { foundPullRequestWarnings, sourceRefWarnings } from '../source/ref-warnings';
 import { withWhere } from '../support/input-error';
 import type { Entry } from './entries';

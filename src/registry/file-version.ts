@@ -1,6 +1,6 @@
 // The variable that `version-file` adds, and the check of a release's tag against it.
-import { type Facts, releaseOf } from '../lines/facts';
-import { remedyIfMayBeTag } from '../lines/remedies';
+import { type Facts, releaseOfStep } from '../facts/facts';
+import { remedyIfMayBeTag } from '../facts/remedies';
 import { isOwnTag } from '../source/source';
 import { InputError } from '../support/input-error';
 import { quote } from '../support/text';
@@ -36,7 +36,7 @@ function uncheckedTagWarnings(facts: Facts): string[] {
 }
 
 export function checkTagAgainstFile(facts: Facts): void {
-  const difference = differenceFrom(releaseOf(facts)?.version, facts);
+  const difference = differenceFrom(releaseOfStep(facts)?.version, facts);
   if (!difference) return;
   const { source, settings } = facts;
   throw new InputError(

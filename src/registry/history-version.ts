@@ -1,10 +1,10 @@
 // The variables that `version-from: history` adds.
-import type { Facts } from '../lines/facts';
+import type { Facts } from '../facts/facts';
 import { nameOf, readLine, valuesOf } from '../lines/line';
-import { projectVersion } from '../lines/project-version';
 import type { Messages } from '../lines/variable';
-import { remedyForProjectVersion } from '../lines/version-messages';
 import { tryFit } from '../names/fit';
+import { remedyForProjectVersion } from '../project-version/messages';
+import { projectVersion } from '../project-version/sources';
 import { quote } from '../support/text';
 import type { Row } from './variables';
 

@@ -1,7 +1,13 @@
 // What must be read or asked for before the values of a run can be computed.
 import { answer, withConditions } from '../conditions/answer';
-import { type Facts, isIgnored, isLiveStableRelease, type Need, releaseOf } from '../lines/facts';
-import { projectReleaseOf } from '../lines/project-version';
+import {
+  type Facts,
+  isIgnored,
+  isLiveStableRelease,
+  type Need,
+  releaseOfStep,
+} from '../facts/facts';
+import { releaseOfProject } from '../project-version/sources';
 import type { Settings } from '../settings/settings';
 import { InputError, type Position } from '../support/input-error';
 import { positionOf } from '../support/wording';
@@ -69,7 +75,7 @@ function historyNeeded({ versionFrom, wording }: Settings, rows: Row[]): Needs['
     .filter(({ needs }) => needs.some(({ need }) => need === 'history'));
   // A release is its own version, and `if=tag if=on:main` is false on any branch.
   const isNeededFor = (facts: Facts): boolean =>
-    (isForVersion && !projectReleaseOf(facts)) ||
+    (isForVersion && !releaseOfProject(facts)) ||
     lines.some((line) => answer(withConditions(line), facts) !== false);
   return demand && { ...demand, isNeededFor };
 }
@@ -86,7 +92,7 @@ function firstDemand(wanted: Need, rows: Row[]): Demand | undefined {
 
 function componentOfStableRelease(facts: Facts): string | undefined {
   const mayBeHighest = isLiveStableRelease(facts) && !isIgnored(facts.source.ref, facts);
-  return mayBeHighest ? releaseOf(facts)!.component : undefined;
+  return mayBeHighest ? releaseOfStep(facts)!.component : undefined;
 }
 
 /** In a workflow, a missing token fails every run, so that nobody first learns of it on release day. */

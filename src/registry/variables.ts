@@ -1,4 +1,4 @@
-import { sourceRelease } from '../lines/facts';
+import { releaseOfAnyComponent } from '../facts/facts';
 import { nameOf, readLine } from '../lines/line';
 import type { Variable } from '../lines/variable';
 import type { Context } from '../source/context';
@@ -154,43 +154,43 @@ export const REGISTRY: readonly Row[] = [
   {
     name: 'GITHUB_SOURCE_RELEASE',
     description: "The version in a release's tag, without its component and `v`",
-    value: ({ source }) => sourceRelease(source)?.version ?? '',
+    value: ({ source }) => releaseOfAnyComponent(source)?.version ?? '',
     userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_COMPONENT',
     description: "The part before the version in a monorepo's tag: `api` in `api/v1.0.0`",
-    value: ({ source }) => sourceRelease(source)?.component ?? '',
+    value: ({ source }) => releaseOfAnyComponent(source)?.component ?? '',
     userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_MAJOR',
     description: "The release's first number",
-    value: ({ source }) => sourceRelease(source)?.numbers[0] ?? '',
+    value: ({ source }) => releaseOfAnyComponent(source)?.numbers[0] ?? '',
     userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_MINOR',
     description: "The release's second number",
-    value: ({ source }) => sourceRelease(source)?.numbers[1] ?? '',
+    value: ({ source }) => releaseOfAnyComponent(source)?.numbers[1] ?? '',
     userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_PATCH',
     description: "The release's third number",
-    value: ({ source }) => sourceRelease(source)?.numbers[2] ?? '',
+    value: ({ source }) => releaseOfAnyComponent(source)?.numbers[2] ?? '',
     userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_PRERELEASE',
     description: "The release's prerelease part, such as `rc.1`",
-    value: ({ source }) => sourceRelease(source)?.prerelease ?? '',
+    value: ({ source }) => releaseOfAnyComponent(source)?.prerelease ?? '',
     userMayReplace: true,
   },
   {
     name: 'GITHUB_SOURCE_RELEASE_IS_STABLE',
     description: '`true` for a stable release, and otherwise `false`',
-    value: ({ source }) => String(sourceRelease(source)?.isStable ?? false),
+    value: ({ source }) => String(releaseOfAnyComponent(source)?.isStable ?? false),
     userMayReplace: true,
   },
   {

@@ -1,4 +1,4 @@
-import type { Facts } from '../lines/facts';
+import type { Facts } from '../facts/facts';
 import { short } from '../transforms/short';
 import { slug, slugUrl } from '../transforms/slug';
 

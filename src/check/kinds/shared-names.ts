@@ -1,5 +1,5 @@
 // Two of the repository's branches that get one name from a line, or one for which it fails.
-import type { LineLabel } from '../../lines/trace';
+import type { LineLabel } from '../../facts/trace';
 import { DOCKER } from '../../names/targets/docker';
 import { FILES } from '../../names/targets/files';
 import { asInputError } from '../../support/input-error';

@@ -1,5 +1,5 @@
 // The value that a version of github-slug-action gives, by its differences from this action.
-import type { Facts } from '../../lines/facts';
+import type { Facts } from '../../facts/facts';
 import type { Entry } from '../../registry/entries';
 import { SHORT } from '../../registry/variants';
 import { refName } from '../../transforms/ref';

@@ -1,7 +1,7 @@
 // The source's commit and the repository's history. With a token they are the server's, and otherwise the workspace's.
-import type { Facts } from '../../lines/facts';
-import { currentInHistory } from '../../lines/project-version';
-import { unpushedTagWarnings } from '../../lines/version-warnings';
+import type { Facts } from '../../facts/facts';
+import { currentInHistory } from '../../project-version/sources';
+import { unpushedTagWarnings } from '../../project-version/warnings';
 import type { Needs } from '../../registry/needs';
 import { checkoutRef, type Source } from '../../source/source';
 import { asInputError, InputError, withWhere } from '../../support/input-error';

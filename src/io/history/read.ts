@@ -1,5 +1,5 @@
 // Reads a repository on disk, with the same few git processes whatever its size.
-import type { SourceCommit } from '../../lines/facts';
+import type { SourceCommit } from '../../facts/facts';
 import { END_OF_DATES } from '../../transforms/date';
 import { parseRef } from '../../transforms/ref';
 import { isAbbreviated } from '../../transforms/short';

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { Facts, SourceCommit } from '../../lines/facts';
+import type { Facts, SourceCommit } from '../../facts/facts';
 import type { Context } from '../../source/context';
 import type { Source } from '../../source/source';
 import { InputError } from '../../support/input-error';

@@ -72,14 +72,14 @@ export function readEnvironment(name: string, { context, settings: { token } }: 
 }
 
 /** The release that the event is about, of any component. Only a tag of this repository is one. */
-export function sourceRelease(source: Source, component?: string): Release | undefined {
+export function releaseOfAnyComponent(source: Source, component?: string): Release | undefined {
   const release = isOwnTag(source) ? parseRelease(source.ref, component) : undefined;
   return release && source.isMarkedPrerelease ? { ...release, isStable: false } : release;
 }
 
 /** The run's release, for placeholders, conditions and versions. */
-export function releaseOf(facts: Facts): Release | undefined {
-  const release = sourceRelease(facts.source, facts.settings.component);
+export function releaseOfStep(facts: Facts): Release | undefined {
+  const release = releaseOfAnyComponent(facts.source, facts.settings.component);
   return release && isOfComponent(release, facts) ? release : undefined;
 }
 
@@ -89,7 +89,9 @@ export function isOfComponent(release: Release, { settings: { component } }: Fac
 
 /** Whether the run is about a release that the `component` input leaves out. */
 export function isOtherRelease(facts: Facts): boolean {
-  return Boolean(facts.settings.component && sourceRelease(facts.source) && !releaseOf(facts));
+  return Boolean(
+    facts.settings.component && releaseOfAnyComponent(facts.source) && !releaseOfStep(facts),
+  );
 }
 
 /** The same run, as if the step had this `component`. */
@@ -99,7 +101,7 @@ export function withComponent(facts: Facts, component: string): Facts {
 
 /** A stable release that is not being deleted. `if=highest` is false for any other run. */
 export function isLiveStableRelease(facts: Facts): boolean {
-  return releaseOf(facts)?.isStable === true && !facts.source.isDeleted;
+  return releaseOfStep(facts)?.isStable === true && !facts.source.isDeleted;
 }
 
 /** Whether `ignore-tags` has this tag. It is then never the highest, and never the higher one. */

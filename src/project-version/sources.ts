@@ -1,4 +1,6 @@
 // `{current}`, `{next}` and `{build}`: from `version-file`, the repository's tags, or its history.
+import { type Facts, headOf, releaseOfStep } from '../facts/facts';
+import { remedyIfMayBeTag } from '../facts/remedies';
 import type { Value } from '../names/value';
 import { defaultBranchOf } from '../source/context';
 import { memoizeEach, memoizeLast } from '../support/memoize';
@@ -14,10 +16,8 @@ import { type Commit, type History, withAncestors } from '../versions/history';
 import { bumpFor, nextVersion } from '../versions/next';
 import { parseRelease, type Release } from '../versions/release';
 import { nextOnLine } from '../versions/release-line';
-import { type Facts, headOf, releaseOf } from './facts';
 import { releaseLineOf } from './release-line';
 import { countedReleases } from './releases';
-import { remedyIfMayBeTag } from './remedies';
 
 export interface ProjectVersion {
   current: string;
@@ -38,7 +38,7 @@ export const projectVersion = memoizeEach((facts: Facts): ProjectVersion | undef
   // If this run may be about a backport's tag, the highest release would be a guess.
   if (remedyIfMayBeTag(facts)) return undefined;
   if (settings.versionFrom === 'history') return versionFromHistory(facts);
-  const own = releaseOf(facts);
+  const own = releaseOfStep(facts);
   if (own) return versionAfter(own, facts);
   return tags && versionAfter(countedReleases(tags, facts)[0]?.release ?? ZERO, facts);
 });
@@ -59,7 +59,7 @@ function versionAfter(
 function versionFromHistory(facts: Facts): ProjectVersion | undefined {
   const { source, settings, commit } = facts;
   if (source.isDeleted) return undefined;
-  const own = projectReleaseOf(facts);
+  const own = releaseOfProject(facts);
   if (own) {
     return {
       ...versionAfter(own, facts),
@@ -107,8 +107,8 @@ function buildBase(
 }
 
 /** The run's own release, unless it is of another component than the step: `api/v1.0.0` must not get the project's `1.0.0`. */
-export function projectReleaseOf(facts: Facts): Release | undefined {
-  const release = releaseOf(facts);
+export function releaseOfProject(facts: Facts): Release | undefined {
+  const release = releaseOfStep(facts);
   return release?.component === (facts.settings.component ?? '') ? release : undefined;
 }
 

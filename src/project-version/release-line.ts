@@ -1,7 +1,7 @@
 // Which release line a run is on, by the name of its branch.
+import type { Facts } from '../facts/facts';
 import { defaultBranchOf } from '../source/context';
 import { readReleaseLine, type ReleaseLine } from '../versions/release-line';
-import type { Facts } from './facts';
 
 export interface BranchLine extends ReleaseLine {
   branch: string;

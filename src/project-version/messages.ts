@@ -1,14 +1,14 @@
 // Why the project's version is what it is, or is not known.
+import { type Facts, headOf, isIgnored } from '../facts/facts';
+import { remedyForMissingCommit, remedyIfMayBeTag } from '../facts/remedies';
 import { defaultBranchOf } from '../source/context';
 import { InputError } from '../support/input-error';
 import { firstOfEach } from '../support/maps';
 import { listInWords, quote } from '../support/text';
 import { positionOf } from '../support/wording';
 import type { Exclusion } from '../versions/current-release';
-import { type Facts, headOf, isIgnored } from './facts';
-import { currentInHistory, projectReleaseOf, projectVersion, tagNamesOf } from './project-version';
 import { releasesIn, whyNotCounted } from './releases';
-import { remedyForMissingCommit, remedyIfMayBeTag } from './remedies';
+import { currentInHistory, releaseOfProject, projectVersion, tagNamesOf } from './sources';
 
 const MAX_TAGS = 20;
 
@@ -80,7 +80,7 @@ export function explainCurrent(facts: Facts): string[] {
   const version = facts.settings.versionFrom === 'history' && projectVersion(facts);
   if (!version) return [];
   const heading = `{current} is ${version.current}`;
-  if (projectReleaseOf(facts)) return [`${heading}, because the run is about that release.`];
+  if (releaseOfProject(facts)) return [`${heading}, because the run is about that release.`];
   const { found } = currentInHistory(facts)!;
   const all = releasesIn(tagsIn(facts), facts).map(({ tag }) => tag);
   const higher = found ? all.slice(0, all.indexOf(found.tag)) : all;

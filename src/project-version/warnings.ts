@@ -1,4 +1,5 @@
 // Warnings for a version that is probably not what was meant.
+import { type Facts, isIgnored, releaseOfStep } from '../facts/facts';
 import { withWhere } from '../support/input-error';
 import { quote } from '../support/text';
 import { subjectOf, subjectsInBody, typeOf } from '../versions/commit-message';
@@ -8,11 +9,10 @@ import { withAncestors, withDescendants } from '../versions/history';
 import { bumpFor, isHigherBump } from '../versions/next';
 import { parseRelease, startsWithYear } from '../versions/release';
 import { compareWithLine } from '../versions/release-line';
-import { type Facts, isIgnored, releaseOf } from './facts';
-import { currentInHistory, projectReleaseOf, projectVersion } from './project-version';
+import { noReleaseWarnings, tagsIn } from './messages';
 import { releaseLineOf } from './release-line';
 import { countedReleases, releasesIn } from './releases';
-import { noReleaseWarnings, tagsIn } from './version-messages';
+import { currentInHistory, releaseOfProject, projectVersion } from './sources';
 
 export function versionWarnings(facts: Facts): string[] {
   const { versionFrom, versionBump, wording } = facts.settings;
@@ -20,7 +20,7 @@ export function versionWarnings(facts: Facts): string[] {
   const about = (input: string, texts: string[]): string[] =>
     texts.map((text) => withWhere(wording.about(input), text));
   const current = chosenRelease(facts);
-  const hasMessages = versionBump === 'commits' && !projectReleaseOf(facts);
+  const hasMessages = versionBump === 'commits' && !releaseOfProject(facts);
   return [
     ...noReleaseWarnings(facts),
     ...about(
@@ -34,9 +34,9 @@ export function versionWarnings(facts: Facts): string[] {
 /** The git tag that became `{current}`. Undefined if there is none, or the run is about that release. */
 function chosenRelease(facts: Facts): TaggedRelease | undefined {
   if (facts.settings.versionFrom === 'history') {
-    return projectReleaseOf(facts) ? undefined : currentInHistory(facts)?.found;
+    return releaseOfProject(facts) ? undefined : currentInHistory(facts)?.found;
   }
-  return releaseOf(facts) ? undefined : countedReleases(tagsIn(facts), facts)[0];
+  return releaseOfStep(facts) ? undefined : countedReleases(tagsIn(facts), facts)[0];
 }
 
 /** After `1.6`, jq called its releases `jq-1.7`. */
@@ -138,7 +138,7 @@ export function unpushedTagWarnings(
   checkoutTags: (readonly [string, string])[],
 ): string[] {
   const { history, settings } = facts;
-  if (!history || settings.versionFrom !== 'history' || projectReleaseOf(facts)) return [];
+  if (!history || settings.versionFrom !== 'history' || releaseOfProject(facts)) return [];
   const unpushed = checkoutTags
     .filter(([name]) => !history.tags.has(name))
     .map(([name, sha]) => [name, history.commits.get(sha)] as const);

@@ -1,10 +1,10 @@
 // The releases that `version-from` chooses among.
+import { type Facts, isIgnored } from '../facts/facts';
 import { memoizeLast } from '../support/memoize';
 import { quote } from '../support/text';
 import { compareWithPrereleases } from '../versions/compare';
 import type { TaggedRelease } from '../versions/current-release';
 import { isDatedBuild, parseRelease, startsWithYear } from '../versions/release';
-import { type Facts, isIgnored } from './facts';
 
 /** The highest first. */
 export function countedReleases(tags: string[], facts: Facts): TaggedRelease[] {

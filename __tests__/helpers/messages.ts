@@ -1,14 +1,14 @@
-import { factsOf } from '../../src/library/facts';
-import { withHistory } from '../../src/library/history';
+import { eventFactsOf, withGathered } from '../../src/library/facts';
 import { evaluate } from '../../src/registry/evaluate';
 import { planFor } from '../../src/registry/plan';
 import { asObject } from '../../src/registry/results';
 
 /** A library's run, with the messages that the library leaves out. */
 export function evaluated(inputs, run) {
-  const ofEvent = factsOf({ tags: run.history ? undefined : [], ...run, inputs });
+  const given = { tags: run.history ? undefined : [], ...run, inputs };
+  const ofEvent = eventFactsOf(given);
   const plan = planFor(ofEvent.settings);
-  const facts = withHistory(ofEvent, plan.needs, run.history);
+  const facts = withGathered(ofEvent, plan.needs, given);
   const { error, ...evaluation } = evaluate(plan, facts);
   if (error) throw error;
   const values = asObject(evaluation.results);

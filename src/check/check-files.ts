@@ -8,7 +8,7 @@ import type { Finding } from './finding';
 import { checkedJob } from './jobs';
 import { sharedByComponents } from './kinds/components';
 import { emptyValues } from './kinds/empty';
-import { failingLines, type Failure } from './kinds/failing-lines';
+import { failingLines } from './kinds/failing-lines';
 import { idOnDelete } from './kinds/id-on-delete';
 import { injection } from './kinds/injection';
 import { missingOutputs, missingVariables } from './kinds/missing';
@@ -104,8 +104,7 @@ async function findingsIn(jobs: CheckedJob[]): Promise<Finding[]> {
 }
 
 function findingsOn(checked: CheckedStep): Finding[] {
-  const failures: Failure[] = [];
-  const shared = sharedNames(checked, failures);
+  const { findings: shared, failures } = sharedNames(checked);
   const onValues = [sharedSlugs, wrongBranch, emptyValues].flatMap((kind) => kind(checked));
   return [
     ...refusedInputs(checked),

@@ -50,7 +50,7 @@ export function planOf(given: Map<string, string>): StepPlan {
       const { input, line } = inputError;
       if (inputErrors.some((one) => one.input === input && one.line === line)) break;
       inputErrors.push(inputError);
-      const lines = linesOf(inputs.get(input) ?? '');
+      const lines = splitLines(inputs.get(input) ?? '');
       inputs.set(
         input,
         line ? lines.with(line - 1, lines[line - 1] + UNKNOWN_TEXT).join('\n') : UNKNOWN_TEXT,
@@ -77,7 +77,7 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
     const text = inputs.get(name);
     if (!unknown.has(name)) return text;
     if (!['images', 'tags', 'labels'].includes(name)) return STAND_INS[name];
-    return linesOf(text!)
+    return splitLines(text!)
       .map((line) => (isUnknown(line) ? STAND_INS[name] : line))
       .join('\n');
   });
@@ -100,7 +100,7 @@ function tokenErrors({ needs, settings }: Pick<StepPlan, 'needs' | 'settings'>):
   }
 }
 
-function linesOf(text: string): string[] {
+function splitLines(text: string): string[] {
   return text.split(/\r\n|\r|\n/);
 }
 
@@ -110,7 +110,7 @@ function isUnknown(line: string): boolean {
 
 /** A variable with an unknown line keeps its name, and gets a fixed value that causes no finding. */
 function knownNames(text: string): { text: string; isUnknown: boolean } {
-  const lines = linesOf(text);
+  const lines = splitLines(text);
   const variables = lines.map(variableIn);
   const unknown = new Set(variables.filter((_, index) => isUnknown(lines[index]!)));
   const known = lines.map((line, index) => {

@@ -1,8 +1,8 @@
 // One run of a step, simulated with the action's own code and nothing from outside.
-import { eventFacts, type Facts } from '../facts/facts';
+import { eventFacts, type Facts, readFacts } from '../facts/facts';
 import type { LineLabel, Trace } from '../facts/trace';
-import type { LineNeed } from '../lines/line';
 import { is } from '../names/value';
+import { versionSourceOf } from '../project-version/sources';
 import type { Entry } from '../registry/entries';
 import { evaluate } from '../registry/evaluate';
 import { HISTORY_VERSIONS } from '../registry/history-version';
@@ -141,7 +141,7 @@ function evaluatorsOf(
     // Without the component, nothing is known of which git tags are releases.
     const mayBeRelease =
       entry.row.lines && plan.unknown.has('component') && run.subject.type === 'tag';
-    if (mayBeRelease || dependsOnHistory(entry, plan)) return { value: '', isUnknown: true };
+    if (mayBeRelease || needsRealRun(entry, facts())) return { value: '', isUnknown: true };
 
     let outcome: Outcome | undefined;
     for (trialValue of TRIAL_VALUES) {
@@ -163,13 +163,16 @@ function evaluatorsOf(
   return { outcomeOf, facts };
 }
 
-function dependsOnHistory({ row }: Entry, { settings }: StepPlan): boolean {
-  const isFromGit = ({ need }: LineNeed): boolean =>
-    need !== 'tags' && (need !== 'version' || settings.versionFrom === 'history');
-  return (
+/** Whether the value depends on a fact that only a real run has, such as the history. */
+function needsRealRun({ row }: Entry, facts: Facts): boolean {
+  const { lines = [] } = row;
+  const readsVersion =
     HISTORY_VERSIONS.some(({ name }) => name === row.name) ||
-    (row.lines ?? []).some(({ needs }) => needs.some(isFromGit))
-  );
+    lines.some(({ slots }) => slots.flat().some(({ needsVersion }) => needsVersion));
+  return [
+    ...lines.flatMap(({ needs }) => needs.map(({ need }) => need)),
+    ...(readsVersion ? versionSourceOf(facts.settings).needs : []),
+  ].some((need) => facts[need] === undefined);
 }
 
 function factsOf(
@@ -185,6 +188,12 @@ function factsOf(
   const isLookedUp = needs.pullRequest && eventName === 'issue_comment';
   const ofEvent = isLookedUp ? fromPullRequest(run.pull, context) : resolveSource(context);
   const source = applyInputs(ofEvent, settings.sourceInputs, context);
-  const file = needs.versionFile ? readFileVersion('1.2.3') : undefined;
-  return { ...eventFacts(context, settings, source), tags: [], file };
+  return readFacts(eventFacts(context, settings, source), {
+    file: () => needs.file && readFileVersion('1.2.3'),
+    commit: () => undefined,
+    history: () => undefined,
+    messages: () => undefined,
+    tags: () => [],
+    shortLengths: () => undefined,
+  });
 }

@@ -2,7 +2,7 @@
 import type { Facts } from '../facts/facts';
 import type { LineLabel, LookAlikeOf, Trace } from '../facts/trace';
 import { type Value, wholeText } from '../names/value';
-import { explainCurrent } from '../project-version/messages';
+import { explainCurrent } from '../project-version/explain';
 import { labelOf, ownFirst, type Result } from '../registry/results';
 import { listInWords, printable, quote, withoutMarkup } from '../support/text';
 import { fittingInWords } from './fitting';
@@ -59,7 +59,7 @@ function recorder(): { trace: Trace; take: () => string[] } {
       start(line);
       const typed = line.text.match(/\{[^{}]*\}/g) ?? [];
       say(...values.map((value, index) => `${typed[index]} ${valueInWords(value)}.`));
-      if (line.suffix) say(`The variant adds ${quote(line.suffix)}.`);
+      if (line.suffix) say(`The image variant adds ${quote(line.suffix)}.`);
     },
     lookAlike: (of) => say(`The ref is a look-alike: ${LOOK_ALIKES[of]}.`),
     ignored: (tags) => say(`ignore-tags leaves out ${listInWords(tags.map(quote), MAX_TAGS)}.`),

@@ -3,60 +3,66 @@ import { type Context, defaultBranchOf } from '../source/context';
 import { isOwnTag, ownRef, type Source } from '../source/source';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
-import type { Commit, History } from '../versions/history';
+import type { Commit, DatedCommit, History } from '../versions/history';
 import { parseRelease, type Release } from '../versions/release';
 import type { Trace } from './trace';
 
-/** All that a value may depend on. A fact is never optional, so that whoever builds these must say what it is. */
-export interface Facts {
+/** All that a value may depend on. */
+export interface Facts extends Gathered {
   context: Context;
   settings: Settings;
   source: Source;
-  /** The repository's tags, if `if=highest` or `version-from` needs them for this run. */
-  tags: string[] | undefined;
-  /** The version in `version-file`, if that is given. */
-  file: Release | undefined;
-  /** The source's commit, if a line needs it or the history. */
-  commit: SourceCommit | undefined;
-  /** All the repository's commits, if this run needs them. */
-  history: History | undefined;
-  /** The length to which git abbreviates each commit id, if git was asked. */
-  shortLengths: Map<string, number> | undefined;
   trace?: Trace;
 }
 
-export interface SourceCommit {
-  /** In full, even where the source has only a branch or an abbreviation. */
-  sha: string;
-  /** The committer's date, in milliseconds. */
-  time: number | undefined;
+/** What must be read or asked for. Each is undefined in a run that does not need it. */
+export interface Gathered {
+  /** The version in `version-file`. */
+  file: Release | undefined;
+  /** The source's commit, with its id in full even where the source has only a branch or an abbreviation. */
+  commit: DatedCommit | undefined;
+  /** All the repository's commits, branches and git tags. */
+  history: History | undefined;
+  /** By commit id, the messages of the commits that decide the next version. */
+  messages: Map<string, string> | undefined;
+  /** The names of the repository's git tags. */
+  tags: string[] | undefined;
+  /** The length to which git abbreviates each commit id. */
+  shortLengths: Map<string, number> | undefined;
 }
 
-/**
- * What a placeholder or a condition needs beyond the event. `version` is `version-file` or
- * `version-from`, and `versionFromHistory` is `version-from: history`.
- */
-export type Need = 'tags' | 'commit' | 'history' | 'version' | 'versionFromHistory';
+/** What an input, a placeholder or a condition can need beyond the event. */
+export type Need = keyof Gathered;
+
+const NOTHING_GATHERED: Record<Need, undefined> = {
+  file: undefined,
+  commit: undefined,
+  history: undefined,
+  messages: undefined,
+  tags: undefined,
+  shortLengths: undefined,
+};
+
+/** In the order in which they are read. A reader gets the facts that come before its own. */
+export const NEEDS = Object.keys(NOTHING_GATHERED) as Need[];
+
+/** The action, the library and `--check` each have these, so a new need does not compile until all can supply it. */
+export type Readers = { [N in Need]: (facts: Facts) => Facts[N] };
+export type AsyncReaders = { [N in Need]: (facts: Facts) => Promise<Facts[N]> };
 
 /** The facts before anything is read or asked for. */
 export function eventFacts(context: Context, settings: Settings, source: Source): Facts {
-  return {
-    context,
-    settings,
-    source,
-    tags: undefined,
-    file: undefined,
-    commit: undefined,
-    history: undefined,
-    shortLengths: undefined,
-  };
+  return { context, settings, source, ...NOTHING_GATHERED };
+}
+
+export function readFacts(ofEvent: Facts, readers: Readers): Facts {
+  return NEEDS.reduce((facts, need) => ({ ...facts, [need]: readers[need](facts) }), ofEvent);
 }
 
 /** The same run, had it been about this other branch or git tag. Only a git tag brings its own commit. */
 export function withSource(facts: Facts, source: Source): Facts {
   const tagged = isOwnTag(source) && facts.history?.tags.get(source.ref);
-  const commit = tagged ? { time: facts.commit?.time, sha: tagged.sha } : facts.commit;
-  return { ...facts, source, commit, trace: undefined };
+  return { ...facts, source, commit: tagged || facts.commit, trace: undefined };
 }
 
 /** Refuses a variable that holds the token, since the runner would not mask a slug of it. */
@@ -77,13 +83,30 @@ export function releaseOfAnyComponent(source: Source, component?: string): Relea
   return release && source.isMarkedPrerelease ? { ...release, isStable: false } : release;
 }
 
-/** The run's release, for placeholders, conditions and versions. */
+/** The release that the event is about, unless the step's `component` leaves it out. */
 export function releaseOfStep(facts: Facts): Release | undefined {
   const release = releaseOfAnyComponent(facts.source, facts.settings.component);
   return release && isOfComponent(release, facts) ? release : undefined;
 }
 
-export function isOfComponent(release: Release, { settings: { component } }: Facts): boolean {
+/** Without `component`, `api/v1.0.0` is the step's release, but it must not get the project's version `1.0.0`. */
+export function releaseOfProject(facts: Facts): Release | undefined {
+  const release = releaseOfStep(facts);
+  return release?.component === (facts.settings.component ?? '') ? release : undefined;
+}
+
+/** A `workflow_run` after a push cannot tell a git tag from a branch. */
+export function mayBeTag({ source }: Facts): boolean {
+  return source.ref !== '' && !source.refType && !source.isFork;
+}
+
+/** Whether the ref would be the step's release, if the event said that it is a git tag. */
+export function mayBeRelease(facts: Facts): boolean {
+  const release = mayBeTag(facts) && parseRelease(facts.source.ref, facts.settings.component);
+  return Boolean(release && isOfComponent(release, facts));
+}
+
+function isOfComponent(release: Release, { settings: { component } }: Facts): boolean {
   return component === undefined || release.component === component;
 }
 

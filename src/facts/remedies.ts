@@ -2,8 +2,7 @@
 import { isClosedFromDefaultBranch } from '../source/events';
 import { textAt } from '../support/json';
 import { quote } from '../support/text';
-import { parseRelease } from '../versions/release';
-import { type Facts, isOfComponent, isOtherRelease } from './facts';
+import { type Facts, isOtherRelease, mayBeRelease, mayBeTag } from './facts';
 
 type Remedy = (facts: Facts) => string;
 
@@ -26,14 +25,8 @@ export function remedyIfInPullRequest(facts: Facts): string | false {
   return facts.source.inPullRequest && remedyForMissingRef(facts);
 }
 
-export function remedyIfMayBeTag(facts: Facts): string | false {
-  const release = mayBeTag(facts) && parseRelease(facts.source.ref, facts.settings.component);
-  return Boolean(release && isOfComponent(release, facts)) && remedyForType(facts);
-}
-
-/** A `workflow_run` after a push cannot tell a tag from a branch. */
-function mayBeTag({ source }: Facts): boolean {
-  return source.ref !== '' && !source.refType && !source.isFork;
+export function remedyIfMayBeRelease(facts: Facts): string | false {
+  return mayBeRelease(facts) && remedyForType(facts);
 }
 
 function remedyForType({ settings }: Facts): string {

@@ -12,7 +12,7 @@ import { checkCount } from '../support/syntax';
 import { positionOf } from '../support/wording';
 import { namePart } from '../transforms/part';
 import { type LabelValue, readLabelValue } from './label-value';
-import { withoutVariant } from './variant';
+import { withoutImageVariant } from './variant';
 
 /** Each is empty where it is unknown. */
 const LABELS: Record<string, (facts: Facts, firstTag: LineResult) => string> = {
@@ -78,9 +78,9 @@ export function labelsFor(firstTag: LineResult, typed: OwnLabels, facts: Facts):
   return new Map([...builtIn, ...own].filter(([, value]) => value));
 }
 
-/** The first tag, without its variant. On a release, only if it has all the release's numbers, as `1.4.0-alpine` does and `1.4` does not. */
+/** The first tag, without its image variant. On a release, only if it has all the release's numbers, as `1.4.0-alpine` does and `1.4` does not. */
 function versionOf({ line, facts, name: tag }: LineResult): string {
-  const name = withoutVariant(tag, facts.settings);
+  const name = withoutImageVariant(tag, facts.settings);
   const release = releaseOfStep(facts);
   if (!release) return name;
   const hasNumbers = new RegExp(`(?<!\\d)${release.numbers.join('[._-]')}(?!\\d)`).test(name);

@@ -10,7 +10,7 @@ import { checkCount } from '../support/syntax';
 import { quote } from '../support/text';
 import { positionOf } from '../support/wording';
 import { hasOnlyOptions, refuseIfWrapped, warningsIfIndented } from './left-out-lines';
-import { withVariant } from './variant';
+import { withImageVariant } from './variant';
 
 export interface ImageLines {
   images: ConditionalLine[];
@@ -126,7 +126,7 @@ function readEntry(text: string, position: Position, settings: Settings): Condit
     const line = readLine(text, position);
     checkVersionIsGiven(line, settings);
     return readConditionalLine(
-      line.template.target === DOCKER['docker-tag'] ? withVariant(line, settings) : line,
+      line.template.target === DOCKER['docker-tag'] ? withImageVariant(line, settings) : line,
     );
   });
 }

@@ -3,7 +3,7 @@ import { evaluateLine, type LineResult } from '../conditions/evaluate-line';
 import { type Facts, isOtherRelease, withComponent } from '../facts/facts';
 import { isOtherComponentsImage } from './components';
 import type { ImageLines } from './read';
-import { withoutVariant } from './variant';
+import { withoutImageVariant } from './variant';
 
 export interface ImageTags {
   /** `image:tag`, or bare tags if there is no line of `images`. */
@@ -47,7 +47,7 @@ export function imageTagsFor(lines: ImageLines, facts: Facts): ImageTags {
 
 /** There is no tag `0`, since any release before 1.0 may break what the last one did. */
 export function isZero(name: string, { settings }: Facts): boolean {
-  return withoutVariant(name, settings) === '0';
+  return withoutImageVariant(name, settings) === '0';
 }
 
 function isTag({ name, facts }: LineResult): boolean {

@@ -6,10 +6,10 @@ import type { InputWarning } from '../support/input-error';
 import { positionOf } from '../support/wording';
 
 /** As part of the template's own text, the suffix is never cut off, and no branch can pass for another line. */
-export function withVariant(line: Line, { variant }: Settings): Line {
-  if (!variant || hasVariant(line)) return line;
+export function withImageVariant(line: Line, { imageVariant }: Settings): Line {
+  if (!imageVariant || hasImageVariant(line)) return line;
   const { ownText } = line.template;
-  const suffix = `-${variant}`;
+  const suffix = `-${imageVariant}`;
   return withRoom({
     ...line,
     suffix,
@@ -17,20 +17,23 @@ export function withVariant(line: Line, { variant }: Settings): Line {
   });
 }
 
-export function withoutVariant(tag: string, { variant }: Settings): string {
-  return variant && tag.endsWith(`-${variant}`) ? tag.slice(0, -variant.length - 1) : tag;
+export function withoutImageVariant(tag: string, { imageVariant }: Settings): string {
+  return imageVariant && tag.endsWith(`-${imageVariant}`)
+    ? tag.slice(0, -imageVariant.length - 1)
+    : tag;
 }
 
-export function unusedVariantWarnings(
+export function unusedImageVariantWarnings(
   lines: Line[],
-  { variant, wording }: Settings,
+  { imageVariant, wording }: Settings,
 ): InputWarning[] {
-  if (!variant || lines.some((line) => line.input !== 'names' || hasVariant(line))) return [];
+  if (!imageVariant || lines.some((line) => line.input !== 'names' || hasImageVariant(line)))
+    return [];
   const text =
     'it ends the image tags of images and tags, and this step has neither. To use it in a line of names, write {variant} there.';
   return [{ position: positionOf(wording, 'variant'), text }];
 }
 
-function hasVariant({ slots }: Line): boolean {
+function hasImageVariant({ slots }: Line): boolean {
   return slots.flat().includes(PLACEHOLDERS.variant);
 }

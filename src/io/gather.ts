@@ -1,13 +1,13 @@
 // Fetches what a plan needs, for the action and the command line.
-import { eventFacts, type Facts } from '../facts/facts';
-import { tagNamesOf } from '../project-version/sources';
+import { type AsyncReaders, eventFacts, type Facts, NEEDS } from '../facts/facts';
 import { checkToken, type Needs } from '../registry/needs';
 import type { Settings } from '../settings/settings';
 import type { Context } from '../source/context';
 import { sourceOf } from '../source/inputs';
 import { completeSource } from '../source/look-up';
 import type { Warn } from '../support/text';
-import { gatherHistory } from './history';
+import { tagNamesOf } from '../versions/history';
+import { gatherHistory, type GitFacts } from './history';
 import { checkoutTags } from './history/workspace';
 import { pullRequests } from './pull-requests';
 import { shortLengths } from './short-lengths';
@@ -27,28 +27,39 @@ export async function gather(needs: Needs, options: Options): Promise<Facts> {
   const { token, wording } = settings;
   if (!isCommandLine) checkToken(needs, token);
 
-  const file = needs.versionFile
-    ? await readVersionFile(settings, context.workspace, warn)
-    : undefined;
   const source = needs.pullRequest
     ? await completeSource(context, settings, pullRequests(token, context, wording))
     : sourceOf(context, settings);
-  const ofEvent = { ...eventFacts(context, settings, source), file };
-  const { isFromServer, ...ofGit } = await gatherHistory(needs, ofEvent, isCommandLine, warn);
-  const known = { ...ofEvent, ...ofGit };
-  const fetchedTags = isFromServer && known.history ? tagNamesOf(known.history) : undefined;
+  const readers = readersFor(needs, warn, isCommandLine);
+  let facts = eventFacts(context, settings, source);
+  for (const need of NEEDS) facts = { ...facts, [need]: await readers[need](facts) };
+  return facts;
+}
+
+function readersFor(needs: Needs, warn: Warn, isCommandLine: boolean): AsyncReaders {
+  // Git's facts are read together, since they come from one temporary clone.
+  let read: Promise<GitFacts> | undefined;
+  const ofGit = (facts: Facts): Promise<GitFacts> =>
+    (read ??= gatherHistory(needs, facts, isCommandLine, warn));
   return {
-    ...known,
-    tags: fetchedTags ?? (await tagsFor(needs, known)),
-    shortLengths: await shortLengths(needs.shortLengths(known), context.workspace, warn),
+    file: async ({ settings, context }) =>
+      needs.file && readVersionFile(settings, context.workspace, warn),
+    commit: async (facts) => (await ofGit(facts)).commit,
+    history: async (facts) => (await ofGit(facts)).history,
+    messages: async (facts) => (await ofGit(facts)).messages,
+    // A checkout's git tags may be out of date, and must not decide whether `latest` moves.
+    tags: async (facts) =>
+      facts.history && (await ofGit(facts)).isFromServer
+        ? tagNamesOf(facts.history)
+        : readTags(needs, facts),
+    shortLengths: (facts) => shortLengths(needs.idsToShorten(facts), facts.context.workspace, warn),
   };
 }
 
-async function tagsFor({ tags }: Needs, facts: Facts): Promise<Facts['tags']> {
-  const prefix = tags?.prefixFor(facts);
-  if (!tags || prefix === undefined) return undefined;
+async function readTags({ tags, tagPrefix }: Needs, facts: Facts): Promise<Facts['tags']> {
+  if (!tags?.isNeededFor(facts)) return undefined;
   const { token, wording } = facts.settings;
   return token
-    ? listTags(prefix, token, facts.context, wording)
+    ? listTags(tagPrefix(facts), token, facts.context, wording)
     : checkoutTags(tags.feature, facts.context);
 }

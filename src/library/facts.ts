@@ -1,5 +1,6 @@
 // From the run that a caller describes to what the action would know.
-import { eventFacts, type Facts } from '../facts/facts';
+import { eventFacts, type Facts, readFacts } from '../facts/facts';
+import type { Needs } from '../registry/needs';
 import { INPUTS } from '../settings/inputs';
 import { readSettings } from '../settings/settings';
 import type { Context } from '../source/context';
@@ -12,6 +13,7 @@ import { WORKFLOW_WORDING } from '../support/wording';
 import { trimRef } from '../transforms/ref';
 import { readFileVersion } from '../versions/file-version';
 import type { Release } from '../versions/release';
+import { historyReaders } from './history';
 import { readTime } from './time';
 import type { Run } from './types';
 
@@ -46,7 +48,8 @@ const WORDING = {
   beforeRemedy: 'To go on,',
 };
 
-export function factsOf(run: Run): Facts {
+/** The facts before the plan says what it needs. */
+export function eventFactsOf(run: Run): Facts {
   checkShape('run', run, RUN_SHAPE);
   const { inputs = {} } = run;
   checkShape('run.inputs', inputs, INPUTS_SHAPE);
@@ -57,11 +60,16 @@ export function factsOf(run: Run): Facts {
   const given = { ...inputs, 'version-file': inputs['version-file'] || (file && 'run.version') };
   const settings = readSettings((name) => (given as typeof inputs)[name]?.toString(), WORDING);
   const context = contextOf(run);
-  return {
-    ...eventFacts(context, settings, sourceOf(context, settings)),
-    tags: readTags(run),
-    file,
-  };
+  return eventFacts(context, settings, sourceOf(context, settings));
+}
+
+export function withGathered(ofEvent: Facts, needs: Needs, run: Run): Facts {
+  return readFacts(ofEvent, {
+    file: () => readVersion(run),
+    ...historyReaders(needs, run.history),
+    tags: () => readTags(run),
+    shortLengths: () => undefined,
+  });
 }
 
 function readVersion({ version, inputs }: Run): Release | undefined {

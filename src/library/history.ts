@@ -1,33 +1,51 @@
 // `run.history`, in place of what the action asks git.
-import type { Facts } from '../facts/facts';
+import type { Facts, Readers } from '../facts/facts';
 import type { Needs } from '../registry/needs';
 import { checkoutRef } from '../source/source';
+import { attempt } from '../support/attempt';
 import { InputError } from '../support/input-error';
 import { checkShape, type Shape } from '../support/shape';
 import { quote } from '../support/text';
 import { parseRef } from '../transforms/ref';
-import { historyOf } from '../versions/history';
+import { type History, historyOf } from '../versions/history';
 import { readTime } from './time';
-import type { RunHistory } from './types';
+import type { RunCommit, RunHistory } from './types';
 
 const HISTORY_SHAPE: Shape<RunHistory> = {
   commits: ['array'],
   tags: ['object'],
   branches: ['object'],
 };
-const COMMIT_SHAPE: Shape = {
+const COMMIT_SHAPE: Shape<RunCommit> = {
   sha: ['string'],
   parents: ['array'],
   date: ['object', 'number', 'string'],
   message: ['string'],
 };
 
-/** Throws if the run needs the history, and that is missing or incomplete. */
-export function withHistory(facts: Facts, needs: Needs, given: RunHistory | undefined): Facts {
+/** They throw if the run needs the history, and that is missing or incomplete. */
+export function historyReaders(
+  needs: Needs,
+  given: RunHistory | undefined,
+): Pick<Readers, 'commit' | 'history' | 'messages'> {
+  return {
+    commit: (facts) => readCommit(needs, given, facts),
+    history: (facts) =>
+      facts.commit && needs.history?.isNeededFor(facts) ? readHistory(given!) : undefined,
+    messages: ({ history }) =>
+      history &&
+      new Map(
+        given!.commits.flatMap(({ sha, message }) =>
+          message === undefined ? [] : [[sha, message]],
+        ),
+      ),
+  };
+}
+
+function readCommit(needs: Needs, given: RunHistory | undefined, facts: Facts): Facts['commit'] {
   const revision = checkoutRef(facts.source);
-  const ofHistory = needs.history?.isNeededFor(facts) ? needs.history : undefined;
-  const demand = ofHistory ?? needs.commit;
-  if (!demand || !revision) return facts;
+  const demand = needs.history?.isNeededFor(facts) ? needs.history : needs.commit;
+  if (!demand || !revision) return undefined;
   if (!given) {
     throw new InputError(
       `${demand.feature} needs the git history`,
@@ -51,13 +69,23 @@ export function withHistory(facts: Facts, needs: Needs, given: RunHistory | unde
       `run.history: ${needs.commit.feature} needs the date of the commit ${own.sha}.`,
     );
   }
-  const commit = { sha: own.sha, time: readTime(own.date, 'run.history: date') };
-  const history =
-    ofHistory &&
-    historyOf({ commits, tags: Object.entries(tags), branches: Object.entries(branches) });
-  const [lost] = [...(history?.tags ?? [])].find(([, tagged]) => !tagged) ?? [];
-  if (lost) throw new Error(`run.history: commits lacks the commit of the git tag ${quote(lost)}.`);
-  return { ...facts, commit, history };
+  return { sha: own.sha, time: timeOf(own) };
+}
+
+function timeOf({ date }: RunCommit): number | undefined {
+  return readTime(date, 'run.history: date');
+}
+
+function readHistory({ commits, tags = {}, branches = {} }: RunHistory): History {
+  const history = historyOf({
+    // Only the run's own commit must have a valid date.
+    commits: commits.map((commit) => ({ ...commit, time: attempt(() => timeOf(commit)) })),
+    tags: Object.entries(tags),
+    branches: Object.entries(branches),
+  });
+  const [lost] = [...history.tags].find(([, tagged]) => !tagged) ?? [];
+  if (!lost) return history;
+  throw new Error(`run.history: commits lacks the commit of the git tag ${quote(lost)}.`);
 }
 
 function checkHistory(history: RunHistory): void {

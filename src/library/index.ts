@@ -7,29 +7,28 @@ import { asObject, type Result } from '../registry/results';
 import { INPUTS } from '../settings/inputs';
 import { checkShape } from '../support/shape';
 import * as slugs from '../transforms/slug';
-import { factsOf } from './facts';
-import { withHistory } from './history';
+import { eventFactsOf, withGathered } from './facts';
 import type { Run, SlugOptions } from './types';
 import type { Values } from './values';
 
-export type { Run, RunHistory, SlugOptions } from './types';
+export type { Run, RunCommit, RunHistory, SlugOptions } from './types';
 export type { BuiltIn, Values } from './values';
 
 /** The name for `target template [options]`: a line of `names` without its variable. */
 export function nameFor(line: string, run: Run = {}): string {
   checkShape('nameFor', { line: line ?? null }, { line: ['string'] });
-  const [read, facts] = [readLine(line.trim()), factsOf(run)];
+  const [read, facts] = [readLine(line.trim()), eventFactsOf(run)];
   return resultsOf(planForLine(read, facts.settings), facts, run)[0]!.value;
 }
 
 /** All that the action publishes, by variable, or by output for a value that has no variable. */
 export function valuesFor(run: Run = {}): Values {
-  const facts = factsOf(run);
+  const facts = eventFactsOf(run);
   return asObject(resultsOf(planFor(facts.settings), facts, run)) as Values;
 }
 
 function resultsOf(plan: Plan, facts: Facts, run: Run): Result[] {
-  const { results, error } = evaluate(plan, withHistory(facts, plan.needs, run.history));
+  const { results, error } = evaluate(plan, withGathered(facts, plan.needs, run));
   if (error) throw error;
   return results;
 }

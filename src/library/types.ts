@@ -36,16 +36,18 @@ export interface SlugOptions {
 /** What git knows of the repository. Every commit is given by its full id. */
 export interface RunHistory {
   /** All commits of all branches and git tags, in any order. For `{commit_date}`, the run's own will do. */
-  commits: readonly {
-    sha: string;
-    parents: readonly string[];
-    /** The committer's date, for `{commit_date}`: a `Date`, its milliseconds or its ISO text. */
-    date?: Date | number | string;
-    /** For `version-bump: commits`. */
-    message?: string;
-  }[];
+  commits: readonly RunCommit[];
   /** The commit of each git tag, by its name. */
   tags?: Readonly<Record<string, string>>;
   /** The latest commit of each branch, by its name. */
   branches?: Readonly<Record<string, string>>;
+}
+
+export interface RunCommit {
+  sha: string;
+  parents: readonly string[];
+  /** The committer's date, for `{commit_date}`: a `Date`, its milliseconds or its ISO text. */
+  date?: Date | number | string;
+  /** For `version-bump: commits`. */
+  message?: string;
 }

@@ -3,7 +3,8 @@ import type { Facts, Need } from '../facts/facts';
 import type { LineLabel, ProtectedKind } from '../facts/trace';
 import { parseLine, type TypedLine } from '../names/syntax/line';
 import { checkRoom } from '../names/syntax/template';
-import { is, type Value } from '../names/value';
+import { EMPTY, is, type Value } from '../names/value';
+import { versionSourceOf } from '../project-version/sources';
 import type { Settings } from '../settings/settings';
 import { InputError, NOWHERE, type Position } from '../support/input-error';
 import { quote, truncate } from '../support/text';
@@ -46,18 +47,21 @@ export function withRoom(line: Line): Line {
 
 /** Checked on every run, since a line with `if=` may apply only on release day. */
 export function checkVersionIsGiven(line: Line, settings: Settings): void {
-  const { versionFile, versionFrom, wording } = settings;
-  const ofHistory = line.needs.find(({ need }) => need === 'versionFromHistory');
-  if (ofHistory && versionFrom !== 'history') {
+  const { versionSource, wording } = settings;
+  const typed = (index: number): string => truncate(line.placeholders[index]!.typed, 100);
+  const ofHistory = line.slots.findIndex((slot) =>
+    slot.some(({ needsVersion }) => needsVersion === 'history'),
+  );
+  if (ofHistory >= 0 && !versionSourceOf(settings).knowsCommits) {
     throw new InputError(
-      `${ofHistory.feature} needs the git history`,
+      `${typed(ofHistory)} needs the git history`,
       'Set version-from to history, with no version-file.',
     );
   }
-  const index = line.slots.findIndex((slot) => slot.at(-1)!.needs?.includes('version'));
-  if (index < 0 || versionFile || versionFrom || line.isOptional) return;
+  const index = line.slots.findIndex((slot) => slot.at(-1)!.needsVersion);
+  if (index < 0 || versionSource !== 'none' || line.isOptional) return;
   throw new InputError(
-    `${truncate(line.placeholders[index]!.typed, 100)} needs the version in a file, such as package.json`,
+    `${typed(index)} needs the version in a file, such as package.json`,
     `To name one, ${wording.give('version-file')}. If there is no such file, set version-from to history.`,
   );
 }
@@ -74,7 +78,7 @@ function choose(placeholders: Placeholder[], strip: string[], facts: Facts): Cho
     const value = placeholder.value(facts);
     if (value.text) return { value: stripped(value, strip), protects };
   }
-  return { value: { text: '' }, protects: [] };
+  return { value: EMPTY, protects: [] };
 }
 
 function stripped(value: Value, starts: string[]): Value {
@@ -110,6 +114,6 @@ export function nameOf(line: Line, facts: Facts, isTaken?: IsTaken): string {
     `${settings.wording.beforeRemedy} ${line.slots[empty]![0]!.remedy(facts)}. With the option "optional", the name is empty instead.`,
     NOWHERE,
     [],
-    { write: 'optional' },
+    { addOption: 'optional' },
   );
 }

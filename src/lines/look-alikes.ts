@@ -146,7 +146,7 @@ const SPELLINGS: Record<ProtectedKind, (branch: string) => Value[]> = {
   /** Without punctuation, `7-7` is pull request 77. */
   number: (branch) => {
     const text = withoutPunctuation(branch);
-    return /^\d+$/.test(text) ? [{ text }] : [];
+    return /^\d+$/.test(text) ? [{ text, kind: 'plain' }] : [];
   },
   /** Without punctuation, `pr77` is `pr-77`. */
   pullRequest: (branch) => {
@@ -164,7 +164,7 @@ const SPELLINGS: Record<ProtectedKind, (branch: string) => Value[]> = {
   /** Without punctuation, `be-ta` is `beta`. */
   channel: (branch) => {
     const text = withoutPunctuation(branch).toLowerCase();
-    return CHANNELS.includes(text) ? [{ text }] : [];
+    return CHANNELS.includes(text) ? [{ text, kind: 'plain' }] : [];
   },
 };
 

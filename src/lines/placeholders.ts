@@ -10,13 +10,13 @@ import {
   remedyForMissingCommit,
   remedyForMissingRef,
   remedyIfInPullRequest,
-  remedyIfMayBeTag,
+  remedyIfMayBeRelease,
   tagRemedy,
 } from '../facts/remedies';
 import type { ProtectedKind } from '../facts/trace';
-import type { Value } from '../names/value';
-import { remedyForProjectVersion } from '../project-version/messages';
-import { allCommits, projectVersion } from '../project-version/sources';
+import { EMPTY, type Value } from '../names/value';
+import { allCommits } from '../project-version/from-history';
+import { projectVersion, remedyForProjectVersion } from '../project-version/sources';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
 import { isWholeNumber } from '../support/syntax';
@@ -50,6 +50,8 @@ export interface Placeholder {
   /** The environment variable that it reads. */
   reads?: string;
   needs?: Need[];
+  /** The step must say where the project's version comes from: from any source, or from the history. */
+  needsVersion?: 'any' | 'history';
   /** Always a few ASCII characters, so a template need not keep room for a hash. */
   isShort?: true;
   /** A branch that stands in for it, as in `{pr|ref}`, gets a hash if it looks like this. */
@@ -76,7 +78,7 @@ export const PLACEHOLDERS = {
   },
   pr: {
     description: "The pull request's number",
-    value: ({ source }) => ({ text: source.prNumber }),
+    value: ({ source }) => ({ text: source.prNumber, kind: 'plain' }),
     remedy: pullRequestRemedy('use {id}, which is the branch outside a pull request'),
     remedyIfUnknown: remedyIfInPullRequest,
     isShort: true,
@@ -129,7 +131,7 @@ export const PLACEHOLDERS = {
     description: "The version in a release's tag",
     value: (facts) => ({ text: releaseOfStep(facts)?.version ?? '', kind: 'release' }),
     remedy: tagRemedy('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
-    remedyIfUnknown: remedyIfMayBeTag,
+    remedyIfUnknown: remedyIfMayBeRelease,
     protects: 'release',
     shape: 'release',
     isSafeToDelete: true,
@@ -137,7 +139,10 @@ export const PLACEHOLDERS = {
   component: {
     description:
       "The part before the version in a monorepo's tag: `api` in `api/v1.0.0`. With the `component` input, always that.",
-    value: (facts) => ({ text: facts.settings.component ?? releaseOfStep(facts)?.component ?? '' }),
+    value: (facts) => ({
+      text: facts.settings.component ?? releaseOfStep(facts)?.component ?? '',
+      kind: 'plain',
+    }),
     remedy: tagRemedy('push a tag such as api/v1.2.3 or add a fallback, as in {component|repo}'),
     shape: 'component',
   },
@@ -148,10 +153,10 @@ export const PLACEHOLDERS = {
     description: "A prerelease's first word, such as `rc`, or `next` if it has none",
     value: (facts) => {
       const release = releaseOfStep(facts);
-      return { text: release ? channelOf(release) : '' };
+      return { text: release ? channelOf(release) : '', kind: 'plain' };
     },
     remedy: tagRemedy('push a tag such as v1.2.3-rc.1, or give the line if=prerelease'),
-    remedyIfUnknown: remedyIfMayBeTag,
+    remedyIfUnknown: remedyIfMayBeRelease,
     protects: 'channel',
     shape: 'channel',
   },
@@ -162,7 +167,7 @@ export const PLACEHOLDERS = {
       kind: 'version',
     }),
     remedy: tagRemedy('push a tag vX.Y.Z or add a fallback, as in {version|ref}'),
-    remedyIfUnknown: remedyIfMayBeTag,
+    remedyIfUnknown: remedyIfMayBeRelease,
     protects: 'version',
     shape: 'release',
     isSafeToDelete: true,
@@ -180,8 +185,8 @@ export const PLACEHOLDERS = {
       'current',
       "The commit's [version from the history](versions.md), such as `1.2.4-0.3.gab1cd3e`",
     ),
-    value: (facts) => projectVersion(facts)?.build ?? { text: '' },
-    needs: ['versionFromHistory'],
+    value: (facts) => projectVersion(facts)?.build ?? EMPTY,
+    needsVersion: 'history',
     buildNumber: (facts) => projectVersion(facts)?.commits,
   },
   commits: {
@@ -199,13 +204,13 @@ export const PLACEHOLDERS = {
             'Write {commits} or {commits:all}.',
           );
         }
-        return { ...commitCount('', allCommits), needs: ['versionFromHistory', 'history'] };
+        return { ...commitCount('', allCommits), needs: ['history'] };
       },
     },
   },
   variant: {
     description: 'The [`variant`](images.md#add-a-variant) input',
-    value: ({ settings }) => ({ text: settings.variant }),
+    value: ({ settings }) => ({ text: settings.imageVariant, kind: 'plain' }),
     remedy: ({ settings }) =>
       `${settings.wording.give('variant')}, or add a fallback, as in {variant|'default'}`,
     shape: 'fixed',
@@ -352,7 +357,7 @@ function commitCount(description: string, count: (facts: Facts) => string): Plac
     description,
     value: (facts) => ({ text: count(facts), kind: 'counter' }),
     remedy: remedyForProjectVersion,
-    needs: ['versionFromHistory'],
+    needsVersion: 'history',
     buildNumber: count,
     isShort: true,
     shape: 'number',
@@ -365,10 +370,10 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
     description: `The ${ordinal} number of a stable release. Empty for a prerelease.`,
     value: (facts) => {
       const release = releaseOfStep(facts);
-      return { text: (release?.isStable && release.numbers[index]) || '' };
+      return { text: (release?.isStable && release.numbers[index]) || '', kind: 'plain' };
     },
     remedy: tagRemedy(`push the tag of a stable release that has a ${ordinal} number`),
-    remedyIfUnknown: remedyIfMayBeTag,
+    remedyIfUnknown: remedyIfMayBeRelease,
     isShort: true,
     protects: 'number',
     shape: 'number',
@@ -380,8 +385,9 @@ function versionPlaceholder(which: 'current' | 'next', description: string): Pla
     description,
     value: (facts) => ({ text: projectVersion(facts)?.[which] ?? '', kind: 'release' }),
     remedy: remedyForProjectVersion,
-    remedyIfUnknown: (facts) => facts.settings.versionFrom !== '' && remedyIfMayBeTag(facts),
-    needs: ['version'],
+    remedyIfUnknown: (facts) =>
+      facts.settings.versionSource !== 'none' && remedyIfMayBeRelease(facts),
+    needsVersion: 'any',
     protects: 'release',
     shape: 'release',
   };

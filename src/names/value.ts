@@ -1,13 +1,15 @@
 /** The value of one placeholder. */
 export interface Value {
   text: string;
-  /** Left out for a plain number or word, which has none of the traits below. */
-  kind?: Kind;
+  /** `plain` is a number or word that has none of the traits below. Never use it for a contributor's text. */
+  kind: Kind | 'plain';
   /** Forces a hash, and is hashed in front of the text: `mallory:` for Mallory's fork. */
   hashPrefix?: string;
   /** What `strip=` took off its start. It still goes into the hash. */
   stripped?: string;
 }
+
+export const EMPTY: Value = { text: '', kind: 'plain' };
 
 /** Each trait that the code tests a value for, and the kinds of value that have it. */
 const KINDS_BY_TRAIT = {

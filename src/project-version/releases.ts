@@ -8,27 +8,24 @@ import { isDatedBuild, parseRelease, startsWithYear } from '../versions/release'
 
 /** The highest first. */
 export function countedReleases(tags: string[], facts: Facts): TaggedRelease[] {
-  const own = releasesIn(tags, facts).filter((one) => !whyLeftOut(one, facts));
+  const { component = '' } = facts.settings;
+  const own = releasesIn(tags, facts).filter(
+    ({ tag, release }) => release.component === component && !isIgnored(tag, facts),
+  );
   const stable = own.filter(({ release }) => release.isStable);
   // After `v1.2.3`, one `nightly-2026.12.24` would be the highest release for ever.
   const usesNoYears = stable.length > 0 && !stable.some(({ release }) => startsWithYear(release));
   return usesNoYears ? own.filter(({ release }) => !isDatedBuild(release)) : own;
 }
 
-/** For a git tag that `countedReleases` lacks. Completes `"v1" …`. */
-export function whyNotCounted(tag: string, facts: Facts): string {
-  const release = parseRelease(tag, facts.settings.component);
-  if (!release) return 'is not a version of two to four numbers';
-  return whyLeftOut({ tag, release }, facts) || 'starts with a year, and no stable release does';
-}
-
-function whyLeftOut({ tag, release }: TaggedRelease, facts: Facts): string {
-  if (isIgnored(tag, facts)) return 'is in ignore-tags';
+/** Completes `"v1" …`. Empty for a release of the project. */
+export function whyLeftOut(tag: string, facts: Facts): string {
   const { component = '' } = facts.settings;
-  if (release.component !== component) {
-    return component ? `is not a release of ${quote(component)}` : "is a component's release";
-  }
-  return release.isStable || facts.settings.versionFrom === 'history' ? '' : 'is a prerelease';
+  const release = parseRelease(tag, component);
+  if (!release) return 'is not a version of two to four numbers';
+  if (isIgnored(tag, facts)) return 'is in ignore-tags';
+  if (release.component === component) return '';
+  return component ? `is not a release of ${quote(component)}` : "is a component's release";
 }
 
 /** The releases of all components, the highest first. */

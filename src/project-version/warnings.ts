@@ -1,49 +1,57 @@
 // Warnings for a version that is probably not what was meant.
-import { type Facts, isIgnored, releaseOfStep } from '../facts/facts';
+import { type Facts, isIgnored, releaseOfProject } from '../facts/facts';
 import { withWhere } from '../support/input-error';
-import { quote } from '../support/text';
+import { firstOfEach } from '../support/maps';
+import { listInWords, quote } from '../support/text';
 import { subjectOf, subjectsInBody, typeOf } from '../versions/commit-message';
 import { compareReleases } from '../versions/compare';
 import type { TaggedRelease } from '../versions/current-release';
-import { withAncestors, withDescendants } from '../versions/history';
+import { type Commit, type History, withAncestors, withDescendants } from '../versions/history';
 import { bumpFor, isHigherBump } from '../versions/next';
-import { parseRelease, startsWithYear } from '../versions/release';
+import { startsWithYear } from '../versions/release';
 import { compareWithLine } from '../versions/release-line';
-import { noReleaseWarnings, tagsIn } from './messages';
+import { currentInHistory } from './from-history';
 import { releaseLineOf } from './release-line';
-import { countedReleases, releasesIn } from './releases';
-import { currentInHistory, releaseOfProject, projectVersion } from './sources';
+import { releasesIn } from './releases';
+import { projectVersion, versionSourceOf } from './sources';
+import { type Choice, ZERO } from './version';
 
 export function versionWarnings(facts: Facts): string[] {
-  const { versionFrom, versionBump, wording } = facts.settings;
-  if (!versionFrom || !projectVersion(facts)) return [];
-  const about = (input: string, texts: string[]): string[] =>
-    texts.map((text) => withWhere(wording.about(input), text));
-  const current = chosenRelease(facts);
-  const hasMessages = versionBump === 'commits' && !releaseOfProject(facts);
+  const { versionBump, wording } = facts.settings;
+  const choice = projectVersion(facts)?.choice;
+  if (!choice) return [];
+  const about = (input: string, kinds: ((choice: Choice, facts: Facts) => string[])[]): string[] =>
+    kinds
+      .flatMap((kind) => kind(choice, facts))
+      .map((text) => withWhere(wording.about(input), text));
   return [
-    ...noReleaseWarnings(facts),
-    ...about(
-      'version-from',
-      current ? [...renamedTags(current, facts), ...strayTag(current, facts)] : [],
-    ),
-    ...about('version-bump', hasMessages ? [...typeInBody(facts), ...moreThanPatch(facts)] : []),
+    ...about('version-from', [noRelease, renamedTags, strayTag]),
+    ...about('version-bump', versionBump === 'commits' ? [typeInBody, moreThanPatch] : []),
   ];
 }
 
-/** The git tag that became `{current}`. Undefined if there is none, or the run is about that release. */
-function chosenRelease(facts: Facts): TaggedRelease | undefined {
-  if (facts.settings.versionFrom === 'history') {
-    return releaseOfProject(facts) ? undefined : currentInHistory(facts)?.found;
-  }
-  return releaseOfStep(facts) ? undefined : countedReleases(tagsIn(facts), facts)[0];
+/** `0.0.0` is right before the first release. With git tags in the repository, it is more often a surprise. */
+function noRelease({ tags, found, whyNot }: Choice, facts: Facts): string[] {
+  if (found || tags.length === 0) return [];
+  const examples = firstOfEach(tags, whyNot).map((tag) => `${quote(tag)} ${whyNot(tag)}`);
+  const { component } = facts.settings;
+  const other = releasesIn(tags, facts).find(
+    ({ tag, release }) => release.component && !isIgnored(tag, facts),
+  );
+  const ofOther =
+    other && !component
+      ? ` If this step is about that component, set component to ${quote(other.release.component)}.`
+      : '';
+  return [
+    `the version is 0.0.0, because none of the repository's git tags counts: ${listInWords(examples)}.${ofOther} To start from another version, push a git tag such as ${component ? `${component}/` : ''}v1.0.0.`,
+  ];
 }
 
 /** After `1.6`, jq called its releases `jq-1.7`. */
-function renamedTags(current: TaggedRelease, facts: Facts): string[] {
+function renamedTags({ tags, found: current, since }: Choice, facts: Facts): string[] {
   const { history, settings } = facts;
-  if (settings.versionFrom !== 'history' || settings.component) return [];
-  const higher = releasesIn(tagsIn(facts), facts).filter(
+  if (!current || !since || settings.component) return [];
+  const higher = releasesIn(tags, facts).filter(
     ({ tag, release }) =>
       release.component && compareReleases(release, current.release) > 0 && !isIgnored(tag, facts),
   );
@@ -62,12 +70,10 @@ function renamedTags(current: TaggedRelease, facts: Facts): string[] {
 }
 
 /** A mistyped `17.4.0`, or one git tag that is a date, would be the highest release for ever. */
-function strayTag(current: TaggedRelease, facts: Facts): string[] {
-  if (!current.release.isStable) return [];
-  const others = countedReleases(tagsIn(facts), facts).filter(
-    ({ release }) => compareReleases(release, current.release) !== 0,
-  );
-  const later = laterLowerRelease(current, others, facts);
+function strayTag({ counted, found: current, since }: Choice, facts: Facts): string[] {
+  if (!current?.release.isStable) return [];
+  const others = counted.filter(({ release }) => compareReleases(release, current.release) !== 0);
+  const later = since && laterLowerRelease(current, others, new Set(since), facts.history!);
   const isOnlyYear =
     startsWithYear(current.release) &&
     others.length > 0 &&
@@ -85,11 +91,9 @@ function strayTag(current: TaggedRelease, facts: Facts): string[] {
 function laterLowerRelease(
   current: TaggedRelease,
   others: TaggedRelease[],
-  facts: Facts,
+  since: Set<Commit>,
+  { tags }: History,
 ): TaggedRelease | undefined {
-  if (facts.settings.versionFrom !== 'history') return undefined;
-  const { tags } = facts.history!;
-  const since = new Set(currentInHistory(facts)!.since);
   const lower = others.filter(
     ({ tag, release }) =>
       release.isStable &&
@@ -101,14 +105,14 @@ function laterLowerRelease(
   return lower.find(({ tag }) => later.has(tags.get(tag)!));
 }
 
-function messagesSince(facts: Facts): string[] {
-  return currentInHistory(facts)!.since.map(({ message }) => message!);
+function messagesSince({ since = [] }: Choice, { messages }: Facts): string[] {
+  return since.map(({ sha }) => messages!.get(sha)!);
 }
 
 /** By default, GitHub puts a pull request's title or its commits into the body of the commit that merges it. */
-function typeInBody(facts: Facts): string[] {
-  const current = parseRelease(`v${projectVersion(facts)!.current}`)!;
-  const messages = messagesSince(facts);
+function typeInBody(choice: Choice, facts: Facts): string[] {
+  const current = choice.found?.release ?? ZERO;
+  const messages = messagesSince(choice, facts);
   const bump = bumpFor(messages, current);
   for (const message of messages.filter((one) => !typeOf(one))) {
     const line = subjectsInBody(message).find((one) => isHigherBump(bumpFor([one], current), bump));
@@ -120,12 +124,12 @@ function typeInBody(facts: Facts): string[] {
   return [];
 }
 
-function moreThanPatch(facts: Facts): string[] {
-  const [line, current] = [releaseLineOf(facts), currentInHistory(facts)!.found?.release];
+function moreThanPatch(choice: Choice, facts: Facts): string[] {
+  const [line, current] = [releaseLineOf(facts), choice.found?.release];
   if (line?.numbers.length !== 2 || !current?.isStable || compareWithLine(current, line) !== 0) {
     return [];
   }
-  const message = messagesSince(facts).find((one) => bumpFor([one], current) !== 'patch');
+  const message = messagesSince(choice, facts).find((one) => bumpFor([one], current) !== 'patch');
   if (message === undefined) return [];
   return [
     `the commit ${quote(subjectOf(message))} asks for more than a patch, but ${quote(line.branch)} only gets patches, so {next} is ${projectVersion(facts)!.next}. If the commit belongs there, set version-bump to patch in that branch's workflow.`,
@@ -138,7 +142,7 @@ export function unpushedTagWarnings(
   checkoutTags: (readonly [string, string])[],
 ): string[] {
   const { history, settings } = facts;
-  if (!history || settings.versionFrom !== 'history' || releaseOfProject(facts)) return [];
+  if (!history || !versionSourceOf(settings).knowsCommits || releaseOfProject(facts)) return [];
   const unpushed = checkoutTags
     .filter(([name]) => !history.tags.has(name))
     .map(([name, sha]) => [name, history.commits.get(sha)] as const);

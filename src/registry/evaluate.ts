@@ -3,7 +3,7 @@ import { noticeFor, unlistedReleaseWarnings } from '../conditions/messages';
 import type { Facts } from '../facts/facts';
 import { noteOnClosing, noteOnMissingRef } from '../facts/remedies';
 import type { Messages } from '../lines/variable';
-import { checkVersionFromHistory } from '../project-version/messages';
+import { checkProjectVersion } from '../project-version/sources';
 import { versionWarnings } from '../project-version/warnings';
 import { foundPullRequestWarnings, sourceRefWarnings } from '../source/ref-warnings';
 import { withWhere } from '../support/input-error';
@@ -35,7 +35,7 @@ export function evaluate(plan: Plan, facts: Facts): Evaluation {
   ];
   try {
     checkTagAgainstFile(facts);
-    checkVersionFromHistory(facts);
+    checkProjectVersion(facts);
     const messages = messagesOf(plan.entries, facts);
     warnings.push(...messages.flatMap(({ warnings = [] }) => warnings));
     return {

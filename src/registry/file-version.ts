@@ -1,6 +1,6 @@
 // The variable that `version-file` adds, and the check of a release's tag against it.
 import { type Facts, releaseOfStep } from '../facts/facts';
-import { remedyIfMayBeTag } from '../facts/remedies';
+import { remedyIfMayBeRelease } from '../facts/remedies';
 import { isOwnTag } from '../source/source';
 import { InputError } from '../support/input-error';
 import { quote } from '../support/text';
@@ -29,7 +29,7 @@ function uncheckedTagWarnings(facts: Facts): string[] {
     ];
   }
   const difference = differenceFrom(release?.version, facts);
-  const remedy = difference && remedyIfMayBeTag(facts);
+  const remedy = difference && remedyIfMayBeRelease(facts);
   return remedy
     ? [`${start} may be a release's tag, and ${difference}. To check it, ${remedy}.`]
     : [];

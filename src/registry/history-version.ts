@@ -3,8 +3,7 @@ import type { Facts } from '../facts/facts';
 import { nameOf, readLine, valuesOf } from '../lines/line';
 import type { Messages } from '../lines/variable';
 import { tryFit } from '../names/fit';
-import { remedyForProjectVersion } from '../project-version/messages';
-import { projectVersion } from '../project-version/sources';
+import { projectVersion, remedyForProjectVersion } from '../project-version/sources';
 import { quote } from '../support/text';
 import type { Row } from './variables';
 

@@ -5,9 +5,12 @@ import {
   isIgnored,
   isLiveStableRelease,
   type Need,
+  NEEDS,
   releaseOfStep,
 } from '../facts/facts';
-import { releaseOfProject } from '../project-version/sources';
+import type { Line } from '../lines/line';
+import { versionSourceOf } from '../project-version/sources';
+import type { InputName } from '../settings/inputs';
 import type { Settings } from '../settings/settings';
 import { InputError, type Position } from '../support/input-error';
 import { positionOf } from '../support/wording';
@@ -16,83 +19,80 @@ import type { Entry } from './entries';
 import type { Row } from './variables';
 import { SHORT } from './variants';
 
-/** For messages: which feature needs something, such as `if=highest`, and where it stands. */
 export interface Demand {
+  /** For messages: the first feature that needs the fact, such as `if=highest`, and where it stands. */
   feature: string;
   position: Position;
+  /** Whether this very run needs it. */
+  isNeededFor: (facts: Facts) => boolean;
 }
 
-/** What the values depend on, beyond the inputs and the event. */
-export interface Needs {
+/** What the values depend on, beyond the inputs and the event. A fact that no run needs is undefined. */
+export interface Needs extends Record<Need, Demand | undefined> {
   /** Whether to look up a pull request that the event does not describe. */
   pullRequest: boolean;
-  versionFile: boolean;
-  /** Undefined if no run needs the repository's tags. */
-  tags?: Demand & {
-    /** What the tags that this run needs start with. Undefined if it needs none. */
-    prefixFor: (facts: Facts) => string | undefined;
-  };
-  /** Undefined if no run needs the history. */
-  history?: Demand & { isNeededFor: (facts: Facts) => boolean };
-  /** Undefined if no line needs the commit's date. */
-  commit?: Demand;
+  /** What the git tags that a run needs start with. */
+  tagPrefix: (facts: Facts) => string;
   /** The commit ids that git is to abbreviate. */
-  shortLengths: (facts: Facts) => string[];
+  idsToShorten: (facts: Facts) => string[];
 }
 
+const always = (): boolean => true;
+
+/** The runs in which a line needs a fact, if not in all. `if=tag if=on:main` is false on any branch. */
+const IS_NEEDED_BY_LINE: { [N in Need]?: (facts: Facts, line: Line) => boolean } = {
+  tags: (facts) => isLiveStableRelease(facts) && !isIgnored(facts.source.ref, facts),
+  history: (facts, line) => answer(withConditions(line), facts) !== false,
+};
+
 export function needsOf(settings: Settings, entries: Entry[], rows: Row[]): Needs {
+  const demands = [...demandsOfInputs(settings), ...demandsOfLines(rows)];
+  const demandFor = (wanted: Need): Demand | undefined => {
+    const all = demands.filter(({ need }) => need === wanted);
+    return (
+      all[0] && { ...all[0], isNeededFor: (facts) => all.some((one) => one.isNeededFor(facts)) }
+    );
+  };
+  const byNeed = Object.fromEntries(NEEDS.map((need) => [need, demandFor(need)]));
   const shortened = settings.shortLength ? [] : entries.filter(({ variant }) => variant === SHORT);
   return {
+    ...(byNeed as Record<Need, Demand | undefined>),
     pullRequest: settings.token !== '',
-    versionFile: settings.versionFile !== '',
-    tags: tagsNeeded(settings, rows),
-    history: historyNeeded(settings, rows),
-    commit: firstDemand('commit', rows),
-    shortLengths: (facts) =>
+    tagPrefix: (facts) =>
+      versionSourceOf(settings).needs.includes('tags') ? '' : releaseOfStep(facts)!.component,
+    idsToShorten: (facts) =>
       [...new Set(shortened.map(({ row }) => row.value(facts)))].filter(isCommitId),
   };
 }
 
-function tagsNeeded({ versionFrom, wording }: Settings, rows: Row[]): Needs['tags'] {
-  if (versionFrom === 'tags') {
-    return {
-      feature: 'version-from',
-      position: positionOf(wording, 'version-from'),
-      prefixFor: () => '',
-    };
-  }
-  const demand = firstDemand('tags', rows);
-  return demand && { ...demand, prefixFor: componentOfStableRelease };
+function demandsOfInputs(settings: Settings): (Demand & { need: Need })[] {
+  const { needs, isNeededFor = always } = versionSourceOf(settings);
+  const ofInputs: [InputName, Need[]][] = [
+    ['version-file', settings.versionFile ? ['file'] : []],
+    ['version-from', needs],
+    ['version-bump', settings.versionBump === 'commits' ? ['messages'] : []],
+  ];
+  return ofInputs.flatMap(([feature, all]) =>
+    all.map((need) => ({
+      need,
+      feature,
+      position: positionOf(settings.wording, feature),
+      isNeededFor,
+    })),
+  );
 }
 
-function historyNeeded({ versionFrom, wording }: Settings, rows: Row[]): Needs['history'] {
-  const isForVersion = versionFrom === 'history';
-  const demand = isForVersion
-    ? { feature: 'version-from', position: positionOf(wording, 'version-from') }
-    : firstDemand('history', rows);
-  const lines = rows
-    .flatMap(({ lines = [] }) => lines)
-    .filter(({ needs }) => needs.some(({ need }) => need === 'history'));
-  // A release is its own version, and `if=tag if=on:main` is false on any branch.
-  const isNeededFor = (facts: Facts): boolean =>
-    (isForVersion && !releaseOfProject(facts)) ||
-    lines.some((line) => answer(withConditions(line), facts) !== false);
-  return demand && { ...demand, isNeededFor };
-}
-
-function firstDemand(wanted: Need, rows: Row[]): Demand | undefined {
+function demandsOfLines(rows: Row[]): (Demand & { need: Need })[] {
   return rows
     .flatMap(({ lines = [] }) => lines)
     .flatMap((line) =>
-      line.needs
-        .filter(({ need }) => need === wanted)
-        .map(({ feature }) => ({ feature, position: line })),
-    )[0];
-}
-
-function componentOfStableRelease(facts: Facts): string | undefined {
-  const mayBeHighest = isLiveStableRelease(facts) && !isIgnored(facts.source.ref, facts);
-  return mayBeHighest ? releaseOfStep(facts)!.component : undefined;
+      line.needs.map(({ need, feature }) => ({
+        need,
+        feature,
+        position: line,
+        isNeededFor: (facts: Facts) => IS_NEEDED_BY_LINE[need]?.(facts, line) ?? true,
+      })),
+    );
 }
 
 /** In a workflow, a missing token fails every run, so that nobody first learns of it on release day. */
@@ -103,6 +103,6 @@ export function checkToken({ tags }: Needs, token: string): void {
     'Add token: ${{ github.token }} to the step, and "contents: read" to the job\'s permissions.',
     tags.position,
     [],
-    { write: 'token' },
+    { addInput: 'token' },
   );
 }

@@ -1,9 +1,10 @@
 // The first of the two steps from inputs to values: what to publish, and what that needs.
 import { conditionalVariable, variablesOf } from '../conditions/variables';
 import { imageVariables } from '../images/variables';
-import { unusedVariantWarnings } from '../images/variant';
+import { unusedImageVariantWarnings } from '../images/variant';
 import { checkVersionIsGiven, type Line } from '../lines/line';
 import { readNames, variableOf } from '../lines/names-input';
+import { versionSourceOf } from '../project-version/sources';
 import type { Settings } from '../settings/settings';
 import type { InputWarning } from '../support/input-error';
 import { entriesFor, type Entry } from './entries';
@@ -26,13 +27,13 @@ export function planFor(settings: Settings): Plan {
   const extras = [
     ...imageVariables(settings),
     ...(settings.versionFile ? [FILE_VERSION] : []),
-    ...(settings.versionFrom === 'history' ? HISTORY_VERSIONS : []),
+    ...(versionSourceOf(settings).knowsCommits ? HISTORY_VERSIONS : []),
   ].map((variable): Row => ({ ...variable, userMayReplace: true }));
   const entries = entriesFor(settings, own, extras);
   const rows = [...own, ...extras];
   warnings.push(...rows.flatMap(({ inputWarnings = [] }) => inputWarnings));
   warnings.push(
-    ...unusedVariantWarnings(
+    ...unusedImageVariantWarnings(
       rows.flatMap((row) => row.lines ?? []),
       settings,
     ),

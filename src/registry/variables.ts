@@ -22,6 +22,10 @@ export interface Row extends Variable {
   userMayReplace?: true;
 }
 
+export function isCommit({ variants = [] }: Row): boolean {
+  return variants.includes(SHORT);
+}
+
 /** Every built-in value. `action.yml` and the reference page are generated from these rows. */
 export const REGISTRY: readonly Row[] = [
   {

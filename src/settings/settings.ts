@@ -22,7 +22,7 @@ export interface Settings extends VersionInputs {
   tags: string;
   labels: string;
   /** As it ends an image tag, without the `-` before it. Empty for none. */
-  variant: string;
+  imageVariant: string;
   /** Only this component's git tags are releases. Undefined for any, and empty for those of no component. */
   component: string | undefined;
   /** docker/metadata-action's input, if a step that was moved from there still has it. */
@@ -55,7 +55,7 @@ export function readSettings(given: Given, wording = WORKFLOW_WORDING): Settings
     images: read.raw('images'),
     tags: read.raw('tags'),
     labels: read.raw('labels'),
-    variant: readVariant(read),
+    imageVariant: readImageVariant(read),
     component: readComponent(read),
     flavor: given('flavor')?.trim() ?? '',
     annotationLevels: readAnnotationLevels(read),
@@ -90,10 +90,10 @@ function readShortLength({ text, refuse }: Reader): number | undefined {
   return refuse('short-length', remedy);
 }
 
-function readVariant({ text, refuse }: Reader): string {
+function readImageVariant({ text, refuse }: Reader): string {
   const typed = text('variant');
   const variant = typed.replace(/[^\w.-]+/g, '-').replace(/^[\W_]+|(?<![\W_])[\W_]+$/g, '');
-  // Dropping a letter such as `é` could give two variants one suffix.
+  // Dropping a letter such as `é` could give two image variants one suffix.
   if (!typed || (variant && /^[ -~]+$/.test(typed))) return variant;
   return refuse('variant', 'Write one line with ASCII letters or digits, such as alpine.');
 }

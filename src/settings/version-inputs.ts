@@ -4,20 +4,22 @@ import { positionOf } from '../support/wording';
 import type { Bump } from '../versions/next';
 import type { Reader } from './reader';
 
+export type VersionSourceName = 'none' | 'file' | 'tags' | 'history';
+
 export interface VersionInputs {
   versionFile: string;
   versionKey: string;
-  versionFrom: 'history' | 'tags' | '';
+  versionSource: VersionSourceName;
   versionBump: Bump | 'commits';
 }
 
 export function readVersionInputs(read: Reader): VersionInputs {
-  const [versionKey, versionFrom] = [readKey(read), readFrom(read)];
+  const [versionKey, versionSource] = [readKey(read), readSource(read)];
   return {
     versionFile: read.text('version-file'),
     versionKey,
-    versionFrom,
-    versionBump: readBump(read, versionFrom),
+    versionSource,
+    versionBump: readBump(read, versionSource),
   };
 }
 
@@ -30,7 +32,7 @@ function readKey({ text, wording }: Reader): string {
   );
 }
 
-function readFrom({ text, refuse, wording }: Reader): VersionInputs['versionFrom'] {
+function readSource({ text, refuse, wording }: Reader): VersionSourceName {
   const from = text('version-from').toLowerCase();
   if (from !== '' && from !== 'history' && from !== 'tags') {
     return refuse(
@@ -38,7 +40,8 @@ function readFrom({ text, refuse, wording }: Reader): VersionInputs['versionFrom
       `Write history or tags. For a file, ${wording.give('version-file')} instead.`,
     );
   }
-  if (!from || !text('version-file')) return from;
+  if (!from) return text('version-file') ? 'file' : 'none';
+  if (!text('version-file')) return from;
   throw new InputError(
     `the version cannot come from both the ${from} and version-file`,
     'Leave one of them out.',
@@ -48,20 +51,20 @@ function readFrom({ text, refuse, wording }: Reader): VersionInputs['versionFrom
 
 function readBump(
   { text, refuse, wording }: Reader,
-  from: VersionInputs['versionFrom'],
+  source: VersionSourceName,
 ): VersionInputs['versionBump'] {
   const typed = text('version-bump').toLowerCase() || 'patch';
   const bump = (['patch', 'minor', 'major', 'commits'] as const).find((one) => one === typed);
   if (!bump) return refuse('version-bump', 'Write patch, minor, major or commits.');
   const position = positionOf(wording, 'version-bump');
-  if (bump === 'commits' && from !== 'history') {
+  if (bump === 'commits' && source !== 'history') {
     throw new InputError(
       '"commits" needs the git history',
       'Set version-from to history, with no version-file. Or write patch, minor or major.',
       position,
     );
   }
-  if (bump === 'patch' || from || text('version-file')) return bump;
+  if (bump === 'patch' || source !== 'none') return bump;
   throw new InputError(
     'there is no version to raise',
     `Set version-from to history, or ${wording.give('version-file')}.`,

@@ -32,14 +32,11 @@ export class InputError extends Error implements Position {
   }
 }
 
-/**
- * How `--check` mends a line. It replaces the word `typed` with `write`. Without `typed`, `write`
- * is an option to add to the line, such as `optional`, or the input `token` to add to the step.
- */
-export interface Correction {
-  typed?: string;
-  write: string;
-}
+/** How `--check` mends the step. */
+export type Correction = LineCorrection | { addInput: 'token' };
+
+/** Replace the word `typed` with `write`, or add an option such as `optional` to the line. */
+export type LineCorrection = { typed: string; write: string } | { addOption: string };
 
 /** A valid input that is probably not what was meant. */
 export interface InputWarning {

@@ -1,14 +1,18 @@
 // A repository's commits, and which of them a commit has.
 import { InputError } from '../support/input-error';
+import { memoizeLast } from '../support/memoize';
 import { quote } from '../support/text';
 
-export interface Commit {
+export interface DatedCommit {
   sha: string;
+  /** The committer's date, in milliseconds. Undefined if it is unknown, or after the year 9999. */
+  time: number | undefined;
+}
+
+export interface Commit extends DatedCommit {
   /** The first is the commit that it was made on. The others were merged in. */
   parents: Commit[];
   children: Commit[];
-  /** Only read where `version-bump: commits` needs it. */
-  message?: string;
 }
 
 export interface History {
@@ -20,7 +24,7 @@ export interface History {
 }
 
 export interface ListedHistory {
-  commits: Iterable<{ sha: string; parents: readonly string[]; message?: string }>;
+  commits: Iterable<DatedCommit & { parents: readonly string[] }>;
   tags: (readonly [name: string, sha: string])[];
   branches: (readonly [name: string, sha: string])[];
 }
@@ -32,14 +36,14 @@ export function historyOf(listed: ListedHistory): History {
   function commitAt(sha: string): Commit {
     const known = commits.get(sha);
     if (known) return known;
-    const commit: Commit = { sha, parents: [], children: [], message: undefined };
+    const commit: Commit = { sha, time: undefined, parents: [], children: [] };
     commits.set(sha, commit);
     unlisted.add(commit);
     return commit;
   }
-  for (const { sha, parents, message } of listed.commits) {
+  for (const { sha, time, parents } of listed.commits) {
     const commit = commitAt(sha);
-    commit.message = message;
+    commit.time = time;
     commit.parents = parents.map(commitAt);
     for (const parent of commit.parents) parent.children.push(commit);
     unlisted.delete(commit);
@@ -85,3 +89,5 @@ export function firstParentLine(tip: Commit): Commit[] {
 export function tipsOf({ branches }: History, matches: (name: string) => boolean): Commit[] {
   return branches.filter(({ name }) => matches(name)).map(({ tip }) => tip);
 }
+
+export const tagNamesOf = memoizeLast((history: History): string[] => [...history.tags.keys()]);

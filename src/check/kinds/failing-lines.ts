@@ -7,7 +7,7 @@ import { type CheckedStep, eventOf, runsAbout } from '../checked';
 import { NEWEST_TAGS, subjectsOf } from '../events';
 import { UNKNOWN } from '../expressions';
 import type { Finding } from '../finding';
-import { addToken, correctLine, lineInWorkflow } from '../remedies/inputs';
+import { addToken, correct, lineInWorkflow } from '../remedies/inputs';
 import { ownEntries } from '../step-plan';
 import type { StepRun } from '../step-run';
 import type { Trigger } from '../triggers';
@@ -44,7 +44,7 @@ export function failingLines(checked: CheckedStep, onBranches: Failure[]): Findi
     const { run, error } = all[0]!;
     const token = run.context.eventName === 'issue_comment' ? addToken(step) : [];
     const edits =
-      token.length === 0 && error.correction ? correctLine(step, error, error.correction) : token;
+      token.length === 0 && error.correction ? correct(step, error, error.correction) : token;
     return {
       line,
       problem: `The step fails here: ${error.problem}.`,

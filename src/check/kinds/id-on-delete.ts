@@ -14,7 +14,9 @@ export function idOnDelete(all: CheckedStep[]): (Finding & { step: SlugStep })[]
   const edits = withId.flatMap(({ step }) =>
     linesWithId(step).flatMap((place) => [
       ...correctLine(step, place, { typed: 'id', write: 'ref' }),
-      ...(/\bhash=/.test(place.text) ? [] : correctLine(step, place, { write: 'hash=changed' })),
+      ...(/\bhash=/.test(place.text)
+        ? []
+        : correctLine(step, place, { addOption: 'hash=changed' })),
     ]),
   );
   return on(/^delete/).map(({ step }) => ({

@@ -6,7 +6,7 @@ import { nearWords, quote } from '../../support/text';
 import { INPUTS_OF_V5, SLUG_ACTION } from '../actions';
 import type { CheckedStep } from '../checked';
 import type { Finding, Remedy } from '../finding';
-import { addToken, correctLine, lineInWorkflow, linesOf, setInputs } from '../remedies/inputs';
+import { correct, lineInWorkflow, linesOf, setInputs } from '../remedies/inputs';
 import { withSwitch } from '../remedies/switch';
 import { inputsOf, type SlugStep } from '../workflow';
 import { at } from '../yaml';
@@ -30,12 +30,11 @@ export function refusedInputs(checked: CheckedStep): Finding[] {
 }
 
 export function refusal(step: SlugStep, error: InputError): Finding {
-  const token = error.correction?.write === 'token' ? addToken(step) : undefined;
   return {
     line: lineInWorkflow(step, error),
     problem: `The action refuses ${error.input || 'the step'}: ${error.problem}.`,
     remedy: error.remedy,
-    edits: token ?? (error.correction && correctLine(step, error, error.correction)),
+    edits: error.correction && correct(step, error, error.correction),
   };
 }
 

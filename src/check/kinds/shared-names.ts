@@ -11,10 +11,11 @@ import { ownEntries } from '../step-plan';
 import type { Failure } from './failing-lines';
 import { sharing } from './sharing';
 
-/** Adds to `failures` the branches for which a line fails. */
-export function sharedNames(checked: CheckedStep, failures: Failure[]): Finding[] {
+/** Trying every branch is slow, so this also gives the branches for which a line fails. */
+export function sharedNames(checked: CheckedStep): { findings: Finding[]; failures: Failure[] } {
   const { step, plan, branches } = checked;
-  if (ownEntries(plan).length === 0 && plan.unknown.size === 0) return [];
+  const failures: Failure[] = [];
+  if (ownEntries(plan).length === 0 && plan.unknown.size === 0) return { findings: [], failures };
   const byVariable = new Map<string, { name: string; line: LineLabel; branch: string }[]>();
 
   for (const branch of branches) {
@@ -44,7 +45,7 @@ export function sharedNames(checked: CheckedStep, failures: Failure[]): Finding[
     const { line } = owners.find(({ line }) => !line.template.hash) ?? owners.at(-1)!;
     return { line, example };
   });
-  return [...groupBy(clashes, ({ line }) => line.where).values()].map((all) => {
+  const findings = [...groupBy(clashes, ({ line }) => line.where).values()].map((all) => {
     const { line } = all[0]!;
     return {
       line: lineInWorkflow(step, line),
@@ -54,7 +55,8 @@ export function sharedNames(checked: CheckedStep, failures: Failure[]): Finding[
       remedy: line.template.hash
         ? 'Give each line that has {ref} a prefix of its own.'
         : 'Add hash=changed to the line. That renames what is deployed for each branch whose name is not valid as it is.',
-      edits: line.template.hash ? [] : correctLine(step, line, { write: 'hash=changed' }),
+      edits: line.template.hash ? [] : correctLine(step, line, { addOption: 'hash=changed' }),
     };
   });
+  return { findings, failures };
 }

@@ -98,7 +98,7 @@ function faultOf(entry: Entry, uses: Use[], checked: CheckedStep): Fault | [] {
       ({ value }) => value,
     );
   const isBuiltIn = REGISTRY.some(({ name }) => name === entry.row.name);
-  const placeholder = isBuiltIn ? (hasOwnName ? '{id}' : '{ref}') : `{env.${entry.row.name}}`;
+  const placeholder = isBuiltIn ? (hasOwnName ? 'id' : 'ref') : `env.${entry.row.name}`;
   const line = distinctLine(placeholder, checked);
   const hasRoom = planOf(new Map([['names', `A = ${line}`]])).inputErrors.length === 0;
   const optional = hasRoom && readLine(`${line} optional`);
@@ -120,6 +120,6 @@ function faultOf(entry: Entry, uses: Use[], checked: CheckedStep): Fault | [] {
     shared: shared.map(([, sentence]) => sentence),
     empty: empty.map(({ run }) => `${quote(run.subject.name)} gets nothing.`),
     renamed: reads.flatMap(({ run, value }) => (value === newName(run) ? [] : run.subject.name)),
-    replacements: hasRoom ? [[entry, lines]] : [],
+    replacements: hasRoom ? [[entry, { placeholder, lines }]] : [],
   };
 }

@@ -1,5 +1,5 @@
 // Finds and changes the lines of a step's inputs.
-import type { Correction, Position } from '../../support/input-error';
+import type { Correction, LineCorrection, Position } from '../../support/input-error';
 import type { Edit } from '../finding';
 import { inputsOf, type SlugStep } from '../workflow';
 import { at, NOTHING } from '../yaml';
@@ -31,8 +31,13 @@ export function lineInWorkflow(step: SlugStep, place: Place): number {
     : (node ?? at(step.node, 'uses')).line;
 }
 
+export function correct(step: SlugStep, place: Place, correction: Correction): Edit[] {
+  return 'addInput' in correction ? addToken(step) : correctLine(step, place, correction);
+}
+
 /** Empty if the line is not in the workflow as such, since it comes from an expression. */
-export function correctLine(step: SlugStep, place: Place, { typed, write }: Correction): Edit[] {
+export function correctLine(step: SlugStep, place: Place, correction: LineCorrection): Edit[] {
+  const typed = 'typed' in correction && correction.typed;
   const line = linesOf(step, place.input)[place.line - 1] ?? '';
   const words = [...line.split(/\s#/)[0]!.matchAll(typed ? /[\w-]+/g : /\S(?=\s*$)/g)];
   return words
@@ -42,6 +47,10 @@ export function correctLine(step: SlugStep, place: Place, { typed, write }: Corr
       const start = startOf(step, place) + index;
       return inputsOf(step)
         .get(place.input)!
-        .replace(start, start + word.length, typed ? write : `${word} ${write}`);
+        .replace(
+          start,
+          start + word.length,
+          'typed' in correction ? correction.write : `${word} ${correction.addOption}`,
+        );
     });
 }

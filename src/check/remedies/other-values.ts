@@ -1,5 +1,6 @@
 // One remedy for all of a step's values that are shared, empty or about the wrong branch.
 import type { Entry } from '../../registry/entries';
+import { isCommit } from '../../registry/variables';
 import { outputName, variableName } from '../../transforms/prefix';
 import { type CheckedStep, runsAbout, usesByEntry } from '../checked';
 import type { Finding } from '../finding';
@@ -9,8 +10,15 @@ import { addToken, linesOf, setInputs } from './inputs';
 import { newVariable, rename } from './reads';
 import { withSwitch } from './switch';
 
-/** A built-in value, or the lines of a new name without their `NAME =`. */
-export type Replacement = Entry | string[];
+/** A built-in value, or a new variable of `names`. */
+export type Replacement = Entry | NewName;
+
+interface NewName {
+  /** What the name is made from, such as `ref` or `env.STAGE`. */
+  placeholder: string;
+  /** Without their `NAME =`. */
+  lines: string[];
+}
 
 export interface ValueFinding extends Finding {
   replacements: [Entry, Replacement][];
@@ -18,17 +26,17 @@ export interface ValueFinding extends Finding {
 
 /** `dns-label` has only characters that every slug has, so it is valid wherever a slug was. */
 export function distinctLine(
-  template: string,
+  placeholder: string,
   { plan }: CheckedStep,
   target = 'dns-label',
 ): string {
   const { slugMaxLength } = plan.settings;
-  return `${target} ${template} hash=changed${slugMaxLength < 63 ? ` max=${slugMaxLength}` : ''}`;
+  return `${target} {${placeholder}} hash=changed${slugMaxLength < 63 ? ` max=${slugMaxLength}` : ''}`;
 }
 
 /** The same variant of the source's value, or a new name if two branches would share that. */
 export function ofTheSource(entry: Entry, checked: CheckedStep): Replacement {
-  const row = entry.row.name.endsWith('SHA') ? 'GITHUB_SOURCE_SHA' : 'GITHUB_SOURCE_REF';
+  const row = isCommit(entry.row) ? 'GITHUB_SOURCE_SHA' : 'GITHUB_SOURCE_REF';
   const name = row + (entry.variant?.suffix ?? (entry.row.outputOnly ? '_SLUG_CS' : ''));
   const source = checked.plan.entries.find((one) => plainName(one) === name)!;
   if (!name.includes('SLUG') || !usesByEntry(checked).get(entry)!.some(mustBeDistinct)) {
@@ -39,7 +47,9 @@ export function ofTheSource(entry: Entry, checked: CheckedStep): Replacement {
       .slice(0, 1)
       .map((run) => source.variant!.transform(branch.name, run.facts())),
   );
-  return new Set(['', ...slugs]).size > slugs.length ? source : [distinctLine('{ref}', checked)];
+  return new Set(['', ...slugs]).size > slugs.length
+    ? source
+    : { placeholder: 'ref', lines: [distinctLine('ref', checked)] };
 }
 
 export function withOtherValues(findings: ValueFinding[], checked: CheckedStep): Finding[] {
@@ -48,10 +58,10 @@ export function withOtherValues(findings: ValueFinding[], checked: CheckedStep):
   const replaced = [...new Map(findings.flatMap(({ replacements }) => replacements))];
   const renames = replaced.flatMap(([entry, to]) => {
     const uses = usesByEntry(checked).get(entry)!;
-    if (!Array.isArray(to)) return rename(uses, to, step.job);
-    const placeholder = /(\w+)\}/.exec(to[0]!)![1]!;
-    const name = newVariable(step.job.workflow, `SAFE_${placeholder.toUpperCase()}`, to.join());
-    for (const line of to) added.add(`${name} = ${line}`);
+    if (!('lines' in to)) return rename(uses, to, step.job);
+    const wanted = `SAFE_${to.placeholder.split('.').at(-1)!.toUpperCase()}`;
+    const name = newVariable(step.job.workflow, wanted, to.lines.join());
+    for (const line of to.lines) added.add(`${name} = ${line}`);
     const variable = variableName(name, plan.settings.prefix);
     return rename(uses, { variable, output: outputName(name) }, step.job);
   });

@@ -1,5 +1,6 @@
 // Changes what a step reads, or how it reads it.
 import type { Entry } from '../../registry/entries';
+import { isCommit } from '../../registry/variables';
 import { firstOfEach, groupBy } from '../../support/maps';
 import { readVariable } from '../../transforms/shell';
 import { expressionsIn } from '../expressions';
@@ -19,7 +20,7 @@ export function rename(
   to: Pick<Entry, 'variable' | 'output'> & Partial<Entry>,
   job: Job,
 ): Edit[] {
-  const isRawRef = to.row?.variants && !to.variant && !to.row.name.endsWith('SHA');
+  const isRawRef = to.row?.variants && !to.variant && !isCommit(to.row);
   return [...groupBy(uses, ({ scalar }) => scalar).values()].flatMap((all) =>
     firstOfEach(all, formOf).flatMap((use) => {
       const name = (use.kind === 'output' ? to.output : to.variable)!;

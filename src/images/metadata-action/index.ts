@@ -62,7 +62,7 @@ export function refuseTheirSyntax(settings: Settings): void {
 
 export function translateStep({ images, tags, flavor: typed, hasToken }: MovedStep): Translation {
   const [flavor, tagLines, imageLines] = [readFlavor(typed), entriesIn(tags), entriesIn(images)];
-  // A suffix that every tag gets is a variant.
+  // A suffix that every tag gets is an image variant.
   const isOnAll =
     flavor.onLatest.has('suffix') && !tagLines.some((line) => attributesOf(line).has('suffix'));
   const variant =

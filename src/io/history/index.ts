@@ -1,6 +1,7 @@
 // The source's commit and the repository's history. With a token they are the server's, and otherwise the workspace's.
 import type { Facts } from '../../facts/facts';
-import { currentInHistory } from '../../project-version/sources';
+import { currentInHistory } from '../../project-version/from-history';
+import { versionSourceOf } from '../../project-version/sources';
 import { unpushedTagWarnings } from '../../project-version/warnings';
 import type { Needs } from '../../registry/needs';
 import { checkoutRef, type Source } from '../../source/source';
@@ -9,7 +10,7 @@ import { quote, type Warn } from '../../support/text';
 import { isRefName, parseRef } from '../../transforms/ref';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
 import { INSTALL_GIT } from './environment';
-import { addMessages, type Clone, findCommit, readHistory, readRefs, type Refs } from './read';
+import { type Clone, findCommit, readHistory, readMessages, readRefs, type Refs } from './read';
 import {
   fetchCommit,
   fetchCommits,
@@ -20,13 +21,14 @@ import {
 } from './server';
 import { type Gap, gapOf, openWorkspace, type Workspace } from './workspace';
 
-interface Read extends Pick<Facts, 'commit' | 'history'> {
+export interface GitFacts extends Pick<Facts, 'commit' | 'history' | 'messages'> {
   /** The git tags are the server's as of now, and not those of an earlier checkout. */
   isFromServer: boolean;
 }
 
 interface Request {
   facts: Facts;
+  needs: Needs;
   /** A commit id or a full ref. */
   revision: string;
   /** If not, the commit alone will do. */
@@ -37,7 +39,12 @@ interface Request {
 
 const OR_CHECK_OUT = 'Or check out the repository first, with fetch-depth: 0.';
 
-const NOTHING: Read = { commit: undefined, history: undefined, isFromServer: false };
+const NOTHING: GitFacts = {
+  commit: undefined,
+  history: undefined,
+  messages: undefined,
+  isFromServer: false,
+};
 
 /** The command line never fetches. */
 export async function gatherHistory(
@@ -45,13 +52,14 @@ export async function gatherHistory(
   facts: Facts,
   isCommandLine: boolean,
   warn: Warn,
-): Promise<Read> {
+): Promise<GitFacts> {
   const demand = needs.history ?? needs.commit;
   if (!demand) return NOTHING;
   const needsHistory = needs.history?.isNeededFor(facts) ?? false;
   const revision = needsHistory || needs.commit ? revisionOf(facts.source) : '';
   const request: Request = {
     facts,
+    needs,
     revision,
     needsHistory,
     workspace: openWorkspace(facts.context, isCommandLine),
@@ -78,7 +86,7 @@ function revisionOf(source: Source): string {
   return isRefName(revision) ? revision : '';
 }
 
-async function withToken(request: Request): Promise<Read> {
+async function withToken(request: Request): Promise<GitFacts> {
   const { facts, revision, needsHistory, warn } = request;
   // A commit's own date is the same in every clone.
   if (!needsHistory && isCommitId(revision)) {
@@ -109,7 +117,7 @@ async function withToken(request: Request): Promise<Read> {
 }
 
 /** Undefined if the server lacks the commit. */
-async function fromServer(server: Server, request: Request): Promise<Read | undefined> {
+async function fromServer(server: Server, request: Request): Promise<GitFacts | undefined> {
   const { facts, revision, needsHistory, workspace, warn } = request;
   // A server does not know an abbreviated id, so that is looked for among all commits.
   if (!needsHistory && !isAbbreviated(revision)) {
@@ -128,7 +136,7 @@ async function fromServer(server: Server, request: Request): Promise<Read | unde
 }
 
 /** The server's refs, with the workspace's copy of their commits. Undefined if it lacks any. */
-async function withoutDownload(refs: Refs, request: Request): Promise<Read | undefined> {
+async function withoutDownload(refs: Refs, request: Request): Promise<GitFacts | undefined> {
   const { revision, workspace } = request;
   const { name, type } = parseRef(revision);
   const id = type ? new Map(type === 'tag' ? refs.tags : refs.branches).get(name) : revision;
@@ -142,14 +150,14 @@ async function withoutDownload(refs: Refs, request: Request): Promise<Read | und
   }
 }
 
-async function withDownload(server: Server, request: Request): Promise<Read | undefined> {
+async function withDownload(server: Server, request: Request): Promise<GitFacts | undefined> {
   const refs = await fetchCommits(server);
   const commit = await findOrFetchCommit(server, request.revision, request.facts.source);
   if (!commit) return undefined;
   return request.needsHistory ? read(server.clone, commit, refs, request) : { ...NOTHING, commit };
 }
 
-async function fromWorkspace(request: Request, mustBeComplete: boolean): Promise<Read | Gap> {
+async function fromWorkspace(request: Request, mustBeComplete: boolean): Promise<GitFacts | Gap> {
   const { revision, needsHistory, workspace } = request;
   // A branch of another repository's clone may have the same name, but a commit id is the same everywhere.
   const isChecked = mustBeComplete || (revision !== '' && !isCommitId(revision));
@@ -173,19 +181,17 @@ async function read(
   clone: Clone,
   commit: NonNullable<Facts['commit']>,
   refs: Refs,
-  { facts }: Request,
-): Promise<Read> {
+  { facts, needs }: Request,
+): Promise<GitFacts> {
   const history = await readHistory(clone, commit, refs);
-  if (facts.settings.versionBump === 'commits') {
-    const tag = currentInHistory({ ...facts, commit, history })?.found?.tag;
-    await addMessages(clone, history, commit.sha, tag && history.tags.get(tag)!.sha);
-  }
-  return { commit, history, isFromServer: false };
+  const since = needs.messages && currentInHistory({ ...facts, commit, history })?.since;
+  const messages = since && (await readMessages(clone, since));
+  return { commit, history, messages, isFromServer: false };
 }
 
 /** `fetch-depth: 50` in a repository of 12 commits gives a clone that is not shallow, and has no git tags. */
-function warnIfUntagged({ history }: Read, { facts, warn }: Request): void {
-  if (facts.settings.versionFrom !== 'history' || history?.tags.size !== 0) return;
+function warnIfUntagged({ history }: GitFacts, { facts, warn }: Request): void {
+  if (!versionSourceOf(facts.settings).knowsCommits || history?.tags.size !== 0) return;
   warn(
     'the checkout has no git tags, so the version starts from 0.0.0. If the project has releases, add token: ${{ github.token }} to the step, or check out with fetch-depth: 0.',
   );

@@ -1,9 +1,14 @@
 // Reads a repository on disk, with the same few git processes whatever its size.
-import type { SourceCommit } from '../../facts/facts';
 import { END_OF_DATES } from '../../transforms/date';
 import { parseRef } from '../../transforms/ref';
 import { isAbbreviated } from '../../transforms/short';
-import { type History, historyOf, type ListedHistory } from '../../versions/history';
+import {
+  type Commit,
+  type DatedCommit,
+  type History,
+  historyOf,
+  type ListedHistory,
+} from '../../versions/history';
 import type { StrictGit } from './run';
 
 /** A repository on disk. */
@@ -17,7 +22,7 @@ export interface Clone {
 export async function findCommit(
   { git, branchFolders }: Clone,
   wanted: string,
-): Promise<SourceCommit | undefined> {
+): Promise<DatedCommit | undefined> {
   const { name, type } = parseRef(wanted);
   for (const revision of type === 'branch'
     ? branchFolders.map((folder) => folder + name)
@@ -31,11 +36,10 @@ export async function findCommit(
       revision,
       '--',
     ]);
-    const [seconds, sha] = answer.split(' ');
+    const [seconds = '', sha] = answer.split(' ');
     // An abbreviated id can also be the name of a branch, which git would resolve instead.
     if (!sha || (isAbbreviated(wanted) && !sha.startsWith(wanted.toLowerCase()))) continue;
-    const time = Number(seconds) * 1000;
-    return { sha, time: time < END_OF_DATES ? time : undefined };
+    return { sha, time: timeOf(seconds) };
   }
   return undefined;
 }
@@ -60,42 +64,46 @@ export function parseRefs(text: string, branchFolders: string[]): Refs {
 
 export async function readHistory(
   { git }: Clone,
-  { sha }: SourceCommit,
+  { sha }: DatedCommit,
   { tags, branches }: Refs,
 ): Promise<History> {
   const ids = new Set([sha, ...[...branches, ...tags].map(([, id]) => id)]);
   // A git tag may point at a tree, which a clone of commits alone lacks.
   const commits = await git(
-    ['rev-list', '--parents', '--missing=allow-any', '--ignore-missing', '--stdin'],
-    `${[...ids].join('\n')}\n`,
+    ['rev-list', '--timestamp', '--parents', '--missing=allow-any', '--ignore-missing', '--stdin'],
+    asInput([...ids]),
   );
   return historyOf({ commits: parseCommits(commits), tags, branches });
 }
 
 function* parseCommits(text: string): ListedHistory['commits'] {
   for (const [line] of text.matchAll(/.+/g)) {
-    const [sha = '', ...parents] = line.split(' ');
-    yield { sha, parents };
+    const [seconds = '', sha = '', ...parents] = line.split(' ');
+    yield { sha, time: timeOf(seconds), parents };
   }
 }
 
-/** Gives their messages to the commits that `head` has and `released` lacks. */
-export async function addMessages(
+function timeOf(seconds: string): number | undefined {
+  const time = Number(seconds) * 1000;
+  return time < END_OF_DATES ? time : undefined;
+}
+
+/** By commit id. */
+export async function readMessages(
   { git }: Clone,
-  { commits }: History,
-  head: string,
-  released?: string,
-): Promise<void> {
-  const range = released ? `${released}..${head}` : head;
+  commits: Commit[],
+): Promise<Map<string, string>> {
+  if (commits.length === 0) return new Map();
   // No message has a NUL, so none can pass for another commit's.
-  const text = await git([
-    'rev-list',
-    '--encoding=UTF-8',
-    '--format=%x00%H%x00%B%x00',
-    range,
-    '--',
-  ]);
-  for (const [, sha = '', message] of text.matchAll(/\0(\w+)\0([^\0]*)\0/g)) {
-    commits.get(sha)!.message = message;
-  }
+  const text = await git(
+    ['rev-list', '--no-walk=unsorted', '--encoding=UTF-8', '--format=%x00%H%x00%B%x00', '--stdin'],
+    asInput(commits.map(({ sha }) => sha)),
+  );
+  return new Map(
+    [...text.matchAll(/\0(\w+)\0([^\0]*)\0/g)].map(([, sha, message]) => [sha!, message!]),
+  );
+}
+
+function asInput(lines: string[]): string {
+  return `${lines.join('\n')}\n`;
 }

@@ -2,13 +2,14 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { Facts, SourceCommit } from '../../facts/facts';
+import type { Facts } from '../../facts/facts';
 import type { Context } from '../../source/context';
 import type { Source } from '../../source/source';
 import { InputError } from '../../support/input-error';
 import { textAt } from '../../support/json';
 import { messageOf } from '../../support/text';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
+import type { DatedCommit } from '../../versions/history';
 import { cleaningUpOnCancel } from '../cancel';
 import { withRetries } from '../retry';
 import { environments } from './environment';
@@ -102,7 +103,7 @@ export async function findOrFetchCommit(
   server: Server,
   revision: string,
   { prNumber }: Source,
-): Promise<SourceCommit | undefined> {
+): Promise<DatedCommit | undefined> {
   const isFullId = isCommitId(revision) && !isAbbreviated(revision);
   const others = [prNumber && `refs/pull/${prNumber}/head`, isFullId ? revision : ''];
   let commit = await findCommit(server.clone, revision);
@@ -116,7 +117,7 @@ export async function findOrFetchCommit(
 export async function fetchCommit(
   server: Server,
   revision: string,
-): Promise<SourceCommit | undefined> {
+): Promise<DatedCommit | undefined> {
   const { git } = server.clone;
   const [, anyCommitId] = (await listRefs(server)).branches[0]!;
   const format = anyCommitId.length === 64 ? 'sha256' : 'sha1';

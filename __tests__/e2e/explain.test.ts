@@ -1,3 +1,4 @@
+import { git, newRepository } from '../helpers/git';
 import { newRepository } from '../helpers/git';
 import { runCli } from '../helpers/process';
 import { published } from '../helpers/runner';
@@ -33,4 +34,43 @@ test('the action logs the same when debugging is on, and a value stays text', as
   expect(stdout).toContain((await explain('A')).stdout.replace('--name', 'Input names, line'));
   expect(commands).toEqual(['group', 'endgroup', 'group', 'endgroup']);
   expect((await published({ ...run, env })).stdout).not.toContain('SHA-256');
+});
+
+test('it shows an ignored git tag, and the if= that is false', async () => {
+  const { cwd } = newRepository();
+  for (const tag of ['v7.0.0', '17.4.0', 'chart-9.0.0']) git(cwd, 'tag', tag);
+  const flags = [
+    '--ref=v7.0.0',
+    '--ignore-tags=17.*',
+    '--tag=edge if=stable if=default',
+    '--tag=latest if=highest',
+  ];
+  const { stdout } = await runCli(['--explain', ...flags, 'docker_tags'], { cwd });
+  expect(stdout.split('\n').map((line) => line.trim())).toEqual([
+    'GITHUB_DOCKER_TAGS = latest',
+    '--tag 1: docker-tag edge if=stable if=default',
+    'if=default is false.',
+    '--tag 2: docker-tag latest if=highest',
+    'The name is latest',
+    'ignore-tags leaves out "17.4.0".',
+    '',
+  ]);
+});
+
+test('it shows a component and an image variant at work', async () => {
+  const explain = async (tag) =>
+    (
+      await runCli([
+        '--explain',
+        `--ref=refs/tags/${tag}`,
+        '--tag={release}',
+        '--component=web',
+        '--variant=slim',
+        'docker_tags',
+      ])
+    ).stdout;
+  expect(await explain('web@1.0.0')).toContain(
+    'The image variant adds "-slim".\n    The name is 1.0.0-slim',
+  );
+  expect(await explain('api@1.0.0')).toContain('is not a release of the component "web"');
 });

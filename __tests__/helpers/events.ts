@@ -34,3 +34,20 @@ export function pullRequestRun(payload = example('pull_request', 'opened')) {
     env: { GITHUB_HEAD_REF: head.ref, GITHUB_BASE_REF: base.ref },
   };
 }
+
+/** The variables that the runner gives a job, but for the paths of its files. */
+export function jobEnv({ event = 'push', ref = 'refs/heads/main', env = {} }) {
+  return {
+    GITHUB_ACTIONS: 'true',
+    GITHUB_EVENT_NAME: event,
+    GITHUB_REPOSITORY: 'Codertocat/Hello-World',
+    GITHUB_REF: ref,
+    GITHUB_REF_NAME: ref.split('/').slice(2).join('/'),
+    GITHUB_HEAD_REF: '',
+    GITHUB_BASE_REF: '',
+    GITHUB_SHA: SHA,
+    GITHUB_RUN_NUMBER: '42',
+    GITHUB_RUN_ATTEMPT: '1',
+    ...env,
+  };
+}

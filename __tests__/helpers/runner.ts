@@ -2,30 +2,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { SHA } from './events';
+import { jobEnv } from './events';
 import { newFile, newFolder, NODE, ROOT, start } from './process';
 
 export const ACTION = parse(readFileSync(join(ROOT, 'action.yml'), 'utf8'));
 
-export function runnerEnv({
-  event = 'push',
-  ref = 'refs/heads/main',
-  payload = { ref } as object,
-  env = {},
-} = {}) {
+export function runnerEnv({ ref = 'refs/heads/main', payload = { ref } as object, ...run } = {}) {
   return {
-    GITHUB_ACTIONS: 'true',
-    GITHUB_EVENT_NAME: event,
     GITHUB_EVENT_PATH: newFile(JSON.stringify(payload), 'event.json'),
-    GITHUB_REPOSITORY: 'Codertocat/Hello-World',
-    GITHUB_REF: ref,
-    GITHUB_REF_NAME: ref.split('/').slice(2).join('/'),
-    GITHUB_HEAD_REF: '',
-    GITHUB_BASE_REF: '',
-    GITHUB_SHA: SHA,
-    GITHUB_RUN_NUMBER: '42',
-    GITHUB_RUN_ATTEMPT: '1',
-    ...env,
+    ...jobEnv({ ref, ...run }),
   };
 }
 

@@ -7,9 +7,14 @@ import { findNode } from '../programs/find';
 
 const PARTS = [
   'conditions',
+  'facts',
   'images',
+  'io/history/gap.ts',
+  'io/history/server-errors.ts',
+  'io/rest-errors.ts',
   'lines/look-alikes.ts',
   'names',
+  'project-version',
   'source',
   'transforms',
   'versions',

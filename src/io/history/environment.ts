@@ -3,12 +3,8 @@ import { join } from 'node:path';
 import type { Environment } from '../../source/context';
 import { compareReleases } from '../../versions/compare';
 import { parseRelease } from '../../versions/release';
-import { GitFailure, OFFLINE, readConfig, type StrictGit } from './run';
-
-/** The first that takes its settings from the environment, and can be kept from reading the user's. */
-const OLDEST_GIT = '2.32';
-
-export const INSTALL_GIT = `Install git ${OLDEST_GIT} or later, in a step before this one or in the job's container image.`;
+import { GitFailure, OLDEST_GIT } from './failure';
+import { OFFLINE, readConfig, type StrictGit } from './run';
 
 /** Of the user's settings and variables, only these are kept. Others could send the token elsewhere. */
 const KEPT_SETTINGS = '^http\\.(.*\\.)?(proxy|ssl|schannel)[a-z]*$';

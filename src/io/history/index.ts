@@ -9,7 +9,8 @@ import { asInputError, InputError, withWhere } from '../../support/input-error';
 import { quote, type Warn } from '../../support/text';
 import { isRefName, parseRef } from '../../transforms/ref';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
-import { INSTALL_GIT } from './environment';
+import { INSTALL_GIT } from './failure';
+import type { Gap } from './gap';
 import { type Clone, findCommit, readHistory, readMessages, readRefs, type Refs } from './read';
 import {
   fetchCommit,
@@ -19,7 +20,7 @@ import {
   type Server,
   withServer,
 } from './server';
-import { type Gap, gapOf, openWorkspace, type Workspace } from './workspace';
+import { gapOf, openWorkspace, type Workspace } from './workspace';
 
 export interface GitFacts extends Pick<Facts, 'commit' | 'history' | 'messages'> {
   /** The git tags are the server's as of now, and not those of an earlier checkout. */

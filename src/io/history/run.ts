@@ -2,7 +2,8 @@
 
 import { devNull } from 'node:os';
 import type { Environment } from '../../source/context';
-import { type GitResult, runGit } from '../git';
+import { runGit } from '../git';
+import { GitFailure } from './failure';
 
 const SECONDS = 120;
 
@@ -20,17 +21,6 @@ const ALWAYS = {
 
 /** A git that is too old for GIT_NO_LAZY_FETCH must not reach a server either. */
 export const OFFLINE = { GIT_ALLOW_PROTOCOL: 'none' };
-
-/** Why git gave no answer, in its own words if it has any. */
-export class GitFailure extends Error {
-  constructor(
-    readonly status: GitResult['status'],
-    reason: string,
-    readonly stderr = '',
-  ) {
-    super(reason);
-  }
-}
 
 /** Gives what git prints, and throws a `GitFailure` if it fails. */
 export type StrictGit = (args: string[], input?: string) => Promise<string>;

@@ -1,8 +1,7 @@
 // What a failed request of git's means, and what to do about it.
 import { InputError } from '../../support/input-error';
 import { messageOf, truncate } from '../../support/text';
-import { INSTALL_GIT } from './environment';
-import { GitFailure } from './run';
+import { GitFailure, INSTALL_GIT } from './failure';
 
 export const NO_BRANCHES = 'the server lists no branch';
 

@@ -13,8 +13,9 @@ import type { DatedCommit } from '../../versions/history';
 import { cleaningUpOnCancel } from '../cancel';
 import { withRetries } from '../retry';
 import { environments } from './environment';
+import { GitFailure } from './failure';
 import { type Clone, findCommit, parseRefs, readRefs, type Refs } from './read';
-import { GitFailure, gitForHistory, type StrictGit } from './run';
+import { gitForHistory, type StrictGit } from './run';
 import { mayPass, NO_BRANCHES, serverError, unlessNotOnServer } from './server-errors';
 
 export interface Server {

@@ -5,23 +5,14 @@ import { type Context, defaultBranchOf } from '../../source/context';
 import { truncate } from '../../support/text';
 import { isRefName } from '../../transforms/ref';
 import { mayBeInRepository } from '../checkout';
+import { GitFailure } from './failure';
+import { type Gap, gapIn, ORIGIN } from './gap';
 import { type Clone, readRefs } from './read';
-import { GitFailure, gitForHistory, OFFLINE, readConfig, type StrictGit } from './run';
-
-const ORIGIN = 'refs/remotes/origin/';
+import { gitForHistory, OFFLINE, readConfig, type StrictGit } from './run';
 
 export interface Workspace extends Clone {
   /** Undefined if it passes for a complete clone of this repository. No clone can show that it is up to date. */
   gap: () => Promise<Gap | undefined>;
-}
-
-/** What keeps a checkout from giving the history, and how its owner mends that. */
-export interface Gap {
-  /** An incomplete clone can still be asked about a commit or a branch that it has. */
-  kind: 'incomplete' | 'unusable' | 'noGit';
-  /** Completes "the checkout …". */
-  cause: string;
-  remedy: string;
 }
 
 const MISSING: Gap = {
@@ -42,7 +33,7 @@ export function openWorkspace(context: Context, isCommandLine: boolean): Workspa
     branchFolders: isCommandLine ? ['refs/heads/', ORIGIN] : [ORIGIN],
     gap: async () =>
       mayBeInRepository(folder)
-        ? gapIn(git, repository, defaultBranchOf(context)).catch((error) => gapOf(error, folder))
+        ? findGap(git, repository, defaultBranchOf(context)).catch((error) => gapOf(error, folder))
         : MISSING,
   };
 }
@@ -66,8 +57,7 @@ export function gapOf(error: unknown, folder: string): Gap {
     : { ...MISSING, cause };
 }
 
-/** If `repository` is given, it must be a clone of that. */
-async function gapIn(
+async function findGap(
   git: StrictGit,
   repository: string | undefined,
   defaultBranch: string,
@@ -79,51 +69,8 @@ async function gapIn(
       ? git(['for-each-ref', '--count=1', ORIGIN + defaultBranch])
       : undefined,
   ]);
-  const values = (key: string): string[] =>
-    origin.filter(([name]) => name.endsWith(key)).map(([, value]) => value);
-  const [[url = ''], refspecs] = [values('url'), values('fetch')];
-
-  if (repository !== undefined && !isUrlOf(repository, url)) {
-    return {
-      kind: 'unusable',
-      cause: 'is a clone of another repository',
-      remedy: 'Run this in a clone of this one',
-    };
-  }
-  if (isShallow !== 'false') {
-    return { kind: 'incomplete', cause: 'is shallow', remedy: 'Run git fetch --unshallow --tags' };
-  }
-  if (values('tagopt').at(-1) === '--no-tags') {
-    return {
-      kind: 'incomplete',
-      cause: 'does not fetch git tags',
-      remedy: 'Run git config --unset remote.origin.tagOpt and git fetch --tags',
-    };
-  }
-  // A bare clone or a mirror has them as its own branches, which only the command line reads.
-  const isMirror =
-    !repository && refspecs.every((one) => /refs\/(heads\/)?\*:refs\/(heads\/)?\*$/.test(one));
-  const followsAll =
-    (isMirror || refspecs.some((one) => one.endsWith(`refs/heads/*:${ORIGIN}*`))) &&
-    !refspecs.some((one) => one.startsWith('^'));
-  // After `git fetch origin COMMIT`, a clone is set to follow every branch, and has none.
-  if ((url && !followsAll) || defaultTip === '') {
-    return {
-      kind: 'incomplete',
-      cause: 'does not have all branches',
-      remedy: "Run git remote set-branches origin '*' and git fetch --tags",
-    };
-  }
-  return undefined;
-}
-
-/** The server is not compared, since SSH and mirrors have other names for it. */
-function isUrlOf(repository: string, url: string): boolean {
-  const parts = url
-    .toLowerCase()
-    .replace(/(\.git)?\/?$/, '')
-    .split(/[/:\\]/);
-  return parts.slice(-2).join('/') === repository.toLowerCase();
+  const lacksDefaultBranch = defaultTip === '';
+  return gapIn({ isShallow: isShallow !== 'false', origin, lacksDefaultBranch }, repository);
 }
 
 /** For the command line. With some git tags missing, an old release would pass for the highest. */

@@ -1,6 +1,6 @@
-// Events and values that invite a wrong name, through the bundle. The unit tests have many more.
-import { published, refusal } from '../helpers/runner';
-import { FORK, HERE, pull, workflowRun } from '../helpers/source';
+// Events and values that invite a wrong name.
+import { FORK, HERE, pull, workflowRun } from '../../helpers/source';
+import { errorOf, stepOf } from '../../helpers/step';
 
 const on = (event, fields, ref = 'refs/heads/main') => ({
   event,
@@ -24,8 +24,8 @@ test.each([
   ["Gitea's deletion", on('delete', { ref: 'refs/heads/feat/x', ref_type: 'branch' }), 'feat/x - false false feat-x'],
   ["act's creation", on('create', { ref: 'feat/x', ref_type: 'branch' }, 'feat/x'), 'feat/x - false false feat-x'],
   ['a release without its tag', on('release', { release: {} }, 'refs/tags/v1'), 'v1 - false false v1'],
-])('%s', async (_, run, expected) => {
-  const { outputs } = await published({ ...run, inputs: { names: 'ID = dns-label {id} optional' } });
+])('%s', (_, run, expected) => {
+  const { outputs } = stepOf({ ...run, inputs: { names: 'ID = dns-label {id} optional' } });
   const columns = ['source_ref', 'source_pr_number', 'source_is_fork', 'source_is_default', 'id'];
   expect(columns.map((name) => outputs[name] || '-').join(' ')).toBe(expected);
 });
@@ -40,8 +40,8 @@ test.each([
   ['semver 1.4.0-{ref}.{run}', push('fix/größe', { GITHUB_RUN_NUMBER: '10' }), /^1\.4\.0-fix-grosse-66ba4d28\.10$/],
   ['semver {env.V}-{ref}', push('main', { V: 'v1.4.0' }), /^1\.4\.0-main$/],
   ['docker-image {ref}', push('g'.repeat(238)), /^g{228}-\w{8}$/],
-])('%s (%#)', async (line, run, name) => {
-  expect((await published({ ...run, inputs: { names: `A = ${line}` } })).env.A).toMatch(name);
+])('%s (%#)', (line, run, name) => {
+  expect(stepOf({ ...run, inputs: { names: `A = ${line}` } }).env.A).toMatch(name);
 });
 
 test.each([
@@ -49,12 +49,12 @@ test.each([
   ['A = dns-label {ref} B = dns-label {id}', 'Write names: |'],
   ['A = k8s-namespace {ref}', 'Did you mean "k8s-name"?'],
   ['A = docker-image app:{ref}', 'make it with a docker-tag line'],
-])('%s is refused', async (names, remedy) => {
-  expect(await refusal({ inputs: { names }, env: { R: 'https://cr.example' } })).toContain(remedy);
+])('%s is refused', (names, remedy) => {
+  expect(errorOf({ inputs: { names }, env: { R: 'https://cr.example' } })).toContain(remedy);
 });
 
-test('variables reads a list item in lower case from the variable that is set', async () => {
-  const { env } = await published({
+test('variables reads a list item in lower case from the variable that is set', () => {
+  const { env } = stepOf({
     inputs: { variables: '- stage # ours' },
     env: { STAGE: 'QA' },
   });

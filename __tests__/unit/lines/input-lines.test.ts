@@ -1,6 +1,6 @@
 // Options with no template before them: a wrapped line, or what an empty expression leaves.
-import { pushOf } from '../helpers/events';
-import { published, refusal } from '../helpers/runner';
+import { pushOf } from '../../helpers/events';
+import { errorOf, stepOf } from '../../helpers/step';
 
 const onBranch = (inputs) => ({ ...pushOf('refs/heads/fix'), inputs });
 
@@ -9,12 +9,12 @@ test.each([
   ['tags', '{ref}', 'hash=always'],
   ['images', 'app', 'if=default'],
   ['names', 'A = dns-label production', 'if=default'],
-])('in %s, %j above %j is an error, and joining them works', async (input, first, second) => {
+])('in %s, %j above %j is an error, and joining them works', (input, first, second) => {
   const others = input === 'images' ? { tags: 'a' } : {};
-  expect(await refusal(onBranch({ ...others, [input]: `${first}\n${second}\n` }))).toBe(
+  expect(errorOf(onBranch({ ...others, [input]: `${first}\n${second}\n` }))).toBe(
     `Input ${input}, line 2: "${second}" is on a line of its own, where it applies to nothing. Join it to the line above, with a space between them.`,
   );
-  const { env } = await published(onBranch({ ...others, [input]: `${first} ${second}\n` }));
+  const { env } = stepOf(onBranch({ ...others, [input]: `${first} ${second}\n` }));
   expect(env.A ?? env.GITHUB_DOCKER_TAGS).toBe(second === 'hash=always' ? 'fix-1c6e6c4c' : '');
 });
 
@@ -26,8 +26,8 @@ test.each([
   ['  if=default', true],
   ['\tif=default', true],
   ['- if=default', true],
-])('in tags, the line %j is left out', async (line, warns) => {
-  const { env, warnings } = await published(onBranch({ tags: `latest\n${line}` }));
+])('in tags, the line %j is left out', (line, warns) => {
+  const { env, warnings } = stepOf(onBranch({ tags: `latest\n${line}` }));
   expect(env.GITHUB_DOCKER_TAGS).toBe('latest');
   expect(warnings).toEqual(warns ? [expect.stringMatching(/line 2: .* join the two lines/)] : []);
 });
@@ -39,12 +39,12 @@ test.each([
   ['semver "" optional', ''],
   ['docker-tag x optional', 'x'],
   ['docker-tag optional', 'optional'],
-])('the line %j gives %j', async (line, name) => {
-  expect((await published(onBranch({ names: `A = ${line}` }))).env.A).toBe(name);
+])('the line %j gives %j', (line, name) => {
+  expect(stepOf(onBranch({ names: `A = ${line}` })).env.A).toBe(name);
 });
 
-test('an empty template without optional is an error that names it', async () => {
-  expect(await refusal(onBranch({ names: 'A = docker-tag  if=branch' }))).toContain(
+test('an empty template without optional is an error that names it', () => {
+  expect(errorOf(onBranch({ names: 'A = docker-tag  if=branch' }))).toContain(
     'add the option "optional"',
   );
 });
@@ -53,6 +53,6 @@ test.each([
   [{ images: ' optional', tags: 'a' }, ''],
   [{ images: 'app\n optional', tags: 'a' }, 'app:a'],
   [{ tags: 'a\noptional' }, 'a\noptional'],
-])('%j gives %j', async (inputs, tags) => {
-  expect((await published(onBranch(inputs))).env.GITHUB_DOCKER_TAGS).toBe(tags);
+])('%j gives %j', (inputs, tags) => {
+  expect(stepOf(onBranch(inputs)).env.GITHUB_DOCKER_TAGS).toBe(tags);
 });

@@ -1,14 +1,14 @@
 // Closing a pull request from `main` must not hand the clean-up the name of production.
-import { pullRequestFrom } from '../helpers/events';
-import { published } from '../helpers/runner';
+import { pullRequestFrom } from '../../helpers/events';
+import { stepOf } from '../../helpers/step';
 
 const names = 'APP = k8s-name {ref} hash=changed';
 
 test.each(['pull_request', 'pull_request_target'])(
   '%s gives names a hash, and leaves slugs',
-  async (event) => {
+  (event) => {
     const run = { ...pullRequestFrom('main', 'closed'), event, inputs: { names, tags: '{ref}' } };
-    const { env, warnings, stdout } = await published(run);
+    const { env, warnings, notes } = stepOf(run);
     expect(env).toMatchObject({
       APP: 'main-a6cf1979',
       GITHUB_DOCKER_TAGS: 'main-a6cf1979',
@@ -23,7 +23,7 @@ test.each(['pull_request', 'pull_request_target'])(
         /^Input names, line 1: .* a clean-up of "main" .* write \{id\} in place of \{ref\}/,
       ),
     ]);
-    expect(stdout).toContain('such as GITHUB_SOURCE_DNS_LABEL, get a hash');
+    expect(notes.join()).toContain('such as GITHUB_SOURCE_DNS_LABEL, get a hash');
   },
 );
 
@@ -34,15 +34,15 @@ test.each([
   ['{ref}-{pr}', 'main', 'closed', 'main-2'],
   ['{base}', 'main', 'closed', 'develop'],
   ['{repo}', 'main', 'closed', 'hello-world'],
-])('%s from %s, %s, is %s without a warning', async (line, head, action, name) => {
+])('%s from %s, %s, is %s without a warning', (line, head, action, name) => {
   const inputs = { names: `APP = k8s-name ${line}` };
-  const { env, warnings } = await published({ ...pullRequestFrom(head, action), inputs });
+  const { env, warnings } = stepOf({ ...pullRequestFrom(head, action), inputs });
   expect([env.APP, warnings]).toEqual([name, []]);
 });
 
-test("a default branch's own ticket gets the hash too", async () => {
+test("a default branch's own ticket gets the hash too", () => {
   const run = pullRequestFrom('dev-1', 'closed');
   run.payload.repository.default_branch = 'dev-1';
-  const { env } = await published({ ...run, inputs: { names: 'APP = k8s-name {ticket|id}' } });
+  const { env } = stepOf({ ...run, inputs: { names: 'APP = k8s-name {ticket|id}' } });
   expect(env.APP).toMatch(/^dev-1-[\da-f]{8}$/);
 });

@@ -1,17 +1,12 @@
-import { dirname } from 'node:path';
-import { startApi, tagList, withToken } from '../helpers/api';
-import { pullRequestFrom, pushOf, SHA } from '../helpers/events';
-import { onServer, repositoryWith, serve } from '../helpers/history';
-import { newFile, runCli } from '../helpers/process';
-import { published, refusal } from '../helpers/runner';
+import { pullRequestFrom, pushOf, SHA } from '../../helpers/events';
+import { graph, idOf } from '../../helpers/graph';
+import { errorOf, stepOf } from '../../helpers/step';
 
 const TAGS = ['v1.2.3', 'v0.9.0', 'web/v1.5.0', 'web-v2.0.0', 'api/v9.0.0', '1.5.0'];
 
-async function run(given, inputs, more = {}) {
+function run(given, inputs, more = {}) {
   const event = typeof given === 'string' ? pushOf(`refs/${given}`) : given;
-  const result = await published(
-    withToken(await startApi(tagList(TAGS)), { ...event, ...more, inputs }),
-  );
+  const result = stepOf({ ...event, ...more, inputs, tags: TAGS });
   return {
     ...result,
     tags: result.outputs.docker_tags?.replaceAll('a:', '').replaceAll('\n', ' '),
@@ -38,21 +33,18 @@ test.each([
     'alpine alpine-1 x-alpine',
     '1.5.0',
   ],
-])(
-  '%s with the variant %j and the tags %j gives %s',
-  async (ref, variant, tags, expected, version) => {
-    const result = await run(ref, { images: 'a', variant, tags });
-    expect([result.tags, result.warnings]).toEqual([expected, []]);
-    expect(JSON.parse(result.outputs.docker_json).labels['org.opencontainers.image.version']).toBe(
-      version,
-    );
-  },
-);
+])('%s with the variant %j and the tags %j gives %s', (ref, variant, tags, expected, version) => {
+  const result = run(ref, { images: 'a', variant, tags });
+  expect([result.tags, result.warnings]).toEqual([expected, []]);
+  expect(JSON.parse(result.outputs.docker_json).labels['org.opencontainers.image.version']).toBe(
+    version,
+  );
+});
 
-test('a long branch is cut, and the variant is not', async () => {
-  expect(
-    (await run(`heads/${'z'.repeat(200)}`, { tags: '{ref}', variant: 'alpine' })).tags,
-  ).toMatch(/^z{112}-[\da-f]{8}-alpine$/);
+test('a long branch is cut, and the variant is not', () => {
+  expect(run(`heads/${'z'.repeat(200)}`, { tags: '{ref}', variant: 'alpine' }).tags).toMatch(
+    /^z{112}-[\da-f]{8}-alpine$/,
+  );
 });
 
 test.each([
@@ -70,16 +62,14 @@ test.each([
   [{ tags: 'a if=event:push,workflow_dispatch' }, 'write event:workflow_dispatch'],
   [{ tags: '{sha:3}' }, 'Write a length from 4'],
   [{ names: 'A = docker-tag {sha:12}', 'source-sha': 'abcdef0' }, 'source-sha input in full'],
-])('%j is an error', async (inputs, message) =>
-  expect(await refusal({ inputs })).toContain(message),
-);
+])('%j is an error', (inputs, message) => expect(errorOf({ inputs })).toContain(message));
 
-test('a variant that nothing uses gets a warning', async () => {
-  const on = (names) => published({ inputs: { variant: 'alpine', names } });
-  expect((await on('A = dns-label a')).warnings).toEqual([
+test('a variant that nothing uses gets a warning', () => {
+  const on = (names) => stepOf({ inputs: { variant: 'alpine', names } });
+  expect(on('A = dns-label a').warnings).toEqual([
     expect.stringContaining('write {variant} there'),
   ]);
-  expect(await on('A = dns-label a-{variant}')).toMatchObject({
+  expect(on('A = dns-label a-{variant}')).toMatchObject({
     env: { A: 'a-alpine' },
     warnings: [],
   });
@@ -94,109 +84,88 @@ describe('component: web', () => {
     ['tags/demo', 'demo sha-ab1cd3e'],
     ['heads/main', 'main sha-ab1cd3e'],
     [pullRequestFrom('x'), 'pr-2 sha-ec26c3e'],
-  ])('builds as usual (%#)', async (ref, tags) => {
-    expect(await run(ref, { images: 'a', component })).toMatchObject({ tags, warnings: [] });
+  ])('builds as usual (%#)', (ref, tags) => {
+    expect(run(ref, { images: 'a', component })).toMatchObject({ tags, warnings: [] });
   });
 
   test.each(['api/v9.0.0', 'v1.2.3', '1.5.0'])(
     'the release %s gets no image and no name of a release',
-    async (tag) => {
-      const cwd = dirname(newFile('7.0.0', 'VERSION'));
+    (tag) => {
       const names =
         'A = docker-tag {release|version|ref}\nB = npm-tag latest if=stable,highest\nC = dns-label {component}';
-      const { tags, outputs, env, stdout, warnings } = await run(
+      const { tags, outputs, env, notes, warnings } = run(
         `tags/${tag}`,
         { images: 'a', tags: 'latest', component, names, 'version-file': 'VERSION' },
-        { cwd },
+        { version: '7.0.0' },
       );
       expect([tags, outputs.docker_labels, env.B, env.C]).toEqual(['', '', '', 'web']);
       expect(warnings.filter((text) => !text.includes('a comma means'))).toEqual([]);
       expect(env.A).not.toMatch(/^[\d.]+$/);
       expect(tag).toContain(env.GITHUB_SOURCE_RELEASE || 'a release');
-      expect(stdout).toContain(
+      expect(notes.join()).toContain(
         `"${tag}" is not a release of the component "web", so the image's values are empty.`,
       );
     },
   );
 
-  test('its own release is checked against the file', async () => {
+  test('its own release is checked against the file', () => {
     const options = {
       ref: 'refs/tags/web/v1.5.0',
-      cwd: dirname(newFile('7.0.0', 'VERSION')),
+      version: '7.0.0',
       inputs: { component, 'version-file': 'VERSION' },
     };
-    expect(await refusal(options)).toContain('Make the two agree');
+    expect(errorOf(options)).toContain('Make the two agree');
   });
 
   test.each([
     ['history', 'heads/main', '1.5.1-slim'],
     ['history', 'tags/web/v1.5.0', '1.5.1-slim 1.5.0-slim'],
     ['tags', 'heads/main', '1.5.1-slim'],
-  ])('with a variant and version-from: %s, %s gives %s', async (from, ref, expected) => {
-    const repository = repositoryWith(
+  ])('with a variant and version-from: %s, %s gives %s', (from, ref, expected) => {
+    const history = graph(
       'a b c',
       'heads/main=c tags/web/v1.5.0=a tags/v7.0.0=b tags/api/v9.0.0=b',
     );
     const inputs = { component, variant: 'slim', tags: '{next}\n{release}', 'version-from': from };
-    const { outputs } = await published(
-      onServer(await serve(repository), {
-        ref: `refs/${ref}`,
-        inputs,
-        env: { GITHUB_SHA: repository.sha.c },
-      }),
-    );
+    const { outputs } = stepOf({
+      ref: `refs/${ref}`,
+      inputs,
+      history,
+      tags: Object.keys(history.tags),
+      env: { GITHUB_SHA: idOf('c') },
+    });
     expect(outputs.docker_tags.replace('\n', ' ')).toBe(expected);
   });
 
   test.each([{ images: 'a' }, { tags: 'latest if=highest' }])(
     'is what the warning for %j advises',
-    async (inputs) => {
-      const { warnings } = await run('tags/web-v2.0.0', inputs);
+    (inputs) => {
+      const { warnings } = run('tags/web-v2.0.0', inputs);
       const [, advised] = /set component to "(.*)"/.exec(warnings[0]);
-      expect(await run('tags/web-v2.0.0', { ...inputs, component: advised })).toMatchObject({
+      expect(run('tags/web-v2.0.0', { ...inputs, component: advised })).toMatchObject({
         tags: expect.stringContaining('latest'),
         warnings: [],
       });
     },
   );
-
-  test('--explain shows both inputs at work', async () => {
-    const explain = async (tag) =>
-      (
-        await runCli([
-          '--explain',
-          `--ref=refs/tags/${tag}`,
-          '--tag={release}',
-          '--component=web',
-          '--variant=slim',
-          'docker_tags',
-        ])
-      ).stdout;
-    expect(await explain('web@1.0.0')).toContain(
-      'The variant adds "-slim".\n    The name is 1.0.0-slim',
-    );
-    expect(await explain('api@1.0.0')).toContain('is not a release of the component "web"');
-  });
 });
 
 test.each([
   ['schedule', 'main nightly'],
   ['push', 'main'],
-])('if=event:schedule on %s gives %s', async (event, tags) => {
+])('if=event:schedule on %s gives %s', (event, tags) => {
   expect(
-    (
-      await run(
-        'heads/main',
-        { tags: '{ref}\nnightly if=event:Schedule\nmain if=event:release' },
-        { event },
-      )
+    run(
+      'heads/main',
+      { tags: '{ref}\nnightly if=event:Schedule\nmain if=event:release' },
+      { event },
     ).tags,
   ).toBe(tags);
 });
 
-test('{sha:N} has its own length, and no branch takes it', async () => {
+test('{sha:N} has its own length, and no branch takes it', () => {
   const inputs = { tags: '{ref}\n{sha:4}\n{sha:40}\n{sha:64}-x\n{sha}', 'short-length': '9' };
-  expect((await run('heads/beef', inputs)).tags).toMatch(
+  expect(run('heads/beef', inputs).tags).toMatch(
     new RegExp(`^beef-[\\da-f]{8} ab1c ${SHA} ${SHA}-x ab1cd3ef0$`),
   );
 });

@@ -1,18 +1,9 @@
 // A line for prereleases gives the same version below a line for releases as it does alone.
-import { dirname } from 'node:path';
-import { pushOf } from '../helpers/events';
-import { newFile } from '../helpers/process';
-import { published } from '../helpers/runner';
+import { pushOf } from '../../helpers/events';
+import { stepOf } from '../../helpers/step';
 
-const cwd = dirname(newFile('1.3.0', 'VERSION'));
-const envOn = async (branch, inputs) =>
-  (
-    await published({
-      ...pushOf(`refs/heads/${branch}`),
-      cwd,
-      inputs: { 'version-file': 'VERSION', ...inputs },
-    })
-  ).env;
+const envOn = (branch, inputs) =>
+  stepOf({ ...pushOf(`refs/heads/${branch}`), version: '1.3.0', inputs }).env;
 
 test.each([
   ['semver', '{next}-0.{ref}.{run}', 'main', '1.3.1-0.main.42'],
@@ -21,9 +12,9 @@ test.each([
   ['pep440', '{next}.dev{run}+{ref}', 'main', '1.3.1.dev42+main'],
   ['deb-version', '{next}~{ref}.{run}', 'main', '1.3.1~main.42'],
   ['rpm-version', '{next}~{ref}.{run}', 'main', '1.3.1~main.42'],
-])('%s %s on %s is %s', async (target, template, branch, version) => {
+])('%s %s on %s is %s', (target, template, branch, version) => {
   const names = `V = ${target} {release} if=tag\nV = ${target} ${template}\nALONE = ${target} ${template}`;
-  expect(await envOn(branch, { names })).toMatchObject({ V: version, ALONE: version });
+  expect(envOn(branch, { names })).toMatchObject({ V: version, ALONE: version });
 });
 
 test.each([
@@ -33,6 +24,6 @@ test.each([
   ['{release}\n{ref}.{run}', '1.4', /^1\.4-[\da-f]{8}\.42$/],
   ['{release}\n{ref}-rc.1', '1.4.0', /^1\.4\.0-[\da-f]{8}-rc\.1$/],
   ['{release}-{run}\n{ref}-{run}', '1.4.0', /^1\.4\.0-[\da-f]{8}-42$/],
-])('the tags %j on %s give %s', async (tags, branch, tag) => {
-  expect((await envOn(branch, { tags })).GITHUB_DOCKER_TAGS).toMatch(tag);
+])('the tags %j on %s give %s', (tags, branch, tag) => {
+  expect(envOn(branch, { tags }).GITHUB_DOCKER_TAGS).toMatch(tag);
 });

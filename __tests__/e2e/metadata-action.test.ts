@@ -4,7 +4,7 @@ import { refusal } from '../helpers/runner';
 test("the action's error has the block to paste, and sees the flavor input", async () => {
   expect(
     await refusal({ inputs: { tags: 'type=sha' }, env: { INPUT_FLAVOR: 'suffix=-slim' } }),
-  ).toMatch(/Remove flavor, and use these inputs:%0Atags: \|%0A {2}sha-\{sha\}%0Avariant: slim$/);
+  ).toMatch(/Remove flavor, and use these inputs:%0Atags: \|%0A {2}sha-\{sha\}-slim$/);
 });
 
 test('the command line prints the block, and no line of it is a command', async () => {

@@ -1,7 +1,7 @@
 import { reply, startApi, withToken } from '../helpers/api';
-import { pushOf } from '../helpers/events';
+import { pullRequestFrom, pushOf } from '../helpers/events';
 import { fill } from '../helpers/expressions';
-import { published } from '../helpers/runner';
+import { published, refusal } from '../helpers/runner';
 import { pull } from '../helpers/source';
 
 test('source-pr: find, with a pull request from the default branch', async () => {
@@ -26,4 +26,22 @@ test("the log shows the inputs' values first, and outside the folded group", asy
   expect(unfolded).toMatch(/^GITHUB_DOCKER_TAGS +x\\ny\n[^]*\nA +main\n$/);
   expect(folded).toMatch(/^GITHUB_REF_SLUG +main$/m);
   expect(commands).toEqual(['group', 'endgroup']);
+});
+
+test('if=fork is told what to write', async () => {
+  const error = await refusal({ inputs: { names: 'A = dns-label a if=fork' } });
+  expect(error).not.toContain('branch:fork');
+  const [advice] = /if=pr .*\}\}/.exec(error);
+  const fromFork = pullRequestFrom('x');
+  fromFork.payload.pull_request.head.repo = { id: 2, full_name: 'Guest/Hello-World' };
+  const values = [];
+  for (const run of [fromFork, pullRequestFrom('x'), pushOf('refs/heads/x')]) {
+    const conditions = fill(advice, {
+      github: { event: run.payload, repository: 'Codertocat/Hello-World' },
+    });
+    values.push(
+      (await published({ ...run, inputs: { names: `A = dns-label a ${conditions}` } })).env.A,
+    );
+  }
+  expect(values).toEqual(['a', '', '']);
 });

@@ -1,6 +1,5 @@
 // A value that is probably not what was meant gets a warning, and its advice works when it is pasted.
-import { pullRequestFrom, pushOf } from '../../helpers/events';
-import { fill } from '../../helpers/expressions';
+import { pushOf } from '../../helpers/events';
 import { graph, idOf } from '../../helpers/graph';
 import { errorOf, stepOf } from '../../helpers/step';
 
@@ -124,22 +123,6 @@ test.each([
   const inputs = { 'version-from': 'tags', 'ignore-tags': '17.*', names: 'A = semver {current}' };
   const { env, warnings } = withTags(tags, 'refs/heads/main', inputs);
   expect([env.A, warnings]).toEqual(['0.0.0', expected]);
-});
-
-test('if=fork is told what to write', () => {
-  const error = errorOf({ inputs: { names: 'A = dns-label a if=fork' } });
-  expect(error).not.toContain('branch:fork');
-  const [advice] = /if=pr .*\}\}/.exec(error);
-  const fromFork = pullRequestFrom('x');
-  fromFork.payload.pull_request.head.repo = { id: 2, full_name: 'Guest/Hello-World' };
-  const values = [];
-  for (const run of [fromFork, pullRequestFrom('x'), pushOf('refs/heads/x')]) {
-    const conditions = fill(advice, {
-      github: { event: run.payload, repository: 'Codertocat/Hello-World' },
-    });
-    values.push(stepOf({ ...run, inputs: { names: `A = dns-label a ${conditions}` } }).env.A);
-  }
-  expect(values).toEqual(['a', '', '']);
 });
 
 test.each([

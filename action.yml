@@ -77,13 +77,21 @@ inputs:
     required: false
     default: ''
   version-from:
-    description: 'For a project with no version file: `history` gives every commit a version from the git history, and `tags` takes the highest release.'
+    description: 'Where versions come from: `history` gives every commit a version from the git history, and `tags` takes the highest release.'
     required: false
     default: ''
   version-bump:
     description: 'Which number `{next}` raises: `patch`, `minor`, `major`, or `commits` to go by Conventional Commits.'
     required: false
     default: patch
+  version-paths:
+    description: In a monorepo, the folders, files or patterns whose commits count for the next version. Separate them with commas or line breaks.
+    required: false
+    default: ''
+  version-rules:
+    description: 'Your own words for `version-bump: commits`, one rule on each line, such as `minor = feature, #minor`.'
+    required: false
+    default: ''
   version-check:
     description: Fail a release whose git tag differs from `version-file`.
     required: false
@@ -295,3 +303,5 @@ outputs:
     description: 'With `version-from: history`: the highest release that is not later than the commit.'
   next_version:
     description: 'With `version-from: history`: the version after that release.'
+  version_bump:
+    description: 'With `version-from: history`: `major`, `minor` or `patch`, or empty if there is nothing to release.'

@@ -14,8 +14,8 @@ export function parseCommits(commits) {
 
 export const idOf = (name) => createHash('sha1').update(name).digest('hex');
 
-/** The library's `history`. `refs` is as in `heads/main=m tags/v1.0.0=a`. A commit's message is its name, unless it is given. */
-export function graph(commits, refs, { messages = {} } = {}) {
+/** The library's `history`. `refs` is as in `heads/main=m tags/v1.0.0=a`. A commit's message is its name, unless it is given. `paths` has each commit's files, with spaces between them. */
+export function graph(commits, refs, { messages = {}, paths = undefined } = {}) {
   const inFolder = (folder) =>
     Object.fromEntries(
       [...refs.matchAll(new RegExp(`(?<!\\S)${folder}/(\\S+)=(\\S+)`, 'g'))].map(
@@ -27,6 +27,7 @@ export function graph(commits, refs, { messages = {} } = {}) {
       sha: idOf(name),
       parents: parents.map(idOf),
       message: messages[name] ?? name,
+      paths: paths && (paths[name]?.split(' ') ?? []),
       date: Date.UTC(2026, 0, 1 + index),
     })),
     tags: inFolder('tags'),
@@ -55,6 +56,7 @@ export function versionsAt(where, history, inputs = {}, given = {}) {
     ...step,
     current: GITHUB_CURRENT_VERSION,
     next: GITHUB_NEXT_VERSION,
+    bump: step.values.GITHUB_VERSION_BUMP,
     build: GITHUB_BUILD_VERSION?.replace(/\.g\w+$/, ''),
   };
 }

@@ -15,8 +15,8 @@ const MAX_REQUESTS = 40;
 /** The first commit's time: 2026-01-05 at 23:30 UTC, which is the next day in its own time zone. */
 const START = Date.UTC(2026, 0, 5, 23, 30) / 1000;
 
-/** `commits` and `refs` are as for `graph`. Each commit is a day after the last. */
-export function repositoryWith(commits, refs, { messages = {}, format = 'sha1' } = {}) {
+/** `commits`, `refs`, `messages` and `paths` are as for `graph`. Each commit is a day after the last. */
+export function repositoryWith(commits, refs, { messages = {}, paths = {}, format = 'sha1' } = {}) {
   const folder = newFolder();
   git(folder, 'init', '--bare', '--initial-branch=main', `--object-format=${format}`);
   git(folder, 'config', 'uploadpack.allowFilter', 'true');
@@ -27,7 +27,10 @@ export function repositoryWith(commits, refs, { messages = {}, format = 'sha1' }
   const stream = typed.map(({ name, parents }, index) => {
     const links = parents.map((one, at) => `${at ? 'merge' : 'from'} ${mark(one)}\n`);
     const header = `reset refs/made\ncommit refs/made\nmark ${mark(name)}\ncommitter A <a@example.com> ${START + index * 86400} +0200\n`;
-    return `${header}${data(messages[name] ?? name)}${links.join('')}M 644 inline ${name}.txt\n${data(name)}`;
+    const files = (paths[name]?.split(' ') ?? [`${name}.txt`]).map(
+      (file) => `M 644 inline ${file}\n${data(name)}`,
+    );
+    return `${header}${data(messages[name] ?? name)}${links.join('')}${files.join('')}`;
   });
   const pointers = refs
     .split(/\s+/)

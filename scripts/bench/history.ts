@@ -12,6 +12,7 @@ import { BASE_ENV, file, median, NODE, scratch } from './tools';
 
 const ROUNDS = 5;
 const TOKEN = 'benchmark';
+const PATH = 'src/part7';
 const [FILES, LINES] = [2000, 60];
 
 const run = (program: string, args: string[], cwd = scratch, env = {}) =>
@@ -54,7 +55,16 @@ function generate(count: number): string {
 }
 
 type Cases = Record<
-  'fetched' | 'describe' | 'local' | 'offline' | 'revList' | 'peakKib',
+  | 'fetched'
+  | 'describe'
+  | 'local'
+  | 'offline'
+  | 'revList'
+  | 'paths'
+  | 'log'
+  | 'allPaths'
+  | 'peakKib'
+  | 'allPathsKib',
   () => Promise<unknown>
 >;
 
@@ -88,7 +98,15 @@ async function withCases<T>(count: number, work: (cases: Cases) => Promise<T>): 
       GITHUB_OUTPUT: file('output'),
     });
   const history = { 'INPUT_VERSION-FROM': 'history', INPUT_TOKEN: TOKEN };
+  const paths = { ...history, 'INPUT_VERSION-BUMP': 'commits', 'INPUT_VERSION-PATHS': PATH };
+  // With no release, every commit and every merge is looked at.
+  const allPaths = { ...paths, 'INPUT_IGNORE-TAGS': '**' };
   const report = file('report.json');
+  const peakKib = async (inputs: object) => {
+    const probe = ['--require', resolve('scripts/bench/probe.cjs')];
+    await action(empty, { ...inputs, BENCH_REPORT: report }, probe);
+    return JSON.parse(readFileSync(report, 'utf8')).peakKib;
+  };
   try {
     return await work({
       fetched: () => action(empty, history),
@@ -99,13 +117,11 @@ async function withCases<T>(count: number, work: (cases: Cases) => Promise<T>): 
         await run('git', ['rev-list', '--parents', '--all'], complete);
         await action(complete);
       },
-      peakKib: async () => {
-        await action(empty, { ...history, BENCH_REPORT: report }, [
-          '--require',
-          resolve('scripts/bench/probe.cjs'),
-        ]);
-        return JSON.parse(readFileSync(report, 'utf8')).peakKib;
-      },
+      paths: () => action(empty, paths),
+      log: async () => run('git', ['log', '--', PATH], await clone()),
+      allPaths: () => action(empty, allPaths),
+      peakKib: () => peakKib(history),
+      allPathsKib: () => peakKib(allPaths),
     });
   } finally {
     server.close();
@@ -113,47 +129,55 @@ async function withCases<T>(count: number, work: (cases: Cases) => Promise<T>): 
   }
 }
 
-/** The median times of these cases, taken in turns. */
-async function timesOf(...cases: (() => Promise<unknown>)[]): Promise<number[]> {
-  const times = cases.map((): number[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, start] of cases.entries()) {
-      const before = performance.now();
-      await start();
-      times[index]!.push(performance.now() - before);
+/** The median times of these cases, taken in turns, and the peak memory of the two that report it. */
+async function measure(
+  count: number,
+  names: (keyof Cases)[],
+): Promise<Partial<Record<keyof Cases, number>>> {
+  return withCases(count, async (cases) => {
+    const times = names.map((): number[] => []);
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [index, name] of names.entries()) {
+        const before = performance.now();
+        await cases[name]();
+        times[index]!.push(performance.now() - before);
+      }
     }
-  }
-  return times.map((all) => median(all, 0));
+    return {
+      ...Object.fromEntries(names.map((name, index) => [name, median(times[index]!, 0)])),
+      peakKib: Number(await cases.peakKib()),
+      allPathsKib: Number(await cases.allPathsKib()),
+    };
+  });
 }
 
 export async function history(): Promise<object[]> {
-  const [fetched, describe, local, offline, revList, memory] = await withCases(
-    20_000,
-    async (cases) => [
-      ...(await timesOf(cases.fetched, cases.describe, cases.local, cases.offline, cases.revList)),
-      Number(await cases.peakKib()),
-    ],
-  );
-  const [largeFetched, largeLocal, largeMemory] = await withCases(200_000, async (cases) => [
-    ...(await timesOf(cases.fetched, cases.local)),
-    Number(await cases.peakKib()),
-  ]);
+  const own = ['fetched', 'local', 'paths', 'allPaths'] as const;
+  const small = await measure(20_000, [...own, 'describe', 'offline', 'revList', 'log']);
+  const large = await measure(200_000, [...own]);
   const row = (name: string, own = 0, baseline = 0) => ({
     case: name,
     own,
     baseline,
     ratio: Number((own / baseline).toFixed(2)),
   });
+  const tenTimes = (name: string, which: keyof Cases) =>
+    row(`Ten times the history, ${name}`, large[which], small[which]);
   return [
-    row('Fetched, against git clone and git describe (ms)', fetched, describe),
-    row('Complete clone and a token, against fetched (ms)', local, fetched),
+    row('Fetched, against git clone and git describe (ms)', small.fetched, small.describe),
+    row('Complete clone and a token, against fetched (ms)', small.local, small.fetched),
     row(
       'Complete clone and no token, against git rev-list and a default run (ms)',
-      offline,
-      revList,
+      small.offline,
+      small.revList,
     ),
-    row('Ten times the history, fetched (ms)', largeFetched, fetched),
-    row('Ten times the history, complete clone (ms)', largeLocal, local),
-    row("Ten times the history, the action's peak memory (KiB)", largeMemory, memory),
+    row('version-paths, against git clone and git log (ms)', small.paths, small.log),
+    row('version-paths and no release, against the same (ms)', small.allPaths, small.log),
+    tenTimes('fetched (ms)', 'fetched'),
+    tenTimes('complete clone (ms)', 'local'),
+    tenTimes("the action's peak memory (KiB)", 'peakKib'),
+    tenTimes('version-paths (ms)', 'paths'),
+    tenTimes('version-paths and no release (ms)', 'allPaths'),
+    tenTimes('version-paths and no release (KiB)', 'allPathsKib'),
   ];
 }

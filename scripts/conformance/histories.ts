@@ -10,6 +10,15 @@ const FOR_IMAGES: Needs = {
 /** By their files in __tests__/conformance. */
 export const HISTORIES: Record<string, { tool: string; needs: Needs }> = {
   bake: { tool: 'Buildx', needs: { program: 'docker-buildx' } },
+  bump: {
+    tool: "semantic-release's commit-analyzer and git log",
+    needs: {
+      npm: [
+        '@semantic-release/commit-analyzer@14.0.0',
+        'conventional-changelog-conventionalcommits@9.1.0',
+      ],
+    },
+  },
   describe: { tool: 'git describe', needs: {} },
   gitea: { tool: 'Gitea', needs: { program: 'gitea' } },
   images: { tool: "A Docker registry, buildah and Docker's list parser", needs: FOR_IMAGES },

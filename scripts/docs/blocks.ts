@@ -1,3 +1,4 @@
+import { BUILT_IN_RULES } from '../../src/settings/version-rules';
 import * as commandLine from './command-line';
 import { conditions, stages } from './conditions';
 import { eventTable } from './events';
@@ -31,6 +32,7 @@ export const BLOCKS: Record<string, (before: string) => string> = {
   'image-tags': images.imageTags,
   'metadata-action': images.metadataAction,
   'default-tags-compared': images.defaultsCompared,
+  'version-rules': () => ['```text', ...BUILT_IN_RULES, '```'].join('\n'),
   'old-versions': oldVersions,
   targets: targets.overview,
   'other-services': targets.otherServices,

@@ -19,7 +19,8 @@ const LAYERS = [
   ['facts'],
   ['source', 'names'],
   ['settings'],
-  ['versions', 'transforms'],
+  ['versions'],
+  ['transforms'],
   ['support'],
 ];
 

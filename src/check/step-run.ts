@@ -193,6 +193,8 @@ function factsOf(
     commit: () => undefined,
     history: () => undefined,
     messages: () => undefined,
+    paths: () => undefined,
+    tree: () => undefined,
     tags: () => [],
     shortLengths: () => undefined,
   });

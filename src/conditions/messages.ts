@@ -1,7 +1,7 @@
 // The warnings and the log's notes about lines that have an `if=`.
 import { type Facts, isLiveStableRelease } from '../facts/facts';
 import type { HeldBack, Messages } from '../lines/variable';
-import { inputWarningsFor, runWarningsFor } from '../lines/warnings';
+import { inputWarningsFor, noticesFor, runWarningsFor } from '../lines/warnings';
 import type { InputWarning } from '../support/input-error';
 import { listInWords, quote } from '../support/text';
 import type { ConditionalLine } from './answer';
@@ -69,7 +69,8 @@ export function messagesFor(
     heldBack.push(result.heldBack);
     return `${result.line.where}: ${quote(name)} does not move, because ${isHigher}.`;
   });
-  return { warnings, notes, heldBack };
+  const notices = results.flatMap(({ line, name, facts }) => (name ? noticesFor(line, facts) : []));
+  return { warnings, notes, notices, heldBack };
 }
 
 /** One notice for the whole run. A stray tag would otherwise freeze `latest` without anyone seeing why. */

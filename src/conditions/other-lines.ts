@@ -7,6 +7,7 @@ import { tryFit } from '../names/fit';
 import { withZeroVersion } from '../names/template';
 import { is, type Value } from '../names/value';
 import { DEFAULT_SHORT_LENGTH } from '../transforms/short';
+import { BUMPS } from '../versions/next';
 import { CHANNELS, parseRelease } from '../versions/release';
 
 /** The values that a target might spell as this text. `own` is the value in this run. */
@@ -40,6 +41,7 @@ const GUESSES: Record<ValueShape, Guess> = {
   },
   component: (text, own) => [{ ...own, text }],
   channel: (_, own) => CHANNELS.map((text) => ({ ...own, text })),
+  bump: (_, own) => BUMPS.map((text) => ({ ...own, text })),
 };
 
 /** `{major}{minor}{patch}` can read a row of digits in a million ways, and the first will do. */

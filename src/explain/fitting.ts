@@ -2,7 +2,7 @@
 import type { Rule } from '../names/target';
 import type { FitTrace, HashReason, Template } from '../names/template';
 import { transliterate } from '../names/transliterate';
-import type { Draft } from '../names/value';
+import { type Draft, is } from '../names/value';
 import { quote } from '../support/text';
 
 const REASONS: Record<HashReason, (template: Template) => string> = {
@@ -43,7 +43,9 @@ export function fittingInWords(): { trace: FitTrace; sentences: () => string[] }
       hashing = [];
     },
     hashed(reason, hash, texts, limit) {
-      const cuts = attempt.drafts.filter(({ text }) => text.length > limit);
+      const cuts = attempt.drafts.filter(
+        ({ text, value }) => text.length > limit && !is(value, 'neverCut'),
+      );
       const joined = texts.length > 1 ? ', with a NUL byte between them' : '';
       hashing = [
         `It gets the hash ${hash}, because ${REASONS[reason](attempt.template)}.`,

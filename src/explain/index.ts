@@ -2,7 +2,7 @@
 import type { Facts } from '../facts/facts';
 import type { LineLabel, LookAlikeOf, Trace } from '../facts/trace';
 import { type Value, wholeText } from '../names/value';
-import { explainCurrent } from '../project-version/explain';
+import { explainVersion } from '../project-version/explain';
 import { labelOf, ownFirst, type Result } from '../registry/results';
 import { listInWords, printable, quote, withoutMarkup } from '../support/text';
 import { fittingInWords } from './fitting';
@@ -13,6 +13,7 @@ const LOOK_ALIKES: Record<LookAlikeOf, string> = {
   version: 'it could be mistaken for a version',
   release: 'it could be mistaken for a release',
   channel: "it could be mistaken for a prerelease's channel",
+  bump: 'it could be mistaken for major, minor or patch',
   otherLine: 'another line can give that name',
   defaultBranch: "it would get the default branch's name",
   sameSpelling: 'in this target it would get the same name as a release or a pull request',
@@ -33,8 +34,8 @@ export function explain(results: Result[], facts: Facts): string {
     const heading = `${labelOf(result)} = ${result.value.replaceAll('\n', ', ') || '(empty)'}`;
     return [heading, ...about].map(printable).join('\n');
   });
-  const aboutCurrent = explainCurrent(facts).map(printable).join('\n');
-  return [...paragraphs, aboutCurrent].filter(Boolean).join('\n\n');
+  const aboutVersion = explainVersion(facts).map(printable).join('\n');
+  return [...paragraphs, aboutVersion].filter(Boolean).join('\n\n');
 }
 
 function descriptionOf({ row, variant }: Result): string {
@@ -61,6 +62,7 @@ function recorder(): { trace: Trace; take: () => string[] } {
       say(...values.map((value, index) => `${typed[index]} ${valueInWords(value)}.`));
       if (line.suffix) say(`The image variant adds ${quote(line.suffix)}.`);
     },
+    counted: (reason) => say(reason),
     lookAlike: (of) => say(`The ref is a look-alike: ${LOOK_ALIKES[of]}.`),
     ignored: (tags) => say(`ignore-tags leaves out ${listInWords(tags.map(quote), MAX_TAGS)}.`),
     named: (name) => say(...fitting.sentences(), `The name is ${name}`),

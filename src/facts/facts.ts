@@ -3,6 +3,7 @@ import { type Context, defaultBranchOf } from '../source/context';
 import { isOwnTag, ownRef, type Source } from '../source/source';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
+import { memoizeEach } from '../support/memoize';
 import type { Commit, DatedCommit, History } from '../versions/history';
 import { parseRelease, type Release } from '../versions/release';
 import type { Trace } from './trace';
@@ -25,6 +26,10 @@ export interface Gathered {
   history: History | undefined;
   /** By commit id, the messages of the commits that decide the next version. */
   messages: Map<string, string> | undefined;
+  /** By commit id, the files that each of those commits changes. */
+  paths: Map<string, readonly string[]> | undefined;
+  /** All the files of the source's commit. */
+  tree: string[] | undefined;
   /** The names of the repository's git tags. */
   tags: string[] | undefined;
   /** The length to which git abbreviates each commit id. */
@@ -39,6 +44,8 @@ const NOTHING_GATHERED: Record<Need, undefined> = {
   commit: undefined,
   history: undefined,
   messages: undefined,
+  paths: undefined,
+  tree: undefined,
   tags: undefined,
   shortLengths: undefined,
 };
@@ -133,12 +140,12 @@ export function isIgnored(tag: string, { settings }: Facts): boolean {
 }
 
 /** The same run, had it been about the default branch. Undefined if that branch is unknown. */
-export function onDefaultBranch(facts: Facts): Facts | undefined {
+export const onDefaultBranch = memoizeEach((facts: Facts): Facts | undefined => {
   const branch = defaultBranchOf(facts.context);
   if (!branch) return undefined;
   const { sha, baseRef } = facts.source;
   return withSource(facts, { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch });
-}
+});
 
 /** The source's commit in the history. Undefined if either is not known. */
 export function headOf({ history, commit }: Facts): Commit | undefined {

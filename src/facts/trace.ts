@@ -3,7 +3,7 @@ import type { Value } from '../names/value';
 import type { Position } from '../support/input-error';
 
 /** What a branch must not be mistaken for. In `{pr|ref}` it is a number. */
-export type ProtectedKind = 'number' | 'pullRequest' | 'version' | 'release' | 'channel';
+export type ProtectedKind = 'number' | 'pullRequest' | 'version' | 'release' | 'channel' | 'bump';
 
 export type LookAlikeOf = ProtectedKind | 'otherLine' | 'defaultBranch' | 'sameSpelling';
 
@@ -22,6 +22,8 @@ export interface Trace {
   skipped?: (line: LineLabel, reason: string) => void;
   /** The line applies, and its placeholders have these values. */
   filled: (line: LineLabel, values: Value[]) => void;
+  /** Why `{counter}` has its number. */
+  counted?: (reason: string) => void;
   /** The ref would be taken for this, and so gets a hash. */
   lookAlike?: (of: LookAlikeOf) => void;
   /** The line has `if=highest`, and `ignore-tags` left out these of the repository's tags. */

@@ -22,6 +22,11 @@ export function readLabelValue(text: string, position: Position, settings: Setti
   const warning = (words: string): InputWarning => ({ position, text: words });
 
   const variable = line.slots[0]!.find(({ reads }) => reads)?.reads;
+  if (line.count) {
+    const remedy =
+      'It counts within a line of names or tags, so take its value from an earlier step.';
+    return { text, warning: warning(`${truncate(typed, 100)} stays text. ${remedy}`) };
+  }
   if (variable || typed !== text) {
     const remedy = variable
       ? `A label never reads a variable, so write \${{ env.${truncate(variable, 100)} }}.`

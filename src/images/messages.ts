@@ -27,7 +27,7 @@ export function imageMessages(
       ],
     };
   }
-  const { warnings, notes, heldBack } = messagesFor(
+  const { warnings, notes, notices, heldBack } = messagesFor(
     [...lines.images, ...lines.tags],
     results.filter((result) => !isZero(result.heldBack?.name ?? '', facts)),
     facts,
@@ -38,7 +38,7 @@ export function imageMessages(
     ...(lines.hasDefaultTags ? plainTagWarnings(named) : untiedTagWarnings(named, tags)),
   );
   const leftOut = references.length > 0 ? results.flatMap(noteOnEmptyLine) : whyNoTags(results);
-  return { warnings, heldBack, notes: [...leftOut, ...notes, ...lines.notes] };
+  return { warnings, notices, heldBack, notes: [...leftOut, ...notes, ...lines.notes] };
 }
 
 export function lengthWarnings(value: string, { about }: Wording): string[] {

@@ -88,7 +88,7 @@ function entriesOf(typed: string, input: Input, { wording }: Settings): string[]
     );
   }
   // A misspelt option gets the error that a line of `names` gets.
-  if (/^(\w+=|if|max|hash|strip|punctuation|opt)/i.test(option)) return [text];
+  if (/^(\w+=|if|max|hash|strip|punctuation|hyphen|opt)/i.test(option)) return [text];
   throw new InputError(`${quote(option)} is not an option`, wording.splitLines(input));
 }
 

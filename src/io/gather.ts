@@ -47,6 +47,8 @@ function readersFor(needs: Needs, warn: Warn, isCommandLine: boolean): AsyncRead
     commit: async (facts) => (await ofGit(facts)).commit,
     history: async (facts) => (await ofGit(facts)).history,
     messages: async (facts) => (await ofGit(facts)).messages,
+    paths: async (facts) => (await ofGit(facts)).paths,
+    tree: async (facts) => (await ofGit(facts)).tree,
     // A checkout's git tags may be out of date, and must not decide whether `latest` moves.
     tags: async (facts) =>
       facts.history && (await ofGit(facts)).isFromServer

@@ -1,5 +1,5 @@
 // `run.history`, in place of what the action asks git.
-import type { Facts, Readers } from '../facts/facts';
+import { type Facts, headOf, type Readers } from '../facts/facts';
 import type { Needs } from '../registry/needs';
 import { checkoutRef } from '../source/source';
 import { attempt } from '../support/attempt';
@@ -7,7 +7,8 @@ import { InputError } from '../support/input-error';
 import { checkShape, type Shape } from '../support/shape';
 import { quote } from '../support/text';
 import { parseRef } from '../transforms/ref';
-import { type History, historyOf } from '../versions/history';
+import { type History, historyOf, withAncestors } from '../versions/history';
+import { isMerge } from '../versions/paths';
 import { readTime } from './time';
 import type { RunCommit, RunHistory } from './types';
 
@@ -21,25 +22,41 @@ const COMMIT_SHAPE: Shape<RunCommit> = {
   parents: ['array'],
   date: ['object', 'number', 'string'],
   message: ['string'],
+  paths: ['array'],
 };
 
 /** They throw if the run needs the history, and that is missing or incomplete. */
 export function historyReaders(
   needs: Needs,
   given: RunHistory | undefined,
-): Pick<Readers, 'commit' | 'history' | 'messages'> {
+): Pick<Readers, 'commit' | 'history' | 'messages' | 'paths' | 'tree'> {
   return {
     commit: (facts) => readCommit(needs, given, facts),
     history: (facts) =>
       facts.commit && needs.history?.isNeededFor(facts) ? readHistory(given!) : undefined,
-    messages: ({ history }) =>
-      history &&
-      new Map(
-        given!.commits.flatMap(({ sha, message }) =>
-          message === undefined ? [] : [[sha, message]],
-        ),
-      ),
+    messages: ({ history }) => history && byCommit(given!, 'message'),
+    paths: ({ history }) => history && needs.paths && byCommit(given!, 'paths'),
+    tree: filesEverChanged,
   };
+}
+
+function byCommit<Field extends keyof RunCommit>(
+  { commits }: RunHistory,
+  field: Field,
+): Map<string, NonNullable<RunCommit[Field]>> {
+  return new Map(
+    commits.flatMap((one) => (one[field] === undefined ? [] : [[one.sha, one[field]]])),
+  );
+}
+
+/** In place of the commit's files. Undefined unless all its ancestors have their paths. */
+function filesEverChanged(facts: Facts): string[] | undefined {
+  const [head, { paths }] = [headOf(facts), facts];
+  if (!head || !paths) return undefined;
+  const all = [...withAncestors([head])]
+    .filter((commit) => !isMerge(commit))
+    .map(({ sha }) => paths.get(sha));
+  return all.includes(undefined) ? undefined : [...new Set(all.flatMap((files) => files!))];
 }
 
 function readCommit(needs: Needs, given: RunHistory | undefined, facts: Facts): Facts['commit'] {
@@ -96,5 +113,8 @@ function checkHistory(history: RunHistory): void {
       { sha: null, parents: null, ...(commit as object) },
       COMMIT_SHAPE,
     );
+    if (commit.paths?.some((path) => typeof path !== 'string')) {
+      throw new Error('run.history.commits: paths must be a list of strings.');
+    }
   }
 }

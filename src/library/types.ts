@@ -21,7 +21,7 @@ export interface Run {
   tags?: readonly string[];
   /** The version that `version-file` would hold. */
   version?: string;
-  /** For `version-from: history`, `if=on:` and `{commit_date}`. */
+  /** For `version-from: history`, `if=on:`, `{counter}` and `{commit_date}`. */
   history?: RunHistory;
   /** The action's inputs by their names, but for `token`. */
   inputs?: Readonly<Record<string, string | number | boolean | undefined>>;
@@ -50,4 +50,6 @@ export interface RunCommit {
   date?: Date | number | string;
   /** For `version-bump: commits`. */
   message?: string;
+  /** For `version-paths`: the files that it changes, from the repository's root. A merge needs none. */
+  paths?: readonly string[];
 }

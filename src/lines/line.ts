@@ -1,20 +1,22 @@
 // One `target template options`, and the name that it gives a run.
 import type { Facts, Need } from '../facts/facts';
-import type { LineLabel, ProtectedKind } from '../facts/trace';
+import type { LineLabel } from '../facts/trace';
 import { parseLine, type TypedLine } from '../names/syntax/line';
 import { checkRoom } from '../names/syntax/template';
-import { EMPTY, is, type Value } from '../names/value';
+import type { Value } from '../names/value';
 import { versionSourceOf } from '../project-version/sources';
 import type { Settings } from '../settings/settings';
 import { InputError, NOWHERE, type Position } from '../support/input-error';
 import { quote, truncate } from '../support/text';
+import { type Count, counterOf, withCounter } from './counter';
+import { fill, type Slots } from './fill';
 import { findPlaceholders } from './find-placeholder';
-import { type Choice, distinctName, type IsTaken } from './look-alikes';
+import { distinctName, type IsTaken } from './look-alikes';
 import type { Placeholder } from './placeholders';
 
-export interface Line extends TypedLine, LineLabel {
-  /** For each `{a|b}` of the template, its placeholders. */
-  slots: Placeholder[][];
+export interface Line extends TypedLine, LineLabel, Slots {
+  /** For a line with `{counter}`. */
+  count?: (facts: Facts) => Count;
   /** What its placeholders and conditions need. */
   needs: LineNeed[];
 }
@@ -33,7 +35,9 @@ export function readLine(text: string, { input, line, where }: Position = NOWHER
       needs.map((need) => ({ need, feature: truncate(typed.placeholders[index]!.typed, 100) })),
     ),
   );
-  return withRoom({ ...typed, input, line, where, text, slots, needs });
+  const read = { ...typed, input, line, where, text, slots, needs };
+  const count = counterOf(read);
+  return withRoom(count ? { ...withCounter(read, (facts) => count(facts).number), count } : read);
 }
 
 /** The same line. Throws if its own text leaves no room for some values. */
@@ -55,7 +59,7 @@ export function checkVersionIsGiven(line: Line, settings: Settings): void {
   if (ofHistory >= 0 && !versionSourceOf(settings).knowsCommits) {
     throw new InputError(
       `${typed(ofHistory)} needs the git history`,
-      'Set version-from to history, with no version-file.',
+      'Set version-from to history.',
     );
   }
   const index = line.slots.findIndex((slot) => slot.at(-1)!.needsVersion);
@@ -64,28 +68,6 @@ export function checkVersionIsGiven(line: Line, settings: Settings): void {
     `${typed(index)} needs the version in a file, such as package.json`,
     `To name one, ${wording.give('version-file')}. If there is no such file, set version-from to history.`,
   );
-}
-
-function fill({ slots, strip }: Line, facts: Facts): Choice[] {
-  return slots.map((slot) => choose(slot, strip, facts));
-}
-
-/** The first of the placeholders that is not empty, or an empty value if all are. */
-function choose(placeholders: Placeholder[], strip: string[], facts: Facts): Choice {
-  const protects: ProtectedKind[] = [];
-  for (const placeholder of placeholders) {
-    if (placeholder.protects) protects.push(placeholder.protects);
-    const value = placeholder.value(facts);
-    if (value.text) return { value: stripped(value, strip), protects };
-  }
-  return { value: EMPTY, protects: [] };
-}
-
-function stripped(value: Value, starts: string[]): Value {
-  const { text } = value;
-  const start = starts.find((one) => text.startsWith(one));
-  if (!start || start === text || !is(value, 'branchOrTag')) return value;
-  return { ...value, text: text.slice(start.length), stripped: start };
 }
 
 /** For each `{a|b}`, the placeholder that gives its value. Undefined where all are empty. */
@@ -103,7 +85,11 @@ export function nameOf(line: Line, facts: Facts, isTaken?: IsTaken): string {
   facts.trace?.filled(line, values);
   const empty = values.findIndex(({ text }) => !text);
   if (empty < 0) {
-    const name = distinctName(line.template, (other) => fill(line, other), facts, isTaken);
+    const counted = line.count?.(facts);
+    if (counted?.number) facts.trace?.counted?.(`{counter} ${counted.reason}.`);
+    // The branch `Main` must not get `main-1`, though the default branch's counter is at 5 by now.
+    const fixed = counted ? withCounter(line, () => counted.number) : line;
+    const name = distinctName(line.template, (other) => fill(fixed, other), facts, isTaken);
     facts.trace?.named(name);
     return name;
   }

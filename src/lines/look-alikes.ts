@@ -6,6 +6,7 @@ import { fit, tryFit } from '../names/fit';
 import type { Template } from '../names/template';
 import { is, type Value, wholeText } from '../names/value';
 import { isClosedFromDefaultBranch } from '../source/events';
+import { BUMPS } from '../versions/next';
 import { CHANNELS } from '../versions/release';
 
 /** The value of one `{a|b}`, and the kinds of value that the same `{a|b}` gives in other runs. */
@@ -68,6 +69,8 @@ const SHAPES: Record<ProtectedKind, RegExp> = {
   release: /^[\W_]*\d+\.\d/,
   /** `beta` or `next`, in `{channel|ref}`. */
   channel: new RegExp(`^[\\W_]*(${CHANNELS.join('|')})[\\W_]*$`, 'i'),
+  /** `minor`, in `{bump|ref}`. */
+  bump: new RegExp(`^[\\W_]*(${BUMPS.join('|')})[\\W_]*$`, 'i'),
 };
 
 function hashedIfSameShape(choice: Choice, { trace }: Facts): Value {
@@ -162,11 +165,14 @@ const SPELLINGS: Record<ProtectedKind, (branch: string) => Value[]> = {
     return ends.map((end) => ({ text: `${first}.${end}`, kind: 'release' }));
   },
   /** Without punctuation, `be-ta` is `beta`. */
-  channel: (branch) => {
-    const text = withoutPunctuation(branch).toLowerCase();
-    return CHANNELS.includes(text) ? [{ text, kind: 'plain' }] : [];
-  },
+  channel: (branch) => wordLike(branch, CHANNELS),
+  bump: (branch) => wordLike(branch, BUMPS),
 };
+
+function wordLike(branch: string, words: readonly string[]): Value[] {
+  const text = withoutPunctuation(branch).toLowerCase();
+  return words.includes(text) ? [{ text, kind: 'plain' }] : [];
+}
 
 /** This run's values, with one branch at a time replaced by a value that it could be mistaken for. */
 function sameSpelling(choices: Choice[], values: Value[]): Value[][] {

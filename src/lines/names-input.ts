@@ -9,7 +9,7 @@ import { positionOf } from '../support/wording';
 import { type InputLine, typedLines, wrappedLineError } from './input-lines';
 import { checkVersionIsGiven, type Line, nameOf, readLine } from './line';
 import type { Variable } from './variable';
-import { inputWarningsFor, runWarningsFor } from './warnings';
+import { inputWarningsFor, noticesFor, runWarningsFor } from './warnings';
 
 export interface NamesLine extends Line {
   variable: string;
@@ -51,6 +51,9 @@ export function variableOf(line: NamesLine): Variable {
     lines: [line],
     value: (facts) => withPosition(line, () => nameOf(line, facts)),
     inputWarnings: inputWarningsFor(line),
-    messages: (facts, published) => ({ warnings: runWarningsFor(line, facts, published) }),
+    messages: (facts, published) => ({
+      warnings: runWarningsFor(line, facts, published),
+      notices: withPosition(line, () => noticesFor(line, facts)),
+    }),
   };
 }

@@ -15,7 +15,7 @@ import {
 } from '../facts/remedies';
 import type { ProtectedKind } from '../facts/trace';
 import { EMPTY, type Value } from '../names/value';
-import { allCommits } from '../project-version/from-history';
+import { allCommits, commitsInBuild } from '../project-version/from-history';
 import { projectVersion, remedyForProjectVersion } from '../project-version/sources';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
@@ -36,7 +36,15 @@ import { timeOf } from './time';
 
 /** What a placeholder's values look like. conditions/other-lines.ts has a row for each. */
 export type ValueShape =
-  'fixed' | 'number' | 'pullRequest' | 'commit' | 'date' | 'release' | 'component' | 'channel';
+  | 'fixed'
+  | 'number'
+  | 'pullRequest'
+  | 'commit'
+  | 'date'
+  | 'release'
+  | 'component'
+  | 'channel'
+  | 'bump';
 
 export interface Placeholder {
   description: string;
@@ -60,6 +68,10 @@ export interface Placeholder {
   shape?: ValueShape;
   /** The number in it that counts builds. A prerelease that has one, such as `1.3.1-0.main.31`, is no look-alike of a release. */
   buildNumber?: (facts: Facts) => string | undefined;
+  /** No two commits or runs share its value, so `{counter}` beside it would never find a git tag. */
+  isUnique?: true;
+  /** For `{counter}`, its first number. counter.ts gives it its value, which depends on the whole line. */
+  countsFrom?: string;
   /** For `{sha:12}`, 12. */
   length?: number;
   /** A name made from it belongs to the deleted branch or tag alone, unlike `staging`. */
@@ -116,10 +128,11 @@ export const PLACEHOLDERS = {
     description: 'The commit SHA, cut to `short-length` or to 7 characters. Git is not asked.',
     value: ({ source, settings }) => ({
       text: short(source.sha, settings.shortLength),
-      kind: 'counter',
+      kind: 'perRun',
     }),
     remedy: pullRequestRemedy('add a fallback, as in {sha|ref}', 'source-sha'),
     isShort: true,
+    isUnique: true,
     shape: 'commit',
     argument: {
       example: 'N',
@@ -187,7 +200,28 @@ export const PLACEHOLDERS = {
     ),
     value: (facts) => projectVersion(facts)?.build ?? EMPTY,
     needsVersion: 'history',
-    buildNumber: (facts) => projectVersion(facts)?.commits,
+    isUnique: true,
+    buildNumber: (facts) => {
+      const version = projectVersion(facts);
+      return version && commitsInBuild(version);
+    },
+  },
+  bump: {
+    description:
+      'What the commits since `{current}` ask for: `major`, `minor` or `patch`. Empty if there is [nothing to release](versions.md#release-when-there-is-something-to-release).',
+    value: (facts) => ({ text: projectVersion(facts)?.decision?.bump ?? '', kind: 'plain' }),
+    remedy: (facts) =>
+      projectVersion(facts)
+        ? "add a fallback, as in {bump|'none'}"
+        : remedyForProjectVersion(facts),
+    needsVersion: 'history',
+    isShort: true,
+    protects: 'bump',
+    shape: 'bump',
+  },
+  counter: {
+    ...counterPlaceholder('1'),
+    argument: { example: '0', description: 'The same, from 0', read: counterPlaceholder },
   },
   commits: {
     ...commitCount(
@@ -228,10 +262,10 @@ export const PLACEHOLDERS = {
     remedy: () => 'set GITHUB_REPOSITORY or --repository',
   },
   run: {
-    ...runCounter('GITHUB_RUN_NUMBER'),
+    ...runNumber('GITHUB_RUN_NUMBER'),
     buildNumber: ({ context }) => context.env.GITHUB_RUN_NUMBER,
   },
-  attempt: runCounter('GITHUB_RUN_ATTEMPT'),
+  attempt: runNumber('GITHUB_RUN_ATTEMPT'),
   date: {
     ...datePlaceholder(DEFAULT_DATE_FORMAT),
     argument: {
@@ -301,13 +335,14 @@ function shaOfLength(text: string): Placeholder {
     description: '',
     value: (facts) => ({
       text: isTooShort(facts) ? '' : short(facts.source.sha, length),
-      kind: 'counter',
+      kind: 'perRun',
     }),
     remedy: (facts) =>
       isTooShort(facts)
         ? `${facts.settings.wording.give('source-sha')} in full`
         : PLACEHOLDERS.sha.remedy(facts),
     isShort: true,
+    isUnique: true,
     shape: 'commit',
     length,
   };
@@ -352,10 +387,33 @@ function commitDatePlaceholder(format: string): Placeholder {
   };
 }
 
+function counterPlaceholder(start: string): Placeholder {
+  if (!/^[01]$/.test(start)) {
+    throw new InputError(
+      `{counter} does not take ${quote(start)}`,
+      'Write {counter} to count from 1, or {counter:0}. To start higher, push a git tag with the number before.',
+    );
+  }
+  return {
+    description:
+      'The [next free number](versions.md#count-release-candidates) for this line, by the git tags, from 1. Empty in a pull request.',
+    value: () => EMPTY,
+    remedy: (facts) =>
+      facts.source.inPullRequest || facts.source.isFork
+        ? 'give the line if=branch, since a pull request has no counter'
+        : remedyForMissingCommit(facts),
+    needs: ['history'],
+    countsFrom: start,
+    isShort: true,
+    protects: 'number',
+    shape: 'number',
+  };
+}
+
 function commitCount(description: string, count: (facts: Facts) => string): Placeholder {
   return {
     description,
-    value: (facts) => ({ text: count(facts), kind: 'counter' }),
+    value: (facts) => ({ text: count(facts), kind: 'perRun' }),
     remedy: remedyForProjectVersion,
     needsVersion: 'history',
     buildNumber: count,
@@ -393,11 +451,12 @@ function versionPlaceholder(which: 'current' | 'next', description: string): Pla
   };
 }
 
-function runCounter(name: string): Placeholder {
+function runNumber(name: string): Placeholder {
   return {
     description: `\`${name}\``,
-    value: ({ context }) => ({ text: textAt(context.env, name), kind: 'counter' }),
+    value: ({ context }) => ({ text: textAt(context.env, name), kind: 'perRun' }),
     remedy: () => `set ${name}`,
+    isUnique: true,
     isShort: true,
     shape: 'number',
   };

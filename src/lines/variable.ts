@@ -20,6 +20,8 @@ export interface Messages {
   warnings?: string[];
   /** For the log. */
   notes?: string[];
+  /** Shown on the run's page, though nothing need be wrong. */
+  notices?: string[];
   heldBack?: HeldBack[];
 }
 

@@ -1,10 +1,13 @@
 // Warnings for a line whose name is valid, but probably not what was meant.
 import type { Facts } from '../facts/facts';
 import { tryFit } from '../names/fit';
+import { projectVersion } from '../project-version/sources';
 import { isClosedFromDefaultBranch } from '../source/events';
 import { type InputWarning, withPosition } from '../support/input-error';
 import { quote } from '../support/text';
+import { parseRelease, startsWithYear } from '../versions/release';
 import { chosenPlaceholders, type Line, nameOf, valuesOf } from './line';
+import { PLACEHOLDERS } from './placeholders';
 
 /** The warnings that need no run. */
 export function inputWarningsFor(line: Line): InputWarning[] {
@@ -24,11 +27,29 @@ export function runWarningsFor(
         ...uncertainFallbacks(line, facts),
         ...hashedOnClosing(line, facts),
         ...variablesThatAreNoVersion(line, facts),
+        ...nextOfADate(line, facts),
       ])
     : [];
   return [...variablesNotSetYet(line, facts, published), ...ofName].map(
     (text) => `${line.where}: ${text}`,
   );
+}
+
+/** For a line that gives a name in this run. */
+export function noticesFor(line: Line, facts: Facts): string[] {
+  const isUsed = line.count && valuesOf(line, facts).every(({ text }) => text);
+  const count = isUsed ? line.count!(facts) : undefined;
+  return count?.startsAnew ? [`${line.where}: {counter} ${count.reason}.`] : [];
+}
+
+function nextOfADate(line: Line, facts: Facts): string[] {
+  const hasNext = line.slots.flat().includes(PLACEHOLDERS.next);
+  const version = hasNext ? projectVersion(facts) : undefined;
+  const current = version && parseRelease(`v${version.current}`);
+  if (!current || !startsWithYear(current) || line.count) return [];
+  return [
+    `{current} starts with a year, but {next} only adds one to it, which gives ${version.next}. For a calendar version, write {date:YYYY.MM}.{counter} in place of {next}.`,
+  ];
 }
 
 /** Git allows these characters in a branch, so they are no error. */

@@ -23,7 +23,7 @@ export function build(template: Template, drafts: Draft[]): Built {
 
   const mark = template.target.version?.hashBehind ?? '';
   const room = roomIn(template) - HASH_LENGTH - mark.length;
-  if (room < drafts.length) {
+  if (room < leastRoom(drafts)) {
     throw new InputError(
       `the name needs a hash, and max=${template.max} leaves no room`,
       'Raise max.',
@@ -51,18 +51,18 @@ function withHashInside(
   room: number,
   reason: HashReason,
 ): Text {
-  const counters = countersIn(template, drafts);
+  const runNumbers = runNumbersIn(template, drafts);
   const beforeHash = valueBeforeHash(
     template,
-    drafts.filter((draft) => !counters.includes(draft)),
+    drafts.filter((draft) => !runNumbers.includes(draft)),
   );
-  const joiner = room > drafts.length ? joinerOf(beforeHash) : '';
+  const joiner = room > leastRoom(drafts) ? joinerOf(beforeHash) : '';
   const { limit, hashed } = divideRoom(template, drafts, room - joiner.length);
   const hash = hashOf(template, { limit, hashed, reason }, joiner);
 
   const texts = drafts.map((draft) => {
     if (draft !== beforeHash) return cut(draft, limit);
-    const text = trimEnd(withoutBranchPlus(draft).slice(0, limit));
+    const text = trimEnd(withoutBranchPlus(draft).slice(0, isWhole(draft) ? undefined : limit));
     return joiner ? joinWords(draft, text, hash) : text + hash;
   });
   return interleave(template, texts);
@@ -86,8 +86,18 @@ function withoutBranchPlus(draft: Draft): string {
   return startsBuild ? text.replaceAll('+', joinerOf(draft)) : text;
 }
 
-function cut({ text }: Draft, limit: number): string {
-  return (text.length > limit ? trimEnd(text.slice(0, limit)) : text) || FILLER;
+function isWhole({ value }: Draft): boolean {
+  return is(value, 'neverCut');
+}
+
+/** Most values can be cut to one character. */
+function leastRoom(drafts: Draft[]): number {
+  return drafts.reduce((sum, draft) => sum + (isWhole(draft) ? draft.text.length : 1), 0);
+}
+
+function cut(draft: Draft, limit: number): string {
+  const { text } = draft;
+  return (text.length > limit && !isWhole(draft) ? trimEnd(text.slice(0, limit)) : text) || FILLER;
 }
 
 function trimEnd(text: string): string {
@@ -95,21 +105,23 @@ function trimEnd(text: string): string {
 }
 
 /** `{run}` and the like in a version. Runs 9 and 10 of a branch sort only if all else stays the same. */
-function countersIn({ target }: Template, drafts: Draft[]): Draft[] {
-  const counters = drafts.filter(({ value }) => is(value, 'newOnEachRun'));
-  return target.version && counters.length < drafts.length ? counters : [];
+function runNumbersIn({ target }: Template, drafts: Draft[]): Draft[] {
+  const runNumbers = drafts.filter(({ value }) => is(value, 'newOnEachRun'));
+  return target.version && runNumbers.length < drafts.length ? runNumbers : [];
 }
 
 function divideRoom(template: Template, drafts: Draft[], room: number): Omit<HashInput, 'reason'> {
-  const counters = countersIn(template, drafts);
-  const lengths = drafts.map((draft) =>
-    // Room for seven digits, or for a commit with the `x-` that a repair may put before it.
-    counters.includes(draft)
-      ? Math.max(draft.value.text.length, 7) + 2
-      : draft.text.length || FILLER.length,
-  );
-  const limit = commonLimit(lengths, room);
-  const hashed = drafts.filter((draft) => !counters.includes(draft) || draft.text.length > limit);
+  const runNumbers = runNumbersIn(template, drafts);
+  const lengths = drafts
+    .filter((draft) => !isWhole(draft))
+    .map((draft) =>
+      // Room for seven digits, or for a commit with the `x-` that a repair may put before it.
+      runNumbers.includes(draft)
+        ? Math.max(draft.value.text.length, 7) + 2
+        : draft.text.length || FILLER.length,
+    );
+  const limit = commonLimit(lengths, room - leastRoom(drafts.filter(isWhole)));
+  const hashed = drafts.filter((draft) => !runNumbers.includes(draft) || draft.text.length > limit);
   return { limit, hashed };
 }
 

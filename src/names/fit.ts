@@ -74,6 +74,8 @@ function firstDraft(template: Template, given: Value, index: number): Draft {
     punctuation: isTrusted && place.startsName ? target.punctuation : punctuation,
     extraMarks: isTrusted ? (target.templateOnly ?? '') : '',
   };
-  const text = REWRITES[0]!(ascii, marks, target);
+  const allowed = REWRITES[0]!(ascii, marks, target);
+  // Every later rewrite leaves single marks too.
+  const text = template.hyphens ? allowed.replace(/-+/g, '-').replace(/^-|-$/g, '') : allowed;
   return { value, ascii, ...marks, step: 0, text, takesHash: false };
 }

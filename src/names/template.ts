@@ -10,6 +10,8 @@ export interface Template {
   hash?: 'always' | 'changed';
   /** From `punctuation=`: the marks that values may keep, where not all of the target's. */
   punctuation?: string;
+  /** From `hyphens=single`. */
+  hyphens?: 'single';
   trace?: FitTrace;
 }
 

@@ -32,7 +32,9 @@ const KINDS_BY_TRAIT = {
   /** Treated like the template's own text: `npm-tag {pr|'latest'}` may give `latest`. */
   quotedText: ['quoted'],
   /** `{run}`, `{sha}` and `{date}`. They stay out of a version's hash, so that a branch's runs sort. */
-  newOnEachRun: ['counter', 'date'],
+  newOnEachRun: ['perRun', 'counter', 'date'],
+  /** `{counter}`. A cut `12` would be `1`, which is taken. */
+  neverCut: ['counter'],
   /** Its leading zeros mean nothing: `2026.01.05` is the SemVer version `2026.1.5`. */
   date: ['date'],
   /** `Web.App` becomes `web-app` on every branch alike, so `hash=changed` lets that pass. */

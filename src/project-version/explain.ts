@@ -1,14 +1,20 @@
-// For `--explain`: which git tag became `{current}`, and why no higher one did.
+// For `--explain`: which git tag became `{current}`, why no higher one did, and what decided `{bump}`.
 import type { Facts } from '../facts/facts';
 import { quote } from '../support/text';
 import { releasesIn } from './releases';
 import { projectVersion } from './sources';
+import type { ProjectVersion } from './version';
 
 const MAX_TAGS = 20;
 
-export function explainCurrent(facts: Facts): string[] {
+export function explainVersion(facts: Facts): string[] {
   const version = projectVersion(facts);
-  if (!version?.build) return [];
+  if (!version?.decision) return [];
+  const { bump, reason } = version.decision;
+  return [...explainCurrent(version, facts), `{bump} is ${bump || 'empty'}, because ${reason}.`];
+}
+
+function explainCurrent(version: ProjectVersion, facts: Facts): string[] {
   const heading = `{current} is ${version.current}`;
   if (!version.choice) return [`${heading}, because the run is about that release.`];
   const { tags, found, whyNot } = version.choice;

@@ -10,15 +10,25 @@ import { buildVersion } from '../versions/build';
 import { isSameVersion } from '../versions/compare';
 import {
   type CurrentRelease,
-  currentRelease,
   type Exclusion,
   type TaggedRelease,
 } from '../versions/current-release';
 import { type Commit, tagNamesOf, withAncestors } from '../versions/history';
+import type { Release } from '../versions/release';
 import { nextOnLine } from '../versions/release-line';
+import { decideBump } from './bump';
+import { askedBy, countedAmong } from './commits';
+import { currentInHistory, releasesOfHistory } from './current';
 import { releaseLineOf } from './release-line';
-import { countedReleases, whyLeftOut } from './releases';
-import { type Choice, type ProjectVersion, versionAfter, ZERO } from './version';
+import { whyLeftOut } from './releases';
+import {
+  type Choice,
+  isHigherInFile,
+  noRelease,
+  type ProjectVersion,
+  versionAfter,
+  ZERO,
+} from './version';
 
 const EXCLUSIONS: Record<Exclusion, string> = {
   noCommit: 'is not a git tag of a commit',
@@ -33,29 +43,44 @@ export function versionFromHistory(facts: Facts): ProjectVersion | undefined {
   if (source.isDeleted || mayBeRelease(facts)) return undefined;
   const own = releaseOfProject(facts);
   if (own) {
+    const version = versionAfter(own, facts);
     return {
-      ...versionAfter(own, facts),
+      ...version,
+      next: nextInFile(own, facts) ?? version.next,
       commits: '0',
       build: { text: own.version, kind: 'release' },
+      decision: noRelease('the run is about a release'),
     };
   }
 
   const inHistory = currentInHistory(facts);
-  if (!inHistory) return undefined;
-  const { found, since } = inHistory;
-  const messages = since.flatMap(({ sha }) => facts.messages?.get(sha) ?? []);
-  if (settings.versionBump === 'commits' && messages.length < since.length) return undefined;
+  const current = inHistory?.found?.release ?? ZERO;
+  const asked = inHistory && askedBy(inHistory.since, current, facts);
+  if (!asked) return undefined;
 
-  const current = found?.release ?? ZERO;
-  const version = versionAfter(current, facts, messages);
+  const version = versionAfter(current, facts, asked.level);
   const line = releaseLineOf(facts);
-  const ofBranch = line && nextOnLine(line, current);
-  const next = ofBranch ?? version.next;
-  const base = buildBase(found, ofBranch, facts) ?? next;
-  const commits = String(since.length);
-  const text = buildVersion({ base, commits, sha: short(commit!.sha, settings.shortLength) });
+  const named = nextInFile(current, facts) ?? (line && nextOnLine(line, current));
+  const next = named ?? version.next;
+  const text = buildVersion({
+    base: buildBase(inHistory.found, named, facts) ?? next,
+    // Every commit counts here, even with `version-paths`, so that builds stay in order.
+    commits: String(inHistory.since.length),
+    sha: short(commit!.sha, settings.shortLength),
+  });
   const choice = choiceOf(inHistory, facts);
-  return { ...version, next, commits, build: { text, kind: 'build' }, choice };
+  return {
+    ...version,
+    next,
+    commits: String(asked.commits.length),
+    build: { text, kind: 'build' },
+    choice,
+    decision: decideBump(choice, next, facts),
+  };
+}
+
+function nextInFile(current: Release, { file }: Facts): string | undefined {
+  return file && isHigherInFile(file, current) ? file.numbers.join('.') : undefined;
 }
 
 function choiceOf({ found, since, passedOver }: CurrentRelease, facts: Facts): Choice {
@@ -71,21 +96,21 @@ function choiceOf({ found, since, passedOver }: CurrentRelease, facts: Facts): C
   };
 }
 
-/** What a build's version starts with, if not with `{next}`. */
+/** What a build's version starts with, if not with `{next}`. `named` is the next version in the file or the branch's name. */
 function buildBase(
   found: TaggedRelease | undefined,
-  ofBranch: string | undefined,
+  named: string | undefined,
   facts: Facts,
 ): string | undefined {
   if (!found) return undefined;
   const { isStable, numbers, version } = found.release;
   if (!isStable) {
     // On `release/2.1`, a build does not follow `2.0.0-rc.2`.
-    const isFollowed = !ofBranch || isSameVersion(ofBranch, numbers.join('.'));
+    const isFollowed = !named || isSameVersion(named, numbers.join('.'));
     return isFollowed ? version.replace(/\+.*/, '') : undefined;
   }
   // A project that writes 6.1.0 as `v6.1` may release 6.1.1 next, and its builds must sort below that.
-  if (ofBranch || numbers.length > 2 || facts.settings.versionBump !== 'patch') return undefined;
+  if (named || numbers.length > 2 || facts.settings.versionBump !== 'patch') return undefined;
   const stable = releasesOfHistory(facts).filter(({ release }) => release.isStable);
   const lastThree = stable.slice(stable.indexOf(found)).slice(0, 3);
   return lastThree.some(({ release }) => release.numbers.length === 3)
@@ -93,20 +118,10 @@ function buildBase(
     : undefined;
 }
 
-/** Undefined if the history, or a default branch that it depends on, is not known. */
-export const currentInHistory = memoizeEach((facts: Facts): CurrentRelease | undefined => {
-  const { history, context } = facts;
-  const head = headOf(facts);
-  if (!history || !head) return undefined;
-  const line = releaseLineOf(facts);
-  const limit = line?.isDefaultBranch ? undefined : line;
-  return currentRelease(history, head, releasesOfHistory(facts), defaultBranchOf(context), limit);
-});
-
-/** The releases that count, the highest first. */
-const releasesOfHistory = memoizeEach((facts: Facts): TaggedRelease[] =>
-  countedReleases(tagNamesOf(facts.history!), facts),
-);
+/** The number in `{build}` that counts commits. */
+export function commitsInBuild({ choice, commits }: ProjectVersion): string | undefined {
+  return choice?.since?.length.toString() ?? commits;
+}
 
 /** For `{commits:all}`. */
 export function allCommits(facts: Facts): string {
@@ -120,7 +135,15 @@ const ancestorCount = memoizeEach((head: Commit): number => withAncestors([head]
 export function refuseUnknownVersion(facts: Facts): void {
   if (!headOf(facts) || mayBeRelease(facts)) return;
   const position = positionOf(facts.settings.wording, 'version-from');
-  if (currentInHistory(facts)) {
+  const since = currentInHistory(facts)?.since;
+  if (since && !countedAmong(facts)(since)) {
+    throw new InputError(
+      'version-paths needs the files that each commit changes',
+      'Give each commit in run.history its paths.',
+      position,
+    );
+  }
+  if (since) {
     throw new InputError(
       "version-bump: commits needs the commits' messages",
       'Give each commit in run.history its message.',

@@ -16,7 +16,11 @@ export function releaseLineOf(facts: Facts): BranchLine | undefined {
 }
 
 function lineOfBranch(branch: string, { context, settings }: Facts): BranchLine | undefined {
-  const line = readReleaseLine(branch, settings.component) ?? readReleaseLine(branch);
+  // With `version-paths`, each component has versions of its own, so `release/1.4` does not say whose it is.
+  const mayLackComponent = settings.versionPaths.length === 0;
+  const line =
+    readReleaseLine(branch, settings.component) ??
+    (mayLackComponent ? readReleaseLine(branch) : undefined);
   const isDefaultBranch = branch === defaultBranchOf(context);
   // A default branch called `3.2` goes on to 3.3. One called `release/3.2` still prepares 3.2.0.
   if (!line || (isDefaultBranch && !line.prepares)) return undefined;

@@ -6,6 +6,7 @@ import type { VersionSourceName } from '../settings/version-inputs';
 import { memoizeEach } from '../support/memoize';
 import { refuseUnknownVersion, versionFromHistory } from './from-history';
 import { versionFromTags } from './from-tags';
+import { checkPaths } from './paths';
 import { type ProjectVersion, versionAfter } from './version';
 
 interface VersionSource {
@@ -18,7 +19,7 @@ interface VersionSource {
   remedy: (facts: Facts) => string;
   /** Called then. It throws if empty values would be a surprise. */
   refuseUnknown?: (facts: Facts) => void;
-  /** It also gives `{build}`, `{commits}` and their variables. */
+  /** It also gives `{build}`, `{commits}`, `{bump}` and their variables. */
   knowsCommits?: true;
 }
 
@@ -62,5 +63,6 @@ export function remedyForProjectVersion(facts: Facts): string {
 }
 
 export function checkProjectVersion(facts: Facts): void {
+  checkPaths(facts);
   if (!projectVersion(facts)) versionSourceOf(facts.settings).refuseUnknown?.(facts);
 }

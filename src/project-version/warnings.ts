@@ -4,17 +4,22 @@ import { withWhere } from '../support/input-error';
 import { firstOfEach } from '../support/maps';
 import { listInWords, quote } from '../support/text';
 import { subjectOf, subjectsInBody, typeOf } from '../versions/commit-message';
-import { compareReleases } from '../versions/compare';
+import { compareReleases, compareWithPrereleases } from '../versions/compare';
 import type { TaggedRelease } from '../versions/current-release';
 import { type Commit, type History, withAncestors, withDescendants } from '../versions/history';
-import { bumpFor, isHigherBump } from '../versions/next';
 import { startsWithYear } from '../versions/release';
 import { compareWithLine } from '../versions/release-line';
-import { currentInHistory } from './from-history';
+import { isHigher, levelReader } from '../versions/rules';
+import { askedBy } from './commits';
+import { currentInHistory } from './current';
+import { pathWarnings } from './paths';
 import { releaseLineOf } from './release-line';
 import { releasesIn } from './releases';
 import { projectVersion, versionSourceOf } from './sources';
 import { type Choice, ZERO } from './version';
+
+/** GitHub lists at most 250 commits of a pull request. */
+const MAX_BODY_LINES = 250;
 
 export function versionWarnings(facts: Facts): string[] {
   const { versionBump, wording } = facts.settings;
@@ -25,8 +30,13 @@ export function versionWarnings(facts: Facts): string[] {
       .flatMap((kind) => kind(choice, facts))
       .map((text) => withWhere(wording.about(input), text));
   return [
-    ...about('version-from', [noRelease, renamedTags, strayTag]),
-    ...about('version-bump', versionBump === 'commits' ? [typeInBody, moreThanPatch] : []),
+    ...about('version-from', [noRelease, renamedTags, strayTag, nextIsTaken]),
+    ...about('version-file', [fileIsBehind]),
+    ...pathWarnings(facts),
+    ...about(
+      'version-bump',
+      versionBump === 'commits' ? [otherComponents, typeInBody, moreThanPatch] : [],
+    ),
   ];
 }
 
@@ -105,17 +115,44 @@ function laterLowerRelease(
   return lower.find(({ tag }) => later.has(tags.get(tag)!));
 }
 
-function messagesSince({ since = [] }: Choice, { messages }: Facts): string[] {
-  return since.map(({ sha }) => messages!.get(sha)!);
+/** A pull request that is behind its base is usual, and releases nothing. */
+function nextIsTaken(_: Choice, facts: Facts): string[] {
+  const { decision } = projectVersion(facts)!;
+  if (!decision?.isNextTaken || facts.source.inPullRequest) return [];
+  return [
+    `{bump} is empty, because ${decision.reason}. If this branch is behind, merge that release into it. If it maintains an older release, give it a name such as 1.2.x. If the git tag is a mistake, delete it.`,
+  ];
+}
+
+function fileIsBehind({ found }: Choice, { file, settings }: Facts): string[] {
+  if (!file || !found || compareWithPrereleases(file, found.release) >= 0) return [];
+  return [
+    `${quote(settings.versionFile)} has ${file.version}, which is below the release ${quote(found.tag)}, so it does not decide {next}. Raise it to ${found.release.version} or higher.`,
+  ];
+}
+
+function otherComponents({ tags }: Choice, facts: Facts): string[] {
+  const { component, versionPaths } = facts.settings;
+  if (!component || versionPaths.length > 0) return [];
+  const other = releasesIn(tags, facts).find(
+    ({ tag, release }) => ![component, ''].includes(release.component) && !isIgnored(tag, facts),
+  );
+  if (!other) return [];
+  return [
+    `every commit counts for ${quote(component)}, even one that only changes ${quote(other.release.component)}. Set version-paths to this component's folders, or to ** if every commit should count.`,
+  ];
 }
 
 /** By default, GitHub puts a pull request's title or its commits into the body of the commit that merges it. */
-function typeInBody(choice: Choice, facts: Facts): string[] {
-  const current = choice.found?.release ?? ZERO;
-  const messages = messagesSince(choice, facts);
-  const bump = bumpFor(messages, current);
-  for (const message of messages.filter((one) => !typeOf(one))) {
-    const line = subjectsInBody(message).find((one) => isHigherBump(bumpFor([one], current), bump));
+function typeInBody({ found, since = [] }: Choice, facts: Facts): string[] {
+  const current = found?.release ?? ZERO;
+  const { commits, level } = askedBy(since, current, facts)!;
+  const levelOf = levelReader(facts.settings.versionRules, current.numbers[0]!);
+  for (const message of commits.map(({ sha }) => facts.messages!.get(sha)!)) {
+    // With the whole message behind it, a marker such as `[skip release]` still silences the line.
+    const isLost = (line: string): boolean =>
+      isHigher(levelOf(line), level) && levelOf(`${line}\n${message}`) !== 'none';
+    const line = !typeOf(message) && subjectsInBody(message).slice(0, MAX_BODY_LINES).find(isLost);
     if (!line) continue;
     return [
       `the commit ${quote(subjectOf(message))} has no type, so ${quote(line)} in its body does not count. To make a pull request's title the subject, open the repository's Settings, General, Pull Requests, and set the default commit message to "Pull request title".`,
@@ -124,15 +161,15 @@ function typeInBody(choice: Choice, facts: Facts): string[] {
   return [];
 }
 
-function moreThanPatch(choice: Choice, facts: Facts): string[] {
-  const [line, current] = [releaseLineOf(facts), choice.found?.release];
+function moreThanPatch({ found, since = [] }: Choice, facts: Facts): string[] {
+  const [line, current] = [releaseLineOf(facts), found?.release];
   if (line?.numbers.length !== 2 || !current?.isStable || compareWithLine(current, line) !== 0) {
     return [];
   }
-  const message = messagesSince(choice, facts).find((one) => bumpFor([one], current) !== 'patch');
-  if (message === undefined) return [];
+  const { level, decider } = askedBy(since, current, facts)!;
+  if (!isHigher(level, 'patch')) return [];
   return [
-    `the commit ${quote(subjectOf(message))} asks for more than a patch, but ${quote(line.branch)} only gets patches, so {next} is ${projectVersion(facts)!.next}. If the commit belongs there, set version-bump to patch in that branch's workflow.`,
+    `the commit ${quote(subjectOf(facts.messages!.get(decider!.sha)!))} asks for more than a patch, but ${quote(line.branch)} only gets patches, so {next} is ${projectVersion(facts)!.next}. If the commit belongs there, set version-bump to patch in that branch's workflow.`,
   ];
 }
 

@@ -17,7 +17,7 @@ export interface Evaluation {
   results: Result[];
   /** For values that are probably not what was meant. They may explain the error too. */
   warnings: string[];
-  /** Which higher release keeps a name such as `latest` from moving. */
+  /** Which higher release keeps a name such as `latest` from moving, and which counter starts anew. */
   notice?: string;
   /** For the log: why a value is empty. */
   notes: string[];
@@ -38,13 +38,15 @@ export function evaluate(plan: Plan, facts: Facts): Evaluation {
     checkProjectVersion(facts);
     const messages = messagesOf(plan.entries, facts);
     warnings.push(...messages.flatMap(({ warnings = [] }) => warnings));
+    const heldBack = messages.flatMap(({ heldBack = [] }) => heldBack);
+    const notices = [
+      noticeFor(heldBack, facts) ?? [],
+      ...messages.map(({ notices = [] }) => notices),
+    ];
     return {
       results: resultsOf(plan.entries, facts),
       warnings,
-      notice: noticeFor(
-        messages.flatMap(({ heldBack = [] }) => heldBack),
-        facts,
-      ),
+      notice: notices.flat().join(' ') || undefined,
       notes: [
         ...noteOnMissingRef(facts),
         ...noteOnClosing(facts),

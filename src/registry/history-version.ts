@@ -27,6 +27,16 @@ export const HISTORY_VERSIONS: Row[] = [
     description: 'With `version-from: history`: the version after that release',
     value: (facts) => projectVersion(facts)?.next ?? '',
   },
+  {
+    name: 'GITHUB_VERSION_BUMP',
+    description:
+      'With `version-from: history`: `major`, `minor` or `patch`, or empty if there is nothing to release',
+    value: (facts) => projectVersion(facts)?.decision?.bump ?? '',
+    messages: (facts) => {
+      const { bump, reason } = projectVersion(facts)?.decision ?? {};
+      return { notes: reason && !bump ? [`There is nothing to release, because ${reason}.`] : [] };
+    },
+  },
 ];
 
 /** No SemVer version equals one of four numbers, but the step's other values are still good. */

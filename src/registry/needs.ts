@@ -71,6 +71,7 @@ function demandsOfInputs(settings: Settings): (Demand & { need: Need })[] {
     ['version-file', settings.versionFile ? ['file'] : []],
     ['version-from', needs],
     ['version-bump', settings.versionBump === 'commits' ? ['messages'] : []],
+    ['version-paths', settings.versionPaths.length > 0 ? ['paths', 'tree'] : []],
   ];
   return ofInputs.flatMap(([feature, all]) =>
     all.map((need) => ({

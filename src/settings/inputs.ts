@@ -108,13 +108,25 @@ export const INPUTS = {
     default: '',
     flag: 'TEXT',
     description:
-      'For a project with no version file: `history` gives every commit a version from the git history, and `tags` takes the highest release.',
+      'Where versions come from: `history` gives every commit a version from the git history, and `tags` takes the highest release.',
   },
   'version-bump': {
     default: 'patch',
     flag: 'TEXT',
     description:
       'Which number `{next}` raises: `patch`, `minor`, `major`, or `commits` to go by Conventional Commits.',
+  },
+  'version-paths': {
+    default: '',
+    flag: 'LIST',
+    description:
+      'In a monorepo, the folders, files or patterns whose commits count for the next version. Separate them with commas or line breaks.',
+  },
+  'version-rules': {
+    default: '',
+    flag: 'LINE',
+    description:
+      'Your own words for `version-bump: commits`, one rule on each line, such as `minor = feature, #minor`.',
   },
   'version-check': {
     default: 'true',

@@ -1,4 +1,5 @@
-import { InputError } from '../support/input-error';
+import { InputError, type Position } from '../support/input-error';
+import { checkCount } from '../support/syntax';
 import { quote } from '../support/text';
 import { positionOf, type Wording } from '../support/wording';
 import { type InputName, INPUTS } from './inputs';
@@ -24,4 +25,24 @@ export function readerOf(given: Given, wording: Wording): Reader {
     throw new InputError(`${problem}`, remedy, positionOf(wording, name));
   };
   return { text, raw, refuse, wording };
+}
+
+/** As in `names`, a line may start with `- ` and end in a comment. */
+export function listEntries(
+  { raw, wording }: Reader,
+  name: InputName,
+  separator: RegExp,
+): { text: string; position: Position }[] {
+  const entries = raw(name)
+    .split(/\r\n|\r|\n/)
+    .flatMap((line, index) =>
+      line
+        .replace(/(^|\s)#.*/s, '')
+        .replace(/^\s*- /, '')
+        .split(separator)
+        .map((entry) => ({ text: entry.trim(), position: positionOf(wording, name, index + 1) })),
+    )
+    .filter(({ text }) => text && text !== '-');
+  checkCount(positionOf(wording, name), entries.length);
+  return entries;
 }

@@ -1,11 +1,11 @@
-import { checkCount, isVariableName, isWholeNumber, readBoolean, unquote } from '../support/syntax';
-import { positionOf, type Wording, WORKFLOW_WORDING } from '../support/wording';
+import { isVariableName, isWholeNumber, readBoolean, unquote } from '../support/syntax';
+import { type Wording, WORKFLOW_WORDING } from '../support/wording';
 import type { ArtifactOptions } from '../transforms/artifact';
 import { type Matcher, matcherOf, patternFault } from '../transforms/pattern';
 import { isRefName } from '../transforms/ref';
 import { MIN_SHORT_LENGTH } from '../transforms/short';
 import { type InputName, INPUTS } from './inputs';
-import { type Given, type Reader, readerOf } from './reader';
+import { type Given, listEntries, type Reader, readerOf } from './reader';
 import { readSourceInputs, type SourceInputs } from './source-inputs';
 import { readVersionInputs, type VersionInputs } from './version-inputs';
 
@@ -117,20 +117,8 @@ function readSwitch({ text, refuse }: Reader, name: InputName): boolean {
   return value ?? refuse(name, 'Write true or false (or yes/no, on/off, 1/0).');
 }
 
-/** As in `names`, a line may start with `- ` and end in a comment. */
-function readList({ text, wording }: Reader, name: InputName, separator: RegExp): string[] {
-  const entries = text(name)
-    .split(/[\r\n]/)
-    .flatMap((line) =>
-      line
-        .replace(/(^|\s)#.*/s, '')
-        .replace(/^\s*- /, '')
-        .split(separator),
-    )
-    .map((entry) => entry.trim())
-    .filter((entry) => entry && entry !== '-');
-  checkCount(positionOf(wording, name), entries.length);
-  return entries;
+function readList(read: Reader, name: InputName, separator: RegExp): string[] {
+  return listEntries(read, name, separator).map(({ text }) => text);
 }
 
 /** As Buildx reads it: a level, with a platform in brackets if it is for that one alone. */

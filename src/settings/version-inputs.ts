@@ -2,7 +2,12 @@
 import { InputError } from '../support/input-error';
 import { positionOf } from '../support/wording';
 import type { Bump } from '../versions/next';
+import type { PathEntry } from '../versions/paths';
+import type { Rule } from '../versions/rules';
+import type { InputName } from './inputs';
 import type { Reader } from './reader';
+import { readPaths } from './version-paths';
+import { readRules } from './version-rules';
 
 export type VersionSourceName = 'none' | 'file' | 'tags' | 'history';
 
@@ -11,25 +16,43 @@ export interface VersionInputs {
   versionKey: string;
   versionSource: VersionSourceName;
   versionBump: Bump | 'commits';
+  /** The user's, and then the built-in ones. */
+  versionRules: Rule[];
+  /** Empty if every commit counts. */
+  versionPaths: PathEntry[];
 }
 
 export function readVersionInputs(read: Reader): VersionInputs {
-  const [versionKey, versionSource] = [readKey(read), readSource(read)];
+  if (!read.text('version-file')) {
+    const remedy = `Also ${read.wording.give('version-file')}.`;
+    refuseIfGiven(read, 'version-key', 'there is no file to look in', remedy);
+  }
+  const versionSource = readSource(read);
+  const versionBump = readBump(read, versionSource);
+  if (versionSource !== 'history') {
+    refuseIfGiven(
+      read,
+      'version-paths',
+      'it needs the git history',
+      'Set version-from to history.',
+    );
+  }
+  if (versionBump !== 'commits') {
+    const remedy = 'Set version-bump to commits, and version-from to history.';
+    refuseIfGiven(read, 'version-rules', "they apply only to the commits' messages", remedy);
+  }
   return {
     versionFile: read.text('version-file'),
-    versionKey,
+    versionKey: read.text('version-key'),
     versionSource,
-    versionBump: readBump(read, versionSource),
+    versionBump,
+    versionRules: readRules(read.raw('version-rules'), read.wording),
+    versionPaths: readPaths(read),
   };
 }
 
-function readKey({ text, wording }: Reader): string {
-  if (!text('version-key') || text('version-file')) return text('version-key');
-  throw new InputError(
-    'there is no file to look in',
-    `Also ${wording.give('version-file')}.`,
-    positionOf(wording, 'version-key'),
-  );
+function refuseIfGiven(read: Reader, input: InputName, problem: string, remedy: string): void {
+  if (read.text(input)) throw new InputError(problem, remedy, positionOf(read.wording, input));
 }
 
 function readSource({ text, refuse, wording }: Reader): VersionSourceName {
@@ -41,10 +64,10 @@ function readSource({ text, refuse, wording }: Reader): VersionSourceName {
     );
   }
   if (!from) return text('version-file') ? 'file' : 'none';
-  if (!text('version-file')) return from;
+  if (from === 'history' || !text('version-file')) return from;
   throw new InputError(
-    `the version cannot come from both the ${from} and version-file`,
-    'Leave one of them out.',
+    'the version cannot come from both the tags and version-file',
+    'Leave one of them out, or set version-from to history.',
     positionOf(wording, 'version-from'),
   );
 }
@@ -61,6 +84,13 @@ function readBump(
     throw new InputError(
       '"commits" needs the git history',
       'Set version-from to history, with no version-file. Or write patch, minor or major.',
+      position,
+    );
+  }
+  if (bump === 'commits' && text('version-file')) {
+    throw new InputError(
+      'the next version cannot come from both the commits and version-file',
+      'Leave out version-file, or write patch, minor or major.',
       position,
     );
   }

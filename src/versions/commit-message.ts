@@ -3,9 +3,11 @@
 const HEADER = /^([a-z\d][a-z\d-]*)(?:\([^()\n]*\))?(!?):[ \t]/i;
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGE:\s/m;
 
-/** In lower case: `feat` for `Feat(ui): …`. Empty if there is none. */
+/** In lower case: `feat` for `Feat(ui): …`, and `revert` for GitHub's `Revert "…"`. Empty if there is none. */
 export function typeOf(message: string): string {
-  return HEADER.exec(message)?.[1]!.toLowerCase() ?? '';
+  return (
+    HEADER.exec(message)?.[1]!.toLowerCase() ?? (message.startsWith('Revert "') ? 'revert' : '')
+  );
 }
 
 export function isBreaking(message: string): boolean {

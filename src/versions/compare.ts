@@ -53,7 +53,8 @@ const SYNONYMS = new Map(
   }),
 );
 
-function plainForm(version: string): string {
+/** The same text for all the spellings of a version. */
+export function plainForm(version: string): string {
   const { numbers = [], prerelease = '' } = splitTag(`v${version}`) ?? {};
   const words = wordsOf([...[...numbers, '0', '0'].slice(0, 4), prerelease].join('.'));
   // To PEP 440, `alpha` is `alpha0`.

@@ -1,14 +1,9 @@
 // The version that follows a release.
-import { isBreaking, typeOf } from './commit-message';
 import type { Release } from './release';
 
 /** The lowest first. */
 export const BUMPS = ['patch', 'minor', 'major'] as const;
 export type Bump = (typeof BUMPS)[number];
-
-export function isHigherBump(a: Bump, b: Bump): boolean {
-  return BUMPS.indexOf(a) > BUMPS.indexOf(b);
-}
 
 /** After a prerelease, as `inc` of npm's `semver`: `2.0.0-rc.1` is followed by `2.0.0`, whatever is raised. */
 export function nextVersion({ numbers, isStable }: Release, bump: Bump): string {
@@ -21,10 +16,4 @@ export function nextVersion({ numbers, isStable }: Release, bump: Bump): string 
 /** `06` is followed by `07`. */
 export function plusOne(number: string): string {
   return String(BigInt(number) + BigInt(1)).padStart(number.length, '0');
-}
-
-/** By Conventional Commits. Before 1.0, a breaking change raises only the minor number. */
-export function bumpFor(messages: string[], { numbers }: Release): Bump {
-  if (messages.some(isBreaking)) return Number(numbers[0]) === 0 ? 'minor' : 'major';
-  return messages.some((message) => typeOf(message) === 'feat') ? 'minor' : 'patch';
 }

@@ -19,7 +19,7 @@ import { NOTHING, scalarsIn } from '../yaml';
 
 /** No variable of the runner's own has such a name. */
 const SLUG_LIKE =
-  /GITHUB_(\w*_(SLUG|SHORT)|(SLUG|SHORT|SOURCE|DOCKER)_|(BUILD|CURRENT|NEXT)_VERSION|REF_POINT|\w*_PART$)/;
+  /GITHUB_(\w*_(SLUG|SHORT)|(SLUG|SHORT|SOURCE|DOCKER)_|(BUILD|CURRENT|NEXT)_VERSION|VERSION_BUMP|REF_POINT|\w*_PART$)/;
 
 /** docker/metadata-action's outputs. Ours have `docker_` in front. */
 const OF_METADATA_ACTION = ['version', 'tags', 'labels', 'json', 'annotations'];

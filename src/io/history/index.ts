@@ -1,6 +1,6 @@
 // The source's commit and the repository's history. With a token they are the server's, and otherwise the workspace's.
 import type { Facts } from '../../facts/facts';
-import { currentInHistory } from '../../project-version/from-history';
+import { decidingCommits } from '../../project-version/current';
 import { versionSourceOf } from '../../project-version/sources';
 import { unpushedTagWarnings } from '../../project-version/warnings';
 import type { Needs } from '../../registry/needs';
@@ -11,7 +11,16 @@ import { isRefName, parseRef } from '../../transforms/ref';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
 import { INSTALL_GIT } from './failure';
 import type { Gap } from './gap';
-import { type Clone, findCommit, readHistory, readMessages, readRefs, type Refs } from './read';
+import {
+  type Clone,
+  findCommit,
+  readHistory,
+  readMessages,
+  readPaths,
+  readRefs,
+  readTree,
+  type Refs,
+} from './read';
 import {
   fetchCommit,
   fetchCommits,
@@ -22,7 +31,10 @@ import {
 } from './server';
 import { gapOf, openWorkspace, type Workspace } from './workspace';
 
-export interface GitFacts extends Pick<Facts, 'commit' | 'history' | 'messages'> {
+export interface GitFacts extends Pick<
+  Facts,
+  'commit' | 'history' | 'messages' | 'paths' | 'tree'
+> {
   /** The git tags are the server's as of now, and not those of an earlier checkout. */
   isFromServer: boolean;
 }
@@ -44,6 +56,8 @@ const NOTHING: GitFacts = {
   commit: undefined,
   history: undefined,
   messages: undefined,
+  paths: undefined,
+  tree: undefined,
   isFromServer: false,
 };
 
@@ -100,7 +114,11 @@ async function withToken(request: Request): Promise<GitFacts> {
     'Check source-ref and source-sha, if you give them. If it was deleted or replaced, use a newer run.',
   );
   try {
-    const found = await withServer(facts, (server) => fromServer(server, request));
+    const found = await withServer(
+      facts,
+      request.needs.paths?.isNeededFor(facts) ?? false,
+      (server) => fromServer(server, request),
+    );
     if (found) return found;
     throw missing;
   } catch (error) {
@@ -113,7 +131,7 @@ async function withToken(request: Request): Promise<GitFacts> {
       throw mayCheckOut ? new InputError(problem, `${remedy} ${OR_CHECK_OUT}`) : error;
     }
     warn(`${problem}. The checkout is read instead, though it may be out of date. ${remedy}`);
-    return found;
+    return { ...found, history: found.history && { ...found.history, mayBeStale: true } };
   }
 }
 
@@ -185,9 +203,16 @@ async function read(
   { facts, needs }: Request,
 ): Promise<GitFacts> {
   const history = await readHistory(clone, commit, refs);
-  const since = needs.messages && currentInHistory({ ...facts, commit, history })?.since;
-  const messages = since && (await readMessages(clone, since));
-  return { commit, history, messages, isFromServer: false };
+  const [withMessages, withPaths] = [needs.messages, needs.paths].map((need) =>
+    need?.isNeededFor(facts),
+  );
+  const commits = withMessages || withPaths ? decidingCommits({ ...facts, commit, history }) : [];
+  const [messages, paths, tree] = await Promise.all([
+    withMessages ? readMessages(clone, commits) : undefined,
+    withPaths ? readPaths(clone, commits) : undefined,
+    withPaths ? readTree(clone.git, commit.sha) : undefined,
+  ]);
+  return { commit, history, messages, paths, tree, isFromServer: false };
 }
 
 /** `fetch-depth: 50` in a repository of 12 commits gives a clone that is not shallow, and has no git tags. */

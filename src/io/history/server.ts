@@ -26,14 +26,17 @@ export interface Server {
   inClone: StrictGit;
   beforeClone: StrictGit;
   removeClone: () => void;
+  /** The option that keeps the files' contents out of a download. */
+  filter: string;
 }
 
 const CLONE = 'commits.git';
-const COMMITS_ALONE = '--filter=tree:0';
 const BRANCHES = ['refs/heads/'];
 
+/** `withTrees` also fetches the names of each commit's files. */
 export async function withServer<T>(
   { context, settings: { token } }: Facts,
+  withTrees: boolean,
   work: (server: Server) => Promise<T>,
 ): Promise<T> {
   const url = urlOf(context);
@@ -51,6 +54,7 @@ export async function withServer<T>(
       inClone: gitWith(folder, { ...online, GIT_DIR }),
       beforeClone: gitWith(folder, online),
       removeClone: () => remove(GIT_DIR),
+      filter: withTrees ? '--filter=blob:none' : '--filter=tree:0',
     };
   }
 
@@ -78,13 +82,19 @@ export function listRefs({ beforeClone, url }: Server): Promise<Refs> {
 }
 
 /** Fetches the commits of all branches and git tags, without their files. */
-export function fetchCommits({ beforeClone, url, clone, removeClone }: Server): Promise<Refs> {
+export function fetchCommits({
+  beforeClone,
+  url,
+  clone,
+  removeClone,
+  filter,
+}: Server): Promise<Refs> {
   // Unlike a fetch into an empty repository, a clone writes all its refs to one file.
   const cloneWith = (...options: string[]): Promise<string> =>
     beforeClone(['clone', '--quiet', '--bare', '--template=', ...options, url, CLONE]);
   return withRetries(async () => {
     removeClone();
-    await cloneWith(COMMITS_ALONE).catch((error: unknown) => {
+    await cloneWith(filter).catch((error: unknown) => {
       // The filter also drops a tree that a lightweight git tag points at, and git then gives up.
       if (!/^bad (revision|object)/.test(messageOf(error))) throw error;
       return cloneWith();
@@ -128,8 +138,12 @@ export async function fetchCommit(
   return findCommit(server.clone, revision);
 }
 
-async function fetchOne({ inClone }: Server, revision: string, ...more: string[]): Promise<void> {
-  const options = ['--quiet', '--no-tags', '--no-auto-gc', COMMITS_ALONE, ...more];
+async function fetchOne(
+  { inClone, filter }: Server,
+  revision: string,
+  ...more: string[]
+): Promise<void> {
+  const options = ['--quiet', '--no-tags', '--no-auto-gc', filter, ...more];
   const refspec = isCommitId(revision) ? revision : `${revision}:${revision}`;
   await withRetries(
     () => inClone(['fetch', ...options, 'origin', refspec]).catch(unlessNotOnServer),

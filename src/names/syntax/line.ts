@@ -44,7 +44,15 @@ export function parseLine(line: string): TypedLine {
   const [text, after] =
     gap.length > 1 && startsWithOption(rest) ? ['', ` ${rest}`] : takeTemplate(rest);
   const options = parseOptions(after.split(/\s#/)[0] ?? '', target);
-  const { max = Infinity, hash, punctuation, strip = [], isOptional = false, conditions } = options;
+  const {
+    max = Infinity,
+    hash,
+    punctuation,
+    hyphens,
+    strip = [],
+    isOptional = false,
+    conditions,
+  } = options;
   if (!text && !isOptional) {
     throw new InputError(
       'no template follows the target',
@@ -52,7 +60,7 @@ export function parseLine(line: string): TypedLine {
     );
   }
   const { ownText, placeholders } = text ? splitTemplate(text, target) : EMPTY_TEMPLATE;
-  const template = { target, ownText, max: Math.min(max, target.max), hash, punctuation };
+  const template = { target, ownText, max: Math.min(max, target.max), hash, punctuation, hyphens };
   return { template, placeholders, strip, isOptional, conditions };
 }
 

@@ -11,6 +11,7 @@ export interface Options {
   isOptional?: boolean;
   strip?: string[];
   punctuation?: string;
+  hyphens?: 'single';
   conditions?: string[];
 }
 
@@ -59,6 +60,10 @@ const OPTIONS = new Map<string, Option>(
       remedy: ({ punctuation }) =>
         `punctuation=none${punctuation && `, or some of the target's marks ${quote(punctuation)}`}`,
     },
+    hyphens: {
+      read: (value) => (value.toLowerCase() === 'single' ? { hyphens: 'single' } : undefined),
+      remedy: () => 'hyphens=single, or leave the option out',
+    },
     if: {
       read: (text) => (text ? { conditions: [text] } : undefined),
       remedy: () =>
@@ -72,7 +77,9 @@ function unquote(text: string): string {
 }
 
 export function startsWithOption(text: string): boolean {
-  return /^((max|hash|strip|punctuation|optional)\s*=|if\s*[=:]|optional(\s|$))/i.test(text);
+  return /^((max|hash|strip|punctuation|hyphens|optional)\s*=|if\s*[=:]|optional(\s|$))/i.test(
+    text,
+  );
 }
 
 export function parseOptions(text: string, target: Target): Options {

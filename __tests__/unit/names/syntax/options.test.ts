@@ -63,3 +63,20 @@ test.each([
 ])('%s (%#)', (line, run, name) => {
   expect(nameFor(line, typeof run === 'string' ? branch(run) : runOf(run))).toBe(name);
 });
+
+test.each([
+  ['docker-tag {ref} hyphens=single', 'fix/#12--a', 'fix-12-a'],
+  ['docker-tag {ref}', 'fix/#12--a', 'fix-12--a'],
+  ['docker-tag a--{ref}-b Hyphens=SINGLE', '-x---y--z__w-', 'a--x-y-z__w-b'],
+  ['docker-tag {ref} hyphens=single hash=changed', 'a-b', 'a-b'],
+  ['docker-tag {ref} hyphens=single hash=changed', 'a--b', expect.stringMatching(/^a-b-\w{8}$/)],
+  ['docker-tag {ref} hyphens=single', 'main-', expect.stringMatching(/^main-\w{8}$/)],
+])('%s gives %s the name %s', (line, ref, name) => {
+  expect(nameFor(line, { ref, defaultBranch: 'main' })).toEqual(name);
+});
+
+test('hyphens takes no other value', () => {
+  expect(() => nameFor('docker-tag a hyphens=one')).toThrow(
+    'Write hyphens=single, or leave the option out.',
+  );
+});

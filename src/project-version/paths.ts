@@ -1,0 +1,47 @@
+// An entry of `version-paths` that matches no file. A typo must not stop every release in silence.
+import type { Facts } from '../facts/facts';
+import { InputError, withWhere } from '../support/input-error';
+import { quote } from '../support/text';
+import { isInPaths, type PathEntry } from '../versions/paths';
+
+export function checkPaths({
+  tree,
+  settings: { versionPaths },
+}: Pick<Facts, 'tree' | 'settings'>): void {
+  if (!tree || versionPaths.length === 0 || tree.some((file) => isInPaths(file, versionPaths)))
+    return;
+  const entry = versionPaths.find((one) => !one.excludes && !tree.some(one.matches));
+  throw entry
+    ? new InputError(problemOf(entry), remedyFor(entry, tree), entry.position)
+    : new InputError(
+        'the entries with ! leave no file of this commit',
+        'Leave one of them out.',
+        versionPaths.find(({ excludes }) => excludes)!.position,
+      );
+}
+
+export function pathWarnings({ tree, settings: { versionPaths } }: Facts): string[] {
+  if (!tree?.some((file) => isInPaths(file, versionPaths))) return [];
+  return versionPaths
+    .filter(({ matches }) => !tree.some(matches))
+    .map((entry) =>
+      withWhere(entry.position.where, `${problemOf(entry)}. ${remedyFor(entry, tree)}`),
+    );
+}
+
+function problemOf({ typed }: PathEntry): string {
+  return `${quote(typed)} matches no file of this commit`;
+}
+
+function remedyFor({ typed, matches }: PathEntry, tree: string[]): string {
+  if (tree.some((file) => foldersOf(file).some(matches))) {
+    return `For all that is in the folders that it matches, write ${quote(`${typed}/**`)}.`;
+  }
+  const commas = /\s/.test(typed) ? ' Put a comma or a line break between two paths.' : '';
+  return `Write a path from the repository's root, in its letter case, or leave the entry out.${commas}`;
+}
+
+/** `a` and `a/b` for `a/b/c`. */
+function foldersOf(file: string): string[] {
+  return [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index));
+}

@@ -4,7 +4,7 @@ import type { LineLabel, Trace } from '../facts/trace';
 import { is } from '../names/value';
 import { versionSourceOf } from '../project-version/sources';
 import type { Entry } from '../registry/entries';
-import { evaluate } from '../registry/evaluate';
+import { evaluateOne } from '../registry/evaluate';
 import { HISTORY_VERSIONS } from '../registry/history-version';
 import type { Environment } from '../source/context';
 import { resolveSource } from '../source/events';
@@ -92,7 +92,9 @@ export function simulateStep(step: SlugStep): Simulation {
       const isStarted =
         !truths.includes(false) &&
         (truths.includes(UNKNOWN) || isSourceUnknown(own) ? UNKNOWN : true);
-      return { ...run, plan: own, isStarted, ...evaluatorsOf(step, own, run) };
+      const { subject, context, pull } = run;
+      const { outcomeOf, facts } = evaluatorsOf(step, own, run);
+      return { subject, context, pull, plan: own, isStarted, outcomeOf, facts };
     },
   };
 }
@@ -153,9 +155,12 @@ function evaluatorsOf(
           (last = { line, hasBranch: values.some((one) => is(one, 'branch')) }),
         named: (name) => names.push({ name, line: last.line, hasBranch: last.hasBranch }),
       };
-      const { results, error } = evaluate({ ...plan, entries: [entry] }, { ...facts(), trace });
-      if (!error) return { value: results[0]!.value, isUnknown, names };
-      outcome ??= { error };
+      try {
+        const value = evaluateOne(entry, { ...facts(), trace });
+        return { value, isUnknown, names };
+      } catch (error) {
+        outcome ??= { error };
+      }
       if (!isUnknown) break;
     }
     return outcome!;

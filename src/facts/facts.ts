@@ -3,7 +3,7 @@ import { type Context, defaultBranchOf } from '../source/context';
 import { isOwnTag, ownRef, type Source } from '../source/source';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
-import { memoizeEach } from '../support/memoize';
+import { memoizeLast } from '../support/memoize';
 import type { Commit, DatedCommit, History } from '../versions/history';
 import { parseRelease, type Release } from '../versions/release';
 import type { Trace } from './trace';
@@ -13,7 +13,8 @@ export interface Facts extends Gathered {
   context: Context;
   settings: Settings;
   source: Source;
-  trace?: Trace;
+  /** Not optional: a copy that gains a key is many times slower, and `--check` makes one for each name. */
+  trace: Trace | undefined;
 }
 
 /** What must be read or asked for. Each is undefined in a run that does not need it. */
@@ -59,7 +60,7 @@ export type AsyncReaders = { [N in Need]: (facts: Facts) => Promise<Facts[N]> };
 
 /** The facts before anything is read or asked for. */
 export function eventFacts(context: Context, settings: Settings, source: Source): Facts {
-  return { context, settings, source, ...NOTHING_GATHERED };
+  return { context, settings, source, trace: undefined, ...NOTHING_GATHERED };
 }
 
 export function readFacts(ofEvent: Facts, readers: Readers): Facts {
@@ -140,7 +141,7 @@ export function isIgnored(tag: string, { settings }: Facts): boolean {
 }
 
 /** The same run, had it been about the default branch. Undefined if that branch is unknown. */
-export const onDefaultBranch = memoizeEach((facts: Facts): Facts | undefined => {
+export const onDefaultBranch = memoizeLast((facts: Facts): Facts | undefined => {
   const branch = defaultBranchOf(facts.context);
   if (!branch) return undefined;
   const { sha, baseRef } = facts.source;

@@ -19,7 +19,7 @@ export function build(template: Template, drafts: Draft[]): Built {
   const texts = drafts.map(({ text }) => text);
   const isTooLong = texts.reduce((sum, text) => sum + text.length, 0) > roomIn(template);
   const reason = isTooLong ? 'tooLong' : whyHash(template, drafts);
-  if (!reason) return { ...interleave(template, texts), hasHash: false };
+  if (!reason) return { hasHash: false, ...interleave(template, texts) };
 
   const mark = template.target.version?.hashBehind ?? '';
   const room = roomIn(template) - HASH_LENGTH - mark.length;
@@ -30,8 +30,8 @@ export function build(template: Template, drafts: Draft[]): Built {
     );
   }
   return {
-    ...(mark ? withHashLast : withHashInside)(template, drafts, room, reason),
     hasHash: true,
+    ...(mark ? withHashLast : withHashInside)(template, drafts, room, reason),
   };
 }
 

@@ -34,8 +34,7 @@ export function evaluate(plan: Plan, facts: Facts): Evaluation {
     ...versionWarnings(facts),
   ];
   try {
-    checkTagAgainstFile(facts);
-    checkProjectVersion(facts);
+    checkVersions(facts);
     const messages = messagesOf(plan.entries, facts);
     warnings.push(...messages.flatMap(({ warnings = [] }) => warnings));
     const heldBack = messages.flatMap(({ heldBack = [] }) => heldBack);
@@ -58,6 +57,17 @@ export function evaluate(plan: Plan, facts: Facts): Evaluation {
   }
 }
 
+/** One value, without the run's messages, for `--check`. It throws what the run would fail with. */
+export function evaluateOne(entry: Entry, facts: Facts): string {
+  checkVersions(facts);
+  return resultsOf([entry], facts)[0]!.value;
+}
+
+function checkVersions(facts: Facts): void {
+  checkTagAgainstFile(facts);
+  checkProjectVersion(facts);
+}
+
 function messagesOf(entries: Entry[], facts: Facts): Messages[] {
   // `variables: STAGE` only passes STAGE on, and so does `STAGE = k8s-name {env.STAGE}`.
   const madeByOthers = (row: Row): string[] =>
@@ -73,6 +83,6 @@ function resultsOf(entries: Entry[], facts: Facts): Result[] {
     const { row, variant } = entry;
     const value = rowValues.get(row) ?? row.value(facts);
     rowValues.set(row, value);
-    return { ...entry, value: variant ? variant.transform(value, facts) : value };
+    return { value: variant ? variant.transform(value, facts) : value, ...entry };
   });
 }

@@ -60,7 +60,13 @@ test('a real pull request gives exactly these variables, each also an output', a
   const ofImages = ['tags', 'version', 'labels', 'annotations', 'json'].map(
     (one) => `docker_${one}`,
   );
-  const versions = ['file', 'build', 'current', 'next'].map((one) => `${one}_version`);
+  const versions = [
+    'file_version',
+    'build_version',
+    'current_version',
+    'next_version',
+    'version_bump',
+  ];
   expect([...Object.keys(outputs), ...ofImages, ...versions]).toEqual(Object.keys(ACTION.outputs));
   expect(summary).toBe('');
 });

@@ -1,7 +1,7 @@
 // Builds dist/. With --check, fails if dist/ is not what the source gives.
 import ncc from '@vercel/ncc';
-import { transformSync } from 'esbuild';
 import { resolve } from 'node:path';
+import { minifySync } from 'vite';
 import { writeOrCheck } from '../write-or-check';
 import { libraryFiles } from './library';
 import { useShakeableCore } from './shakeable-core';
@@ -46,7 +46,12 @@ async function build(filename: string, entry: string, externals = {}): Promise<[
   const stray = Object.keys(assets).find((name) => name !== license);
   if (stray) throw new Error(`${entry} needs ${stray}, which does not belong in dist/.`);
   // The HTTP client tells some of its classes apart by their names.
-  const minified = transformSync(code, { minify: true, keepNames: filename === 'github.js' });
+  const keepNames = { class: filename === 'github.js', function: filename === 'github.js' };
+  const minified = minifySync(filename, code, {
+    compress: { target: 'node20', keepNames },
+    mangle: { keepNames },
+  });
+  if (minified.errors[0]) throw new Error(`${filename}: ${minified.errors[0].message}`);
   return [
     [`dist/${filename}`, minified.code],
     [`dist/${license}`, String(assets[license]!.source)],

@@ -1,38 +1,38 @@
 // Pastes each remedy of `--check`, and runs the result with the bundle and a real shell.
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { parse } from 'yaml';
+import { TOKEN } from '../helpers/api';
 import { fill, fillAll } from '../helpers/expressions';
 import { FAULTS, mended, messagesOn } from '../helpers/faults';
+import { repositoryWith, serve } from '../helpers/history';
 import { newFolder, start } from '../helpers/process';
 import { published, runnerEnv } from '../helpers/runner';
 
-/** Nothing may be asked of GitHub, so its address is that of a server that has no answers. */
-const server = createServer((_, response) => response.writeHead(500).end());
-beforeAll(() => new Promise((done) => server.listen(0, '127.0.0.1', done)));
-afterAll(() => new Promise((done) => server.close(done)));
+/** The server has the release v1.2.3, and `main` two commits after it. */
+const repository = repositoryWith('a b c', 'heads/main=c tags/v1.2.3=a');
 
 /** What the job's `deploy` commands and the action acme/deploy get. */
-async function deployed({ steps }, { event, ref, headRef = '', payload }) {
-  const url = `http://127.0.0.1:${server.address().port}`;
+async function deployed({ steps }, { event, ref, headRef = '', payload, form = {}, commit }) {
+  const { url } = await serve(repository);
   const github = {
     ref,
     ref_name: ref.split('/').slice(2).join('/'),
     head_ref: headRef,
     event: payload,
-    token: 'a-token',
+    token: TOKEN,
   };
   const own = {
     GITHUB_REPOSITORY: 'Acme/Web',
     GITHUB_REF: ref,
     GITHUB_REF_NAME: github.ref_name,
     GITHUB_HEAD_REF: headRef,
-    GITHUB_API_URL: url,
+    GITHUB_API_URL: `${url}/api/v3`,
     GITHUB_SERVER_URL: url,
+    ...(commit && { GITHUB_SHA: repository.sha[commit] }),
   };
-  const [contexts, cwd, values] = [{ github, env: {}, steps: {} }, newFolder(), []];
+  const [contexts, cwd, values] = [{ github, inputs: form, env: {}, steps: {} }, newFolder(), []];
 
   for (const step of steps) {
     const env = { ...contexts.env, ...fillAll(step.env, contexts) };

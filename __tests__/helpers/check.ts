@@ -8,6 +8,7 @@ const REPOSITORY = {
   defaultBranch: 'main',
   branches: ['develop', 'feat/ABC-1-x', 'feat/ABC-1-y', 'fix-a', 'fix/a', 'main', 'release/1.0'],
   tags: ['v2.0.0-rc.1', 'v1.0.0', 'v1'],
+  files: async () => ['README.md', 'libs/shared/a.ts', 'services/api/a.ts'],
   isThisAction: false,
   caveat: '',
 };

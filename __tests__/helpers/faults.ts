@@ -29,6 +29,15 @@ const pull = (ref) => ({
   },
 });
 
+const manualRun = (form, ref = 'refs/heads/main') => ({
+  event: 'workflow_dispatch',
+  ref,
+  payload: { ref, inputs: form },
+  form,
+});
+/** Two commits after v1.2.3. */
+const ON_MAIN = { ...push('main'), commit: 'c' };
+
 const PLAIN = { branches: ['main', 'feat/x'], tags: [] };
 const SHARED = { branches: ['main', 'fix-a', 'fix/a'], tags: ['v1.0.0'] };
 const FIX_A = expect.stringMatching(/^fix-a-[a-z\d]{6,}$/);
@@ -233,6 +242,83 @@ const CASES = {
     with: 'images: app',
     steps: ['run: deploy "$GITHUB_DOCKER_TAGS"'],
     gets: [[push('a'), 'app:a', 'app:sha-ab1cd3e']],
+  },
+  'the history without a token': {
+    with: 'version-from: history',
+    steps: ['run: deploy "$GITHUB_CURRENT_VERSION" "$GITHUB_NEXT_VERSION"'],
+    gets: [[ON_MAIN, '1.2.3', '1.2.4']],
+  },
+  'if=on: after a shallow checkout': {
+    ...names('A = dns-label live if=on:main'),
+    steps: ['uses: actions/checkout@v7', 'SLUG', 'run: deploy "$A"'],
+    gets: [[ON_MAIN, 'live']],
+  },
+  'the next version from a step that has no version': {
+    steps: ['run: deploy "$GITHUB_NEXT_VERSION"'],
+    gets: [[ON_MAIN, '1.2.4']],
+  },
+  'the next version from a step that has a version file': {
+    with: 'version-file: package.json',
+    steps: [
+      'uses: actions/checkout@v7\n        with: { ref: main }',
+      'SLUG',
+      'run: deploy "$GITHUB_FILE_VERSION" "$GITHUB_NEXT_VERSION"',
+    ],
+    gets: [[push('a'), '1.2.3', '1.2.4']],
+  },
+  '{pr} on a manual run that asks for the number': {
+    on: '{ pull_request: , workflow_dispatch: { inputs: { pr: { type: number } } } }',
+    ...names('A = dns-label pr-{pr}'),
+    steps: ['run: deploy "$A"'],
+    gets: [
+      [manualRun({ pr: 12 }), 'pr-12'],
+      [pull('a'), 'pr-77'],
+    ],
+  },
+  '{release} on a manual run that asks for the git tag': {
+    on: "{ push: { tags: ['v*'] }, workflow_dispatch: { inputs: { tag: {} } } }",
+    ...names('A = semver {release}'),
+    steps: ['run: deploy "$A"'],
+    gets: [
+      [manualRun({ tag: 'v1.2.3' }), '1.2.3'],
+      [push('v2.0.0', 'tags'), '2.0.0'],
+    ],
+  },
+  '{release} on a manual run that asks for nothing': {
+    on: 'workflow_dispatch',
+    ...names('A = semver {release}'),
+    steps: ['run: deploy "$A"'],
+    gets: [
+      [manualRun({}), ''],
+      [manualRun({}, 'refs/tags/v1.2.3'), '1.2.3'],
+    ],
+  },
+  "docker/metadata-action's default tags": {
+    with: 'images: app',
+    steps: ['run: deploy "${{ steps.slug.outputs.tags }}" "$DOCKER_METADATA_OUTPUT_VERSION"'],
+    gets: [[push('v1.2.3', 'tags'), 'app:v1.2.3', 'app:latest', 'v1.2.3']],
+  },
+  "a backport's version in value=": {
+    on: '{ workflow_dispatch: { inputs: { tag: {} } } }',
+    with: `tags: |
+            type=semver,pattern={{version}},value=\${{ inputs.tag }}
+            type=semver,pattern={{major}}.{{minor}},value=\${{ inputs.tag }}`,
+    steps: ['run: deploy "$GITHUB_DOCKER_TAGS"'],
+    gets: [
+      [manualRun({ tag: 'v1.1.9' }), '1.1.9', '1.1'],
+      [manualRun({ tag: 'v1.2.3' }), '1.2.3', '1.2', 'latest'],
+    ],
+  },
+  'two faults of one line': {
+    on: '[push, pull_request]',
+    repository: SHARED,
+    findings: 3,
+    ...names('A = dns-lable {base}-{ref}'),
+    steps: ['run: deploy "$A"'],
+    gets: [
+      [pull('fix/a'), expect.stringMatching(/^main-fix-a-\w{8}$/)],
+      [push('fix/a'), ''],
+    ],
   },
   'two components': {
     repository: { branches: ['main'], tags: ['chart-0.3.1', 'v2.0.0'] },

@@ -1,28 +1,45 @@
 // Does what a message of `--check` says, as a person would: from the printed lines alone.
 import { isMap, LineCounter, parse, parseDocument, visit } from 'yaml';
 
-/** `files` has each workflow's text. Returns them as changed. */
-export function pasted(files, { file, message }) {
-  const instructions = message
-    .split(/\n(?! )/)
-    .slice(1)
-    .map((text) => text.split('\n'))
-    .map(([what, ...block]) => ({ what, block: block.map((line) => line.slice(2)).join('\n') }));
+/**
+ * `files` has each workflow's text. Returns them as changed. Of several findings, a later one
+ * overwrites what an earlier one pasted, and changes that were printed before are not made twice.
+ */
+export function pasted(files, ...findings) {
+  const changes = new Map(
+    findings.map(({ file, message }) => [
+      `${file} ${message.replace(/.*/, '')}`,
+      { file, message },
+    ]),
+  );
+  const instructions = [...changes.values()].flatMap(({ file, message }) =>
+    message
+      .split(/\n(?! )/)
+      .slice(1)
+      .map((text) => text.split('\n'))
+      .map(([what, ...block]) => ({
+        file: / of (\S+?)(,| to:$| before |\.$)/.exec(what)?.[1] ?? file,
+        what: what.replace(/ of \S+?(?=,| to:$| before |\.$)/g, ''),
+        block: block.map((line) => line.slice(2)).join('\n'),
+      })),
+  );
 
   // Line numbers are those of the file as it was, so a line that goes away stays as an empty one.
   const changed = { ...files };
-  const onSteps = instructions.filter(({ what, block }) => {
-    const [, first, last = first, name = file] =
-      /^Change lines? (\d+)(?: to (\d+))?(?: of (.*))? to:$/.exec(what) ?? [];
+  const onSteps = instructions.filter(({ file, what, block }) => {
+    const [, first, last = first] = /^Change lines? (\d+)(?: to (\d+))? to:$/.exec(what) ?? [];
     if (!first) return true;
-    const lines = changed[name].split('\n');
+    const lines = changed[file].split('\n');
     const indent = /^ */.exec(lines[first - 1])[0];
-    changed[name] = lines
+    changed[file] = lines
       .fill('', first, last)
       .with(first - 1, indent + block)
       .join('\n');
   });
-  if (onSteps.length > 0) changed[file] = withChangedSteps(changed[file], onSteps);
+  for (const name of new Set(onSteps.map(({ file }) => file))) {
+    const own = onSteps.filter(({ file }) => file === name);
+    changed[name] = withChangedSteps(changed[name], own);
+  }
   return changed;
 }
 

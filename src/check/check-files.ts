@@ -1,5 +1,6 @@
 // From the text of workflows to their findings.
 import type { Repository } from '../io/repository';
+import type { Position } from '../support/input-error';
 import { firstOfEach } from '../support/maps';
 import { messageOf } from '../support/text';
 import type { CheckedJob, CheckedStep } from './checked';
@@ -13,11 +14,14 @@ import { idOnDelete } from './kinds/id-on-delete';
 import { injection } from './kinds/injection';
 import { missingOutputs, missingVariables } from './kinds/missing';
 import { refusedInputs } from './kinds/refused';
-import { sharedNames } from './kinds/shared-names';
+import { sharedNames, tryBranches } from './kinds/shared-names';
 import { sharedSlugs } from './kinds/shared-slugs';
 import { versionFileFaults } from './kinds/version-file';
+import { versionPathFaults } from './kinds/version-paths';
 import { wrongBranch } from './kinds/wrong-branch';
+import { movedStep } from './metadata-action';
 import { adviceOnSwitch, adviceOnVersion } from './old-versions/advice';
+import { withJoinedEdits } from './remedies/join';
 import { withOtherValues } from './remedies/other-values';
 import { triggersOf } from './triggers';
 import { jobsIn, type SlugStep, slugStepsIn, type Workflow } from './workflow';
@@ -79,7 +83,7 @@ export async function checkFiles(
     ...firstOfEach(adviceBy(adviceOnVersion), ({ problem }) => problem),
   ];
   return {
-    findings: inOrder(findings, files),
+    findings: inOrder(withJoinedEdits(findings), files),
     advice: inOrder(advice, files),
     workflows,
     steps,
@@ -95,23 +99,33 @@ function inOrder(findings: FileFinding[], files: string[]): FileFinding[] {
 }
 
 async function findingsIn(jobs: CheckedJob[]): Promise<Finding[]> {
+  const steps = jobs.flatMap(({ slugSteps }) => slugSteps);
   return [
-    ...jobs.flatMap(({ slugSteps }) => slugSteps.flatMap(findingsOn)),
+    ...steps.flatMap(findingsOn),
     ...missingVariables(jobs),
     ...jobs.flatMap(injection),
-    ...(await Promise.all(jobs.map(versionFileFaults))).flat(),
+    ...(
+      await Promise.all([...jobs.map(versionFileFaults), ...steps.map(versionPathFaults)])
+    ).flat(),
   ];
 }
 
+/** Where two remedies change the same text, the earlier one counts. */
 function findingsOn(checked: CheckedStep): Finding[] {
-  const { findings: shared, failures } = sharedNames(checked);
   const onValues = [sharedSlugs, wrongBranch, emptyValues].flatMap((kind) => kind(checked));
+  const { clashes, failures } = tryBranches(checked);
+  const move = movedStep(checked);
+  const stays = ({ input }: Position): boolean => !move.replaces.includes(input);
   return [
-    ...refusedInputs(checked),
-    ...failingLines(checked, failures),
-    ...shared,
-    ...sharedByComponents(checked),
     ...withOtherValues(onValues, checked),
+    ...refusedInputs(checked, checked.inputErrors.filter(stays)),
+    ...move.findings,
+    ...failingLines(checked, failures, stays),
+    ...sharedNames(
+      checked,
+      clashes.filter(({ line }) => stays(line)),
+    ),
+    ...(move.replaces.length > 0 ? [] : sharedByComponents(checked)),
     ...missingOutputs(checked),
   ];
 }

@@ -14,8 +14,28 @@ export interface Remedy {
 }
 
 export type Edit =
-  | TextEdit
-  | { step: Node; section: 'with' | 'env'; set: Record<string, string | string[]> }
+  | LineEdit
+  | SetEdit
+  | RewriteEdit
   | { step: Node; removeInput: string }
   | { step: Node; verb: 'Move' | 'Copy'; before: Node }
   | { addStep: string; before: Node };
+
+export interface LineEdit extends TextEdit {
+  /** The variable that the new text reads. It is only set if no other edit takes this one's place. */
+  needs?: SetEdit;
+}
+
+export interface SetEdit {
+  step: Node;
+  section: 'with' | 'env';
+  set: Record<string, string | string[]>;
+}
+
+/** Sets an input to the text of `from`, as other edits leave it, and to further lines. */
+export interface RewriteEdit {
+  step: Node;
+  input: string;
+  from: Node;
+  add: string[];
+}

@@ -51,6 +51,13 @@ export function mayWriteFiles(step: Node): boolean {
     .some((line) => line.trim() && !onlyPrints(line));
 }
 
+/** Whether the step may clone the repository, or fetch more of it. */
+export function mayFetch(step: Node): boolean {
+  const uses = at(step, 'uses').text;
+  if (uses) return !HARMLESS_ACTIONS.test(uses) && !SETS_NO_VARIABLE.test(uses);
+  return /\b(fetch|clone|pull|checkout)\b/.test(at(step, 'run').text) || startsScriptFile(step);
+}
+
 /** As in `${NAME:-main}`. */
 export function hasDefault({ scalar: { text }, index, name }: Use): boolean {
   return /^\$\{\w+:?[-=+]/.test(text.slice(index - 2, index + name.length + 2));

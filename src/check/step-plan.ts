@@ -1,13 +1,15 @@
 // The action's own reading of a step's inputs, as far as they are known.
 import { splitLine } from '../names/syntax/line';
 import type { Entry } from '../registry/entries';
-import { checkToken } from '../registry/needs';
 import { type Plan, planFor } from '../registry/plan';
+import { type Checkout, missingToken } from '../registry/token';
 import { REGISTRY } from '../registry/variables';
 import { readSettings, type Settings } from '../settings/settings';
 import { asInputError, InputError } from '../support/input-error';
 import { memoizeLast } from '../support/memoize';
+import { changeFor } from './correction';
 import { UNKNOWN_TEXT } from './scope';
+import { withChanges } from './yaml';
 
 export interface StepPlan extends Plan {
   settings: Settings;
@@ -37,28 +39,32 @@ export const ownEntries = memoizeLast(({ entries }: StepPlan): Entry[] =>
   entries.filter(({ row, variant }) => !variant && !REGISTRY.includes(row)),
 );
 
-/** A line or input that the action refuses is recorded and treated as unknown, so checking goes on. */
+/** A line or input that the action refuses is recorded, and corrected or treated as unknown, so checking goes on. */
 export function planOf(given: Map<string, string>): StepPlan {
   const inputs = new Map(given);
   const inputErrors: InputError[] = [];
   while (inputErrors.length < MAX_ERRORS) {
     try {
-      const plan = read(inputs);
-      return { ...plan, inputErrors: [...inputErrors, ...tokenErrors(plan)] };
+      return { ...read(inputs), inputErrors };
     } catch (error) {
       const inputError = asInputError(error);
-      const { input, line } = inputError;
-      if (inputErrors.some((one) => one.input === input && one.line === line)) break;
+      if (inputErrors.some(({ message }) => message === inputError.message)) break;
       inputErrors.push(inputError);
-      const lines = splitLines(inputs.get(input) ?? '');
-      inputs.set(
-        input,
-        line ? lines.with(line - 1, lines[line - 1] + UNKNOWN_TEXT).join('\n') : UNKNOWN_TEXT,
-      );
+      inputs.set(inputError.input, afterError(inputs.get(inputError.input) ?? '', inputError));
     }
   }
   const allUnknown = new Map([...inputs.keys()].map((input) => [input, UNKNOWN_TEXT]));
   return { ...read(allUnknown), inputErrors };
+}
+
+function afterError(text: string, { line, correction }: InputError): string {
+  const lines = splitLines(text);
+  const typed = lines[line - 1];
+  if (typed === undefined) return UNKNOWN_TEXT;
+  const change = correction && 'typed' in correction && changeFor(typed, correction);
+  return lines
+    .with(line - 1, change ? withChanges(typed, [change]) : typed + UNKNOWN_TEXT)
+    .join('\n');
 }
 
 function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
@@ -94,13 +100,14 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
   };
 }
 
-function tokenErrors({ needs, settings }: Pick<StepPlan, 'needs' | 'settings'>): InputError[] {
-  try {
-    checkToken(needs, settings.token);
-    return [];
-  } catch (error) {
-    return [asInputError(error)];
-  }
+export function tokenErrors(
+  { needs, settings, unknown }: StepPlan,
+  checkout: Checkout,
+): InputError[] {
+  // An unknown `version-from` is taken for `history`, which it need not be.
+  const atMost = unknown.has('version-from') ? 'allHistory' : checkout;
+  const error = settings.token ? undefined : missingToken(needs, atMost);
+  return error ? [error] : [];
 }
 
 function splitLines(text: string): string[] {

@@ -10,12 +10,14 @@ import type { Environment } from '../source/context';
 import { resolveSource } from '../source/events';
 import { applyInputs } from '../source/inputs';
 import { fromPullRequest } from '../source/pull-request';
+import { type InputError, isSameLine } from '../support/input-error';
 import { readFileVersion } from '../versions/file-version';
 import { type Action, EVENT_UTILITIES } from './actions';
+import { checkoutBefore } from './checkout';
 import { fill, type LookUp, type Truth, UNKNOWN } from './expressions';
 import { differencesFor, oldValue } from './old-versions/values';
 import { jobPasses, NOTHING_KNOWN, passes, scopeOf, UNKNOWN_TEXT, variable } from './scope';
-import { planOf, type StepPlan } from './step-plan';
+import { planOf, type StepPlan, tokenErrors } from './step-plan';
 import type { EventRun } from './triggers';
 import { inputsOf, type SlugStep } from './workflow';
 
@@ -33,6 +35,8 @@ export type Outcome =
 
 export interface StepRun extends EventRun {
   plan: StepPlan;
+  /** What this run refuses, beyond what every run does. */
+  inputErrors: InputError[];
   /** Whether the job and the step pass their `if:`. Unknown too if the source is. */
   isStarted: Truth;
   outcomeOf: (entry: Entry) => Outcome;
@@ -43,6 +47,8 @@ export interface Simulation {
   step: SlugStep;
   /** The plan as far as it is the same for every run. */
   plan: StepPlan;
+  /** What every run refuses. */
+  inputErrors: InputError[];
   published: Published;
   simulate: (run: EventRun) => StepRun;
 }
@@ -81,9 +87,14 @@ export function simulateStep(step: SlugStep): Simulation {
 
   const plan = planIn(NOTHING_KNOWN);
   const hasNoExpression = inputs.every(([, { text }]) => !text.includes('${{'));
+  const [usual, onPullRequest] = [false, true].map((lacksHead) => checkoutBefore(step, lacksHead));
+  const ofEveryRun = [...plan.inputErrors, ...tokenErrors(plan, usual!)];
+  const isNew = (error: InputError): boolean =>
+    !ofEveryRun.some((known) => isSameLine(known, error));
   return {
     step,
     plan,
+    inputErrors: ofEveryRun,
     published: publishedBy(step.action, plan.entries, plan.settings.publishEnv),
     simulate(run) {
       const scope = scopeOf(step.job, step.node, run);
@@ -94,7 +105,12 @@ export function simulateStep(step: SlugStep): Simulation {
         (truths.includes(UNKNOWN) || isSourceUnknown(own) ? UNKNOWN : true);
       const { subject, context, pull } = run;
       const { outcomeOf, facts } = evaluatorsOf(step, own, run);
-      return { subject, context, pull, plan: own, isStarted, outcomeOf, facts };
+      const checkout = context.ref.startsWith('refs/pull/') ? onPullRequest! : usual!;
+      const isUsual = own === plan && checkout === usual;
+      const inputErrors = isUsual
+        ? []
+        : [...own.inputErrors, ...tokenErrors(own, checkout)].filter(isNew);
+      return { subject, context, pull, plan: own, inputErrors, isStarted, outcomeOf, facts };
     },
   };
 }

@@ -1,6 +1,8 @@
 // A workflow's jobs, and their steps that use this action or one that it replaces.
-import { type Action, actionOf } from './actions';
-import { at, type Node, scalarsIn, textsOf } from './yaml';
+import { memoizeEach } from '../support/memoize';
+import { nearWords } from '../support/text';
+import { type Action, actionOf, SLUG_ACTION } from './actions';
+import { at, type Node, NOTHING, scalarsIn, textsOf } from './yaml';
 
 export interface Workflow {
   file: string;
@@ -85,9 +87,35 @@ export function slugStepsIn(job: Job, isOwnRepository: boolean): SlugStep[] {
   });
 }
 
-/** An input's name counts in any letter case. */
-export function inputsOf({ node }: SlugStep): Map<string, Node> {
-  return new Map([...at(node, 'with').fields].map(([name, value]) => [name.toLowerCase(), value]));
+/**
+ * An input's name counts in any letter case. A misspelled one counts as the input that is meant, so
+ * that one check also finds the faults behind it.
+ */
+export const inputsOf = memoizeEach((step: SlugStep): Map<string, Node> => {
+  const typed = [...at(step.node, 'with').fields];
+  return new Map(
+    typed.map(([name, value]) => {
+      const near = nearInputs(name, step);
+      return [near.length === 1 ? near[0]! : name.toLowerCase(), value];
+    }),
+  );
+});
+
+/** The inputs that an unknown one may stand for. */
+export function nearInputs(typed: string, { action, node }: SlugStep): string[] {
+  const name = typed.toLowerCase();
+  if ([...SLUG_ACTION.inputs, 'flavor', 'annotations'].includes(name)) return [];
+  const given = [...at(node, 'with').fields.keys()].map((one) => one.toLowerCase());
+  return nearWords(name, action.inputs).filter((one) => !given.includes(one));
+}
+
+/** The step as it would be with these inputs, to try a remedy before it is given. */
+export function withInputs(step: SlugStep, inputs: Record<string, string | string[]>): SlugStep {
+  const added = Object.entries(inputs).map(
+    ([name, value]) => [name, { ...NOTHING, text: [value].flat().join('\n') }] as const,
+  );
+  const own = { ...NOTHING, fields: new Map([...inputsOf(step), ...added]) };
+  return { ...step, node: { ...step.node, fields: new Map(step.node.fields).set('with', own) } };
 }
 
 /** The labels in `runs-on`, in lower case. For an expression, they are those of the whole matrix. */

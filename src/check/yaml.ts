@@ -2,6 +2,7 @@
 import type { ParsedNode } from 'yaml';
 
 export interface Node {
+  file: string;
   line: number;
   /** Empty for a list, a map or null. */
   text: string;
@@ -9,7 +10,7 @@ export interface Node {
   fields: Map<string, Node>;
   /** The line in the file of this place in `text`. */
   lineAt: (index: number) => number;
-  /** The edit of the file that replaces this part of `text`. */
+  /** The edit of the file that replaces this part of `text`. If the part is empty, it adds to what stands before it. */
   replace: (start: number, end: number, text: string) => TextEdit;
   /** The `#` comment after it on its last line, if any. */
   comment: () => string;
@@ -26,6 +27,14 @@ export interface TextEdit {
   firstLine: number;
   lastLine: number;
   text: string;
+  /** The same change, in the `text` of the node that it is made for. */
+  inNode: TextChange & { node: Node };
+}
+
+export interface TextChange {
+  start: number;
+  end: number;
+  text: string;
 }
 
 export class YamlError extends Error {
@@ -41,6 +50,7 @@ export class YamlError extends Error {
 const MAX_SIZE = 4 * 1024 * 1024;
 
 export const NOTHING: Node = {
+  file: '',
   line: 1,
   text: '',
   items: [],
@@ -54,6 +64,7 @@ export const NOTHING: Node = {
     firstLine: 1,
     lastLine: 1,
     text,
+    inNode: { node: NOTHING, start, end, text },
   }),
   comment: () => '',
   size: 1,
@@ -71,6 +82,14 @@ export function textsOf(node: Node): string[] {
 
 export function scalarsIn(node: Node): Node[] {
   return node.text ? [node] : [...node.items, ...node.fields.values()].flatMap(scalarsIn);
+}
+
+/** `changes` are in order, and do not overlap. */
+export function withChanges(text: string, changes: TextChange[]): string {
+  return changes.reduceRight(
+    (changed, { start, end, text }) => changed.slice(0, start) + text + changed.slice(end),
+    text,
+  );
 }
 
 export async function readYaml(file: string, source: string): Promise<Node> {
@@ -111,17 +130,21 @@ export async function readYaml(file: string, source: string): Promise<Node> {
     const offsetAt = (index: number): number =>
       start + ((offsets ??= offsetsIn(source.slice(start, end), text))[index] ?? 0);
     const lineAt = (index: number): number => lineOf(offsetAt(index));
-    const replace: Node['replace'] = (from, to, replacement) => ({
-      file,
-      source,
-      start: offsetAt(from),
-      end: offsetAt(to - 1) + escaped(text[to - 1]!, source[start]).length,
-      firstLine: lineAt(from),
-      lastLine: lineAt(to - 1),
-      text: escaped(replacement, source[start]),
-    });
+    const replace: Node['replace'] = (from, to, replacement) => {
+      const last = offsetAt(to - 1) + escaped(text[to - 1]!, source[start]).length;
+      return {
+        file,
+        source,
+        start: from < to ? offsetAt(from) : last,
+        end: last,
+        firstLine: lineAt(Math.min(from, to - 1)),
+        lastLine: lineAt(to - 1),
+        text: escaped(replacement, source[start]),
+        inNode: { node, start: from, end: to, text: replacement },
+      };
+    };
     const comment = (): string => /^[^\n#]{0,200}#(.*)/.exec(source.slice(end))?.[1] ?? '';
-    const node = { line, text, items, fields, lineAt, replace, comment, size };
+    const node: Node = { file, line, text, items, fields, lineAt, replace, comment, size };
     if (parsed.anchor) anchors.set(parsed.anchor, node);
     return node;
   }

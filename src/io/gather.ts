@@ -1,6 +1,7 @@
 // Fetches what a plan needs, for the action and the command line.
 import { type AsyncReaders, eventFacts, type Facts, NEEDS } from '../facts/facts';
-import { checkToken, type Needs } from '../registry/needs';
+import type { Needs } from '../registry/needs';
+import { checkToken } from '../registry/token';
 import type { Settings } from '../settings/settings';
 import type { Context } from '../source/context';
 import { sourceOf } from '../source/inputs';
@@ -25,7 +26,7 @@ interface Options {
 export async function gather(needs: Needs, options: Options): Promise<Facts> {
   const { settings, context, warn, isCommandLine = false } = options;
   const { token, wording } = settings;
-  if (!isCommandLine) checkToken(needs, token);
+  if (!isCommandLine) checkToken(needs, settings);
 
   const source = needs.pullRequest
     ? await completeSource(context, settings, pullRequests(token, context, wording))

@@ -15,6 +15,8 @@ export interface Repository {
   branches: string[];
   /** The newest first. */
   tags: string[];
+  /** The checkout's files, with those that are not committed yet. */
+  files: () => Promise<string[]>;
   /** It is this action's own, so `uses: ./` is this action. */
   isThisAction: boolean;
   /** Why branches may be missing, if they may. */
@@ -48,6 +50,10 @@ export async function readRepository(
     defaultBranch: given.defaultBranch || checkout.defaultBranch || (usual ?? 'main'),
     branches,
     tags,
+    files: async () => {
+      const options = ['--cached', '--others', '--exclude-standard', '--full-name'];
+      return (await git('ls-files', '-z', ...options, ':/')).split('\0').filter(Boolean);
+    },
     isThisAction: isThisAction(top || '.'),
     caveat: !top
       ? 'Git cannot read a checkout here.'

@@ -1,7 +1,7 @@
 // An entry of `version-paths` that matches no file. A typo must not stop every release in silence.
 import type { Facts } from '../facts/facts';
 import { InputError, withWhere } from '../support/input-error';
-import { quote } from '../support/text';
+import { nearWords, quote } from '../support/text';
 import { isInPaths, type PathEntry } from '../versions/paths';
 
 export function checkPaths({
@@ -29,16 +29,30 @@ export function pathWarnings({ tree, settings: { versionPaths } }: Facts): strin
     );
 }
 
+/** Each entry that matches no file, and is near a folder that exists. */
+export function mistypedPaths(paths: PathEntry[], tree: string[]): InputError[] {
+  return paths
+    .filter((entry) => !tree.some(entry.matches) && nearFolder(entry, tree))
+    .map((entry) => new InputError(problemOf(entry), remedyFor(entry, tree), entry.position));
+}
+
+function nearFolder({ typed }: PathEntry, tree: string[]): string | undefined {
+  const folders = [...new Set(tree.flatMap(foldersOf))];
+  return folders.length > 0 ? nearWords(typed.replace(/^!|\/\*+$/g, ''), folders)[0] : undefined;
+}
+
 function problemOf({ typed }: PathEntry): string {
   return `${quote(typed)} matches no file of this commit`;
 }
 
-function remedyFor({ typed, matches }: PathEntry, tree: string[]): string {
+function remedyFor(entry: PathEntry, tree: string[]): string {
+  const { typed, matches } = entry;
   if (tree.some((file) => foldersOf(file).some(matches))) {
     return `For all that is in the folders that it matches, write ${quote(`${typed}/**`)}.`;
   }
   const commas = /\s/.test(typed) ? ' Put a comma or a line break between two paths.' : '';
-  return `Write a path from the repository's root, in its letter case, or leave the entry out.${commas}`;
+  const near = nearFolder(entry, tree);
+  return `${near ? `There is a folder ${quote(near)}. ` : ''}Write a path from the repository's root, in its letter case, or leave the entry out.${commas}`;
 }
 
 /** `a` and `a/b` for `a/b/c`. */

@@ -21,11 +21,13 @@ export const HISTORY_VERSIONS: Row[] = [
     description:
       'With `version-from: history`: the highest release that is not later than the commit',
     value: (facts) => projectVersion(facts)?.current ?? '',
+    sameLine: 'semver {current}',
   },
   {
     name: 'GITHUB_NEXT_VERSION',
     description: 'With `version-from: history`: the version after that release',
     value: (facts) => projectVersion(facts)?.next ?? '',
+    sameLine: 'semver {next}',
   },
   {
     name: 'GITHUB_VERSION_BUMP',

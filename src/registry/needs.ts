@@ -12,7 +12,7 @@ import type { Line } from '../lines/line';
 import { versionSourceOf } from '../project-version/sources';
 import type { InputName } from '../settings/inputs';
 import type { Settings } from '../settings/settings';
-import { InputError, type Position } from '../support/input-error';
+import type { Position } from '../support/input-error';
 import { positionOf } from '../support/wording';
 import { isCommitId } from '../transforms/short';
 import type { Entry } from './entries';
@@ -94,16 +94,4 @@ function demandsOfLines(rows: Row[]): (Demand & { need: Need })[] {
         isNeededFor: (facts: Facts) => IS_NEEDED_BY_LINE[need]?.(facts, line) ?? true,
       })),
     );
-}
-
-/** In a workflow, a missing token fails every run, so that nobody first learns of it on release day. */
-export function checkToken({ tags }: Needs, token: string): void {
-  if (!tags || token) return;
-  throw new InputError(
-    `${tags.feature} needs the repository's tags`,
-    'Add token: ${{ github.token }} to the step, and "contents: read" to the job\'s permissions.',
-    tags.position,
-    [],
-    { addInput: 'token' },
-  );
 }

@@ -13,6 +13,10 @@ export interface Position {
 /** For the library's single line and for a built-in name, which no input has. */
 export const NOWHERE: Position = { input: '', line: 0, where: '' };
 
+export function isSameLine(one: Position, other: Position): boolean {
+  return one.input === other.input && one.line === other.line;
+}
+
 export class InputError extends Error implements Position {
   readonly input: string;
   readonly line: number;

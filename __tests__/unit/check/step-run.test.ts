@@ -5,6 +5,7 @@ test.each(['history', '${{ vars.FROM }}'])('the values of version-from: %s are u
     workflow({
       on: '[push, pull_request]',
       inputs: [
+        'token: a',
         `version-from: ${from}`,
         'tags: "{commit_date}"',
         ...names('A = semver {build}', 'B = semver {next}', 'C = dns-label {pr} if=on:x'),

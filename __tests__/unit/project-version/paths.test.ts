@@ -45,8 +45,8 @@ test.each([
 
 test.each([
   [
-    'api\nlibs',
-    'line 2: "libs" matches no file of this commit. Write a path from the repository\'s root, in its letter case, or leave the entry out.',
+    'api\nserver',
+    'line 2: "server" matches no file of this commit. Write a path from the repository\'s root, in its letter case, or leave the entry out.',
   ],
   ['api, !api/docs', '"!api/docs" matches no file'],
   ['api, web lib', 'entry out. Put a comma or a line break between two paths.'],
@@ -62,7 +62,10 @@ test('a pattern that only matches folders is told what to write', () => {
 });
 
 test.each([
-  ['apis', 'Input version-paths, line 1: "apis" matches no file of this commit. Write a path'],
+  [
+    'apis',
+    'Input version-paths, line 1: "apis" matches no file of this commit. There is a folder "api". Write a path',
+  ],
   ['!web\nAPI', 'line 2: "API" matches no file'],
   [
     'api\n!a*/**',

@@ -6,7 +6,7 @@ import { parseRelease } from '../../versions/release';
 import { type CheckedStep, runsAbout } from '../checked';
 import { NEWEST_TAGS, subjectsOf } from '../events';
 import type { Finding } from '../finding';
-import { lineInWorkflow, linesOf, setInputs } from '../remedies/inputs';
+import { addLines, lineInWorkflow, setInputs } from '../remedies/inputs';
 import type { LineName, StepRun } from '../step-run';
 
 export function sharedByComponents(checked: CheckedStep): Finding[] {
@@ -32,7 +32,7 @@ export function sharedByComponents(checked: CheckedStep): Finding[] {
   const others = [...tagOf].flatMap(([name, tag]) =>
     name ? `${tag.slice(0, name.length + 1)}*` : [],
   );
-  const ignored = [...linesOf(checked.step, 'ignore-tags').filter(Boolean), ...others];
+  const forStep = `for a step that builds ${quote(tagOf.get(component)!)}`;
   return [
     {
       line: Math.min(...shared.map(([first]) => lineInWorkflow(checked.step, first!.line))),
@@ -45,8 +45,14 @@ export function sharedByComponents(checked: CheckedStep): Finding[] {
             3,
           )} move ${quote(all[0]!.name)}.`,
       ),
-      remedy: `Set component to this step's component. The change below is for a step that builds ${quote(tagOf.get(component)!)}.`,
-      edits: [setInputs(checked.step, component ? { component } : { 'ignore-tags': ignored })],
+      remedy: component
+        ? `Set component to this step's component. The change below is ${forStep}.`
+        : `Add the other components' git tags to ignore-tags. That is ${forStep}. In a step for one of the others, set component instead.`,
+      edits: [
+        component
+          ? setInputs(checked.step, { component })
+          : addLines(checked.step, 'ignore-tags', others),
+      ],
     },
   ];
 }

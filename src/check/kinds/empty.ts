@@ -2,16 +2,16 @@
 import { REGISTRY } from '../../registry/variables';
 import { listInWords } from '../../support/text';
 import { type CheckedStep, mayRead, usesByEntry } from '../checked';
+import { madeUpRuns } from '../made-up-runs';
 import { ofTheSource, type ValueFinding } from '../remedies/other-values';
 import { hasDefault, isCompared, isOnlyPrinted } from '../scripts';
 import type { StepRun } from '../step-run';
 import { hasUnknownTriggers } from '../triggers';
 import { lineOf, type Use } from '../uses';
-import { madeUpRuns } from './failing-lines';
 
 export function emptyValues(checked: CheckedStep): ValueFinding[] {
   if (hasUnknownTriggers(checked.step.job.workflow) || checked.uses.length === 0) return [];
-  const runs = checked.triggers.flatMap((trigger) => madeUpRuns(checked, trigger).flat());
+  const runs = checked.triggers.flatMap((trigger) => madeUpRuns(checked, trigger));
   const builtIn = [...usesByEntry(checked)].filter(([{ row }]) => REGISTRY.includes(row));
   return builtIn.flatMap(([entry, uses]) => {
     // A step that tests the value may well handle an empty one.

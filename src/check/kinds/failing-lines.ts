@@ -1,5 +1,5 @@
 // A line that fails on one of the workflow's triggers, or for some of its branches or releases.
-import { asInputError, InputError } from '../../support/input-error';
+import { isSameLine, type Position } from '../../support/input-error';
 import { groupBy } from '../../support/maps';
 import { quote } from '../../support/text';
 import { parseRelease } from '../../versions/release';
@@ -7,26 +7,23 @@ import { type CheckedStep, eventOf, runsAbout } from '../checked';
 import { NEWEST_TAGS, subjectsOf } from '../events';
 import { UNKNOWN } from '../expressions';
 import type { Finding } from '../finding';
-import { addToken, correct, lineInWorkflow } from '../remedies/inputs';
-import { ownEntries } from '../step-plan';
+import { errorsOn, type Failure, madeUpRuns } from '../made-up-runs';
+import { remedyForFailures } from '../remedies/failures';
+import { lineInWorkflow } from '../remedies/inputs';
 import type { StepRun } from '../step-run';
 import type { Trigger } from '../triggers';
-import { inputsOf } from '../workflow';
 import { at } from '../yaml';
-
-const VERSIONS = ['1.2.3', 'v1.2.3', '1.2.3-rc.1', 'v1.2.3-rc.1', 'app-v1.2.3', 'app/v1.2.3'];
-
-export interface Failure {
-  run: StepRun;
-  error: InputError;
-}
 
 /**
  * Tries each trigger on the newest releases and on made-up runs. Real branches are tried in
- * `shared-names.ts`, which gives `onBranches`.
+ * `shared-names.ts`, which gives `onBranches`. `stays` is false for a line that another remedy replaces.
  */
-export function failingLines(checked: CheckedStep, onBranches: Failure[]): Finding[] {
-  const { step, plan, triggers, repository } = checked;
+export function failingLines(
+  checked: CheckedStep,
+  onBranches: Failure[],
+  stays: (line: Position) => boolean,
+): Finding[] {
+  const { step, triggers, repository } = checked;
   if (!['', 'false'].includes(at(step.node, 'continue-on-error').text)) return [];
   const releases = subjectsOf(
     'tag',
@@ -37,22 +34,15 @@ export function failingLines(checked: CheckedStep, onBranches: Failure[]): Findi
     ...releases
       .flatMap((tag) => runsAbout(tag, checked))
       .flatMap((run) => errorsOn(run).map((error) => ({ run, error }))),
-    ...triggers.flatMap((trigger) => madeUpRuns(checked, trigger)).flatMap(failuresOfAll),
-  ].filter(({ error }) => !plan.inputErrors.some((known) => isSameLine(known, error)));
+    ...triggers.flatMap((trigger) => kindsOfRun(checked, trigger)).flatMap(failuresOfAll),
+  ].filter(({ error }) => stays(error));
 
-  return [...groupBy(failures, ({ error }) => lineInWorkflow(step, error))].map(([line, all]) => {
-    const { run, error } = all[0]!;
-    const token = run.context.eventName === 'issue_comment' ? addToken(step) : [];
-    const edits =
-      token.length === 0 && error.correction ? correct(step, error, error.correction) : token;
-    return {
-      line,
-      problem: `The step fails here: ${error.problem}.`,
-      examples: examplesOf(all),
-      remedy: error.remedy,
-      edits,
-    };
-  });
+  return [...groupBy(failures, ({ error }) => lineInWorkflow(step, error))].map(([line, all]) => ({
+    line,
+    problem: `The step fails here: ${all[0]!.error.problem}.`,
+    examples: examplesOf(all),
+    ...remedyForFailures(all, checked),
+  }));
 }
 
 /** If a made-up branch fails on a push, every branch does, so the real ones are not listed. */
@@ -69,35 +59,15 @@ function examplesOf(failures: Failure[]): string[] {
   return [...new Set(texts)];
 }
 
-function isSameLine(one: InputError, other: InputError): boolean {
-  return one.input === other.input && one.line === other.line;
-}
-
-function errorsOn(run: StepRun): InputError[] {
-  const outcomes = ownEntries(run.plan).map((entry) => run.outcomeOf(entry));
-  return [
-    ...run.plan.inputErrors,
-    ...outcomes.flatMap((one) => ('error' in one ? asInputError(one.error) : [])),
-  ];
-}
-
-/** A manual run may be on a branch or on a tag, but a push of either starts a run by itself. */
-export function madeUpRuns(
-  { step, simulate, repository, plan }: CheckedStep,
-  trigger: Trigger,
-): StepRun[][] {
-  const texts = [...inputsOf(step).values()].map(({ text }) => text).join();
-  const tickets = [...texts.matchAll(/ticket:\s*(\w+)/gi)].map(([, project]) => `${project}-1`);
-  const words = [repository.defaultBranch, 'x', '1', '1.2.3', 'ABC-1', ...tickets];
-  const { component } = plan.settings;
-  const ofComponent = component
-    ? ['/v1.2.3', '/v1.2.3-rc.1', '-v1.2.3', '@1.2.3'].map((end) => component + end)
-    : [];
-  const groups = [
-    trigger.madeUp('branch', words),
-    trigger.madeUp('tag', [...VERSIONS, ...ofComponent, 'ABC-1', ...tickets]),
-  ].map((subjects) => subjects.flatMap((subject) => trigger.runsOf(subject)).map(simulate));
-  return trigger.startsForEveryRef ? groups : [groups.flat()];
+/**
+ * A push of a branch or of a git tag starts a run by itself, so each must pass. A manual run must
+ * pass on a branch, which is what its form offers first.
+ */
+function kindsOfRun(checked: CheckedStep, trigger: Trigger): StepRun[][] {
+  const all = madeUpRuns(checked, trigger);
+  const byType = [...groupBy(all, ({ subject }) => subject.type).values()];
+  if (trigger.startsForEveryRef) return byType;
+  return trigger.event === 'workflow_dispatch' ? [...byType.slice(0, 1), all] : [all];
 }
 
 /** If even one made-up ref passes, the real ones may pass too, so nothing is reported. */

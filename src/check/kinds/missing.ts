@@ -1,37 +1,45 @@
 // An output or variable that is read but not published: a typo, the wrong case, too early, or
 // in another job.
 import { distance } from 'fastest-levenshtein';
+import { addedValues } from '../../registry/added-values';
 import type { Entry } from '../../registry/entries';
 import { REGISTRY } from '../../registry/variables';
 import { append, groupBy } from '../../support/maps';
+import { memoizeLast } from '../../support/memoize';
 import { listInWords, nearWords, quote } from '../../support/text';
 import { SLUG_ACTION } from '../actions';
 import type { CheckedJob, CheckedStep } from '../checked';
-import type { Finding, Remedy } from '../finding';
+import type { Edit, Finding, Remedy } from '../finding';
+import { readsTheirName } from '../metadata-action/names';
 import { type OtherSources, otherSourcesIn } from '../other-sources';
+import { addToken } from '../remedies/inputs';
+import { publishing } from '../remedies/publish';
 import { rename } from '../remedies/reads';
 import { withSwitch } from '../remedies/switch';
 import { isOnlyPrinted } from '../scripts';
+import { tokenErrors } from '../step-plan';
 import { type Published, publishedBy } from '../step-run';
 import { lineOf, type Use } from '../uses';
-import { inputsOf, type Job } from '../workflow';
+import type { Job } from '../workflow';
 import { NOTHING, scalarsIn } from '../yaml';
 
 /** No variable of the runner's own has such a name. */
 const SLUG_LIKE =
   /GITHUB_(\w*_(SLUG|SHORT)|(SLUG|SHORT|SOURCE|DOCKER)_|(BUILD|CURRENT|NEXT)_VERSION|VERSION_BUMP|REF_POINT|\w*_PART$)/;
 
-/** docker/metadata-action's outputs. Ours have `docker_` in front. */
-const OF_METADATA_ACTION = ['version', 'tags', 'labels', 'json', 'annotations'];
-
 /** A typo is looked for among this many steps before it, so that a long job stays quick. */
 const NEAREST_STEPS = 10;
+
+const addedWith = memoizeLast((prefix: string) => addedValues(prefix));
 
 export function missingOutputs(checked: CheckedStep): Finding[] {
   const { plan, published, uses } = checked;
   if (plan.hasUnknownNames) return [];
   const missing = uses.filter(
-    ({ kind, name }) => kind === 'output' && !published.output.has(name.toUpperCase()),
+    (use) =>
+      use.kind === 'output' &&
+      !published.output.has(use.name.toUpperCase()) &&
+      !readsTheirName(use, checked),
   );
   return [...groupBy(missing, ({ name }) => name).values()].map((all) =>
     notPublished(all, checked),
@@ -90,7 +98,8 @@ function missingIn(checked: CheckedJob, publishers: Map<string, CheckedStep>): F
 
 function looksLikeVariableOf({ plan }: CheckedStep, use: Use, others: OtherSources): boolean {
   const name = use.name.toUpperCase();
-  const near = plan.entries.filter(({ variable }) => isTypo(name, variable));
+  const all = [...plan.entries, ...addedWith(plan.settings.prefix)];
+  const near = all.filter(({ variable }) => isTypo(name, variable));
   const isNearBuiltIn = near.some(({ row }) => REGISTRY.includes(row));
   if (isNearBuiltIn) return name.includes('GITHUB_') && !others.maySetSlugs(use);
   return (
@@ -102,7 +111,13 @@ function looksLikeVariableOf({ plan }: CheckedStep, use: Use, others: OtherSourc
 function isTypo(typed: string, known = ''): boolean {
   if (typed === `${known}S` || known === `${typed}S`) return false;
   const allowed = typed.length >= 12 ? 2 : typed.length >= 5 ? 1 : 0;
-  return Math.abs(typed.length - known.length) <= allowed && distance(typed, known) <= allowed;
+  if (Math.abs(typed.length - known.length) > allowed) return false;
+  return distance(typed, known) <= allowed || (allowed > 0 && hasTwoSwapped(typed, known));
+}
+
+function hasTwoSwapped(typed: string, known: string): boolean {
+  const index = [...typed].findIndex((letter, place) => letter !== known[place]);
+  return known === typed.slice(0, index) + typed[index + 1] + typed[index] + typed.slice(index + 2);
 }
 
 function wrongCase(uses: Use[], { job }: CheckedJob): Finding {
@@ -119,7 +134,7 @@ function write(name: string, uses: Use[], job: Job, entry?: Entry): Remedy {
   return { remedy: `Write ${name}.`, edits: rename(uses, to, job) };
 }
 
-function notSetYet(uses: Use[], { step }: CheckedStep, { job }: CheckedJob): Finding {
+function notSetYet(uses: Use[], { step, plan }: CheckedStep, { job }: CheckedJob): Finding {
   const first = uses.reduce((one, other) => (other.position < one.position ? other : one));
   const names = [...new Set(uses.map(({ name }) => name))];
   const isHere = step.job === job;
@@ -128,15 +143,15 @@ function notSetYet(uses: Use[], { step }: CheckedStep, { job }: CheckedJob): Fin
     /\b(steps|env|matrix|needs)\./.test(text),
   );
   const canMove =
-    !needsOthers &&
-    !inputsOf(step).has('version-file') &&
-    first.step !== step.node &&
-    first.step !== NOTHING;
+    !needsOthers && !plan.needs.file && first.step !== step.node && first.step !== NOTHING;
+  // With a token, it does not need the checkout that may come before it now.
+  const token = tokenErrors(plan, 'nothing').length > 0 ? addToken(step) : [];
+  const move: Edit = { step: step.node, verb: isHere ? 'Move' : 'Copy', before: first.step };
   return {
     line: lineOf(first),
     problem: `${listInWords(names, 3)} ${names.length > 1 ? 'are' : 'is'} empty ${isHere ? 'here' : 'in this job'}. The ${step.action.name} step that sets ${names.length > 1 ? 'them' : 'it'} ${isHere ? 'has not run yet' : `is in the job ${quote(step.job.id)}`}.`,
     remedy: isHere ? 'Run that step first.' : 'Add that step to this job too.',
-    edits: canMove ? [{ step: step.node, verb: isHere ? 'Move' : 'Copy', before: first.step }] : [],
+    edits: canMove ? [...token, move] : [],
   };
 }
 
@@ -156,15 +171,29 @@ function remedyFor(uses: Use[], kind: keyof Published, name: string, checked: Ch
     const edits = [{ step: step.node, removeInput: 'publish-env' }];
     return { remedy: 'Leave out publish-env: false.', edits };
   }
-  if (kind === 'output' && OF_METADATA_ACTION.includes(name.toLowerCase())) {
-    const ours = `docker_${name.toLowerCase()}`;
-    return published.output.has(ours.toUpperCase())
-      ? write(ours, uses, step.job)
-      : { remedy: `Write ${ours}, which slug-action has with the images input.` };
+  // Only a name that no step publishes is a typo: GITHUB_NEXT_VERSION is none of GITHUB_FILE_VERSION.
+  const added = new Map(
+    addedWith(plan.settings.prefix).map((value) => [value[kind]!.toUpperCase(), value]),
+  );
+  const near = nearWords(name, [...new Set([...published[kind].keys(), ...added.keys()])]);
+  const typed = near.map((one) => (kind === 'output' ? one.toLowerCase() : one));
+  if (near.length === 0) return { remedy: 'The values are listed in docs/reference.md.' };
+  const meant = near[0]!;
+  // A guess that is pasted would end in a clean check, and a value that nobody meant.
+  if (near.length > 1 || !(isTypo(name, meant) || differsInPrefix(name, meant, checked))) {
+    return {
+      remedy: `Did you mean ${typed.slice(0, 3).join(' or ')}? The values are listed in docs/reference.md.`,
+    };
   }
-  const known = [...published[kind].keys()];
-  const [near] = known.length > 0 ? nearWords(name, known) : [];
-  if (!near) return { remedy: 'The values are listed in docs/reference.md.' };
-  const typed = kind === 'output' ? near.toLowerCase() : near;
-  return write(typed, uses, step.job, published[kind].get(near));
+  const entry = published[kind].get(meant);
+  return entry
+    ? write(typed[0]!, uses, step.job, entry)
+    : publishing(added.get(meant)!, uses, checked);
+}
+
+function differsInPrefix(typed: string, known: string, { plan }: CheckedStep): boolean {
+  const fromGitHub = (name: string): string => name.replace(/^.*?(?=GITHUB_)/, '');
+  return (
+    known === plan.settings.prefix.toUpperCase() + typed || fromGitHub(typed) === fromGitHub(known)
+  );
 }

@@ -6,23 +6,32 @@ import { asInputError } from '../../support/input-error';
 import { append, groupBy } from '../../support/maps';
 import { type CheckedStep, runsAbout } from '../checked';
 import type { Finding } from '../finding';
+import type { Failure } from '../made-up-runs';
 import { correctLine, lineInWorkflow } from '../remedies/inputs';
 import { ownEntries } from '../step-plan';
-import type { Failure } from './failing-lines';
 import { sharing } from './sharing';
 
+/** A line that gives several branches one name, and a sentence about them. */
+export interface Clash {
+  line: LineLabel;
+  example: string;
+}
+
+export const HASH_RENAMES =
+  'That renames what is deployed for each branch whose name is not valid as it is.';
+
 /** Trying every branch is slow, so this also gives the branches for which a line fails. */
-export function sharedNames(checked: CheckedStep): { findings: Finding[]; failures: Failure[] } {
-  const { step, plan, branches } = checked;
+export function tryBranches(checked: CheckedStep): { clashes: Clash[]; failures: Failure[] } {
+  const { plan, branches } = checked;
   const failures: Failure[] = [];
-  if (ownEntries(plan).length === 0 && plan.unknown.size === 0) return { findings: [], failures };
+  if (ownEntries(plan).length === 0 && plan.unknown.size === 0) return { clashes: [], failures };
   const byVariable = new Map<string, { name: string; line: LineLabel; branch: string }[]>();
 
   for (const branch of branches) {
     // A name that is made from the branch is the same on every event.
     const settled = new Set<string>();
     for (const run of runsAbout(branch, checked)) {
-      for (const error of run.plan.inputErrors) failures.push({ run, error });
+      for (const error of run.inputErrors) failures.push({ run, error });
       for (const entry of ownEntries(run.plan).filter(({ row }) => !settled.has(row.name))) {
         const outcome = run.outcomeOf(entry);
         if ('error' in outcome) failures.push({ run, error: asInputError(outcome.error) });
@@ -45,18 +54,21 @@ export function sharedNames(checked: CheckedStep): { findings: Finding[]; failur
     const { line } = owners.find(({ line }) => !line.template.hash) ?? owners.at(-1)!;
     return { line, example };
   });
-  const findings = [...groupBy(clashes, ({ line }) => line.where).values()].map((all) => {
+  return { clashes, failures };
+}
+
+export function sharedNames({ step }: CheckedStep, clashes: Clash[]): Finding[] {
+  return [...groupBy(clashes, ({ line }) => line.where).values()].map((all) => {
     const { line } = all[0]!;
     return {
       line: lineInWorkflow(step, line),
       problem:
         'This line gives several branches one name, so each would overwrite or delete what the other made.',
-      examples: all.map(({ example }) => example),
+      examples: [...new Set(all.map(({ example }) => example))],
       remedy: line.template.hash
         ? 'Give each line that has {ref} a prefix of its own.'
-        : 'Add hash=changed to the line. That renames what is deployed for each branch whose name is not valid as it is.',
+        : `Add hash=changed to the line. ${HASH_RENAMES}`,
       edits: line.template.hash ? [] : correctLine(step, line, { addOption: 'hash=changed' }),
     };
   });
-  return { findings, failures };
 }

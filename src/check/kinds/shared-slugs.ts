@@ -91,9 +91,9 @@ function faultOf(entry: Entry, uses: Use[], checked: CheckedStep): Fault | [] {
   const first = shared[0]?.[0][0] ?? empty[0];
   if (!first) return [];
 
-  // `77-merge` is not the branch's deployment, and `{id}` keeps the two apart as well.
+  // `77-merge` is not the branch's deployment, and `{id}` keeps the two apart as well. A deletion has no number.
   const hasOwnName =
-    !events.includes('delete') &&
+    !probes.some((run) => run.context.eventName === 'delete' && run.isStarted !== false) &&
     firstRead(probes.filter((run) => run.context.headRef && !isBranch(run))).some(
       ({ value }) => value,
     );

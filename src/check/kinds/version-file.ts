@@ -4,6 +4,7 @@ import { readVersionFile } from '../../io/version-file';
 import { asInputError } from '../../support/input-error';
 import { quote } from '../../support/text';
 import type { CheckedJob } from '../checked';
+import { isCheckout } from '../checkout';
 import type { Finding } from '../finding';
 import { lineInWorkflow } from '../remedies/inputs';
 import { mayWriteFiles } from '../scripts';
@@ -17,7 +18,7 @@ export async function versionFileFaults(checked: CheckedJob): Promise<Finding[]>
   const [first = Infinity, second = Infinity] = job.steps.flatMap((step, position) =>
     mayWriteFiles(step) && !slugNodes.has(step) ? position : [],
   );
-  const isCheckout = isPlainCheckout(job.steps[first] ?? NOTHING);
+  const isPlain = isPlainCheckout(job.steps[first] ?? NOTHING);
   // A self-hosted runner keeps the workspace of its last job.
   const startsEmpty = !runnerLabelsOf(job).includes('self-hosted');
 
@@ -32,12 +33,12 @@ export async function versionFileFaults(checked: CheckedJob): Promise<Finding[]>
         problem: `The step reads ${quote(versionFile)} before any checkout, so it fails.`,
         remedy: 'Check out the repository first.',
         edits: [
-          isCheckout
+          isPlain
             ? { step: job.steps[first]!, verb: 'Move', before: step.node }
             : { addStep: 'uses: actions/checkout@v7', before: step.node },
         ],
       });
-    } else if (isCheckout && first < step.position && step.position < second) {
+    } else if (isPlain && first < step.position && step.position < second) {
       // Only then does the job see the same file as this checkout.
       await readVersionFile(plan.settings, repository.top, () => undefined).catch((error) =>
         findings.push(refusal(step, asInputError(error))),
@@ -51,5 +52,5 @@ function isPlainCheckout(step: Node): boolean {
   const hasOption = ['path', 'repository', 'ref', 'submodules'].some((key) =>
     at(step, 'with').fields.has(key),
   );
-  return /^actions\/checkout@/i.test(at(step, 'uses').text) && !hasOption;
+  return isCheckout(step) && !hasOption;
 }

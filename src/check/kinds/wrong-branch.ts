@@ -55,7 +55,9 @@ export function wrongBranch(checked: CheckedStep): ValueFinding[] {
 }
 
 function mayHandleEvent({ step, scalar }: Use): boolean {
-  return scalar === at(step, 'run') && READS_THE_EVENT.test(scalar.text);
+  const script = at(step, 'run');
+  const parts = script.text ? [script, ...at(step, 'env').fields.values()] : [];
+  return parts.includes(scalar) && parts.some(({ text }) => READS_THE_EVENT.test(text));
 }
 
 /** The value for a plain push of the branch that the run is on. */

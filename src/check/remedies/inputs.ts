@@ -1,6 +1,8 @@
 // Finds and changes the lines of a step's inputs.
-import type { Correction, LineCorrection, Position } from '../../support/input-error';
-import type { Edit } from '../finding';
+import type { InputError, LineCorrection, Position } from '../../support/input-error';
+import { listInWords, quote } from '../../support/text';
+import { changeFor } from '../correction';
+import type { Edit, Remedy } from '../finding';
 import { inputsOf, type SlugStep } from '../workflow';
 import { at, NOTHING } from '../yaml';
 
@@ -10,8 +12,15 @@ export function setInputs({ node }: SlugStep, set: Record<string, string | strin
   return { step: node, section: 'with', set };
 }
 
+/** Keeps the lines that the input has. */
+export function addLines(step: SlugStep, input: string, add: string[]): Edit {
+  return { step: step.node, input, from: inputsOf(step).get(input) ?? NOTHING, add };
+}
+
+export const TOKEN = { token: '${{ github.token }}' };
+
 export function addToken(step: SlugStep): Edit[] {
-  return inputsOf(step).has('token') ? [] : [setInputs(step, { token: '${{ github.token }}' })];
+  return inputsOf(step).has('token') ? [] : [setInputs(step, TOKEN)];
 }
 
 export function linesOf(step: SlugStep, input: string): string[] {
@@ -31,26 +40,25 @@ export function lineInWorkflow(step: SlugStep, place: Place): number {
     : (node ?? at(step.node, 'uses')).line;
 }
 
-export function correct(step: SlugStep, place: Place, correction: Correction): Edit[] {
-  return 'addInput' in correction ? addToken(step) : correctLine(step, place, correction);
+export function remedyForError(step: SlugStep, error: InputError): Remedy {
+  const { remedy, block, correction } = error;
+  if (block.length > 0) {
+    // These lines are right for one value of the expression, so they are not for pasting.
+    const lines = block.filter((line) => line.startsWith(' ')).map((line) => quote(line.trim()));
+    return {
+      remedy: `An expression gives the line, so change what it gives. In this run, the lines would be ${listInWords(lines)}.`,
+    };
+  }
+  if (!correction) return { remedy };
+  const edits = 'addInput' in correction ? addToken(step) : correctLine(step, error, correction);
+  return { remedy, edits };
 }
 
 /** Empty if the line is not in the workflow as such, since it comes from an expression. */
 export function correctLine(step: SlugStep, place: Place, correction: LineCorrection): Edit[] {
-  const typed = 'typed' in correction && correction.typed;
-  const line = linesOf(step, place.input)[place.line - 1] ?? '';
-  const words = [...line.split(/\s#/)[0]!.matchAll(typed ? /[\w-]+/g : /\S(?=\s*$)/g)];
-  return words
-    .filter(([word]) => !typed || word === typed)
-    .slice(-1)
-    .map(({ 0: word, index }) => {
-      const start = startOf(step, place) + index;
-      return inputsOf(step)
-        .get(place.input)!
-        .replace(
-          start,
-          start + word.length,
-          'typed' in correction ? correction.write : `${word} ${correction.addOption}`,
-        );
-    });
+  const change = changeFor(linesOf(step, place.input)[place.line - 1] ?? '', correction);
+  if (!change) return [];
+  const start = startOf(step, place);
+  const input = inputsOf(step).get(place.input)!;
+  return [input.replace(start + change.start, start + change.end, change.text)];
 }

@@ -6,7 +6,7 @@ import { type CheckedStep, runsAbout, usesByEntry } from '../checked';
 import type { Finding } from '../finding';
 import { mustBeDistinct } from '../kinds/sharing';
 import { plainName } from '../old-versions/differences';
-import { addToken, linesOf, setInputs } from './inputs';
+import { addLines, addToken } from './inputs';
 import { newVariable, rename } from './reads';
 import { withSwitch } from './switch';
 
@@ -67,9 +67,7 @@ export function withOtherValues(findings: ValueFinding[], checked: CheckedStep):
   });
   const edits = [
     ...renames,
-    ...(added.size > 0
-      ? [setInputs(step, { names: [...linesOf(step, 'names').filter(Boolean), ...added] })]
-      : []),
+    ...(added.size > 0 ? [addLines(step, 'names', [...added])] : []),
     // A comment's payload does not name the branch.
     ...(triggers.some(({ event }) => event === 'issue_comment') ? addToken(step) : []),
   ];

@@ -4,7 +4,7 @@ import { isCommit } from '../../registry/variables';
 import { firstOfEach, groupBy } from '../../support/maps';
 import { readVariable } from '../../transforms/shell';
 import { expressionsIn } from '../expressions';
-import type { Edit } from '../finding';
+import type { Edit, SetEdit } from '../finding';
 import { ALWAYS_SET } from '../other-sources';
 import { isPastedIntoScript } from '../scripts';
 import { formOf, type Use, usesInText } from '../uses';
@@ -48,7 +48,7 @@ export function passThroughEnv(uses: Use[], job: Job, newName?: string): Edit[] 
 
   const byText = new Map(uses.map((use) => [textOf(use.expression!), use]));
   const expressions = expressionsIn(script.text).filter((one) => byText.has(textOf(one)));
-  const edits = expressions.slice(0, MAX_EXPRESSIONS).map((expression): Edit[] | undefined => {
+  const edits = expressions.slice(0, MAX_EXPRESSIONS).map((expression): Edit | undefined => {
     const { name: oldName } = byText.get(textOf(expression))!;
     const name = newName ?? oldName;
     const value = textOf(expression)
@@ -61,10 +61,11 @@ export function passThroughEnv(uses: Use[], job: Job, newName?: string): Edit[] 
       ? name
       : newVariable(job.workflow, wanted.replace(/\W/g, '_'), value);
     const change = readVariable(variable, shell, script.text, expression);
-    const added: Edit[] = isVariable ? [] : [{ step, section: 'env', set: { [variable]: value } }];
-    return change && [script.replace(change.start, change.end, change.text), ...added];
+    const set: SetEdit = { step, section: 'env', set: { [variable]: value } };
+    const needs = isVariable ? undefined : set;
+    return change && { ...script.replace(change.start, change.end, change.text), needs };
   });
-  return edits.includes(undefined) ? [] : edits.flatMap((some) => some!);
+  return edits.every((edit) => edit !== undefined) ? edits : [];
 }
 
 /** A name that the workflow does not have yet. One value always gets the same one. */

@@ -24,7 +24,7 @@ export interface MovedStep {
 
 export interface Translation {
   /** By input. Those of several lines are lists. */
-  inputs: Record<string, string | string[]>;
+  inputs: { tags: string[] } & Record<string, string | string[]>;
   /** What is not as it was there, each as a part of a sentence. */
   changes: string[];
 }
@@ -35,6 +35,11 @@ export const CHANGES: [line: RegExp, change: string][] = [
   [/^[^#]*\{ref\}(?!.*if=stable)/, 'a branch that looks like a release or another tag gets a hash'],
   [/^(\{major\}|0)( |$)/, 'there is no image tag 0'],
   [/^#/, 'a line with no equivalent is left as a comment'],
+];
+
+const ABOUT_THE_RELEASE: (typeof CHANGES)[number] = [
+  /^[^#]*(if=(branch|default|tag|pr)\b|\{pr\})/,
+  'while source-ref names a release, every line is about that release, so a line for a branch or a pull request needs a step of its own',
 ];
 
 /** Ignoring `flavor: suffix=-alpine` would push that image as `latest`. */
@@ -67,20 +72,31 @@ export function translateStep({ images, tags, flavor: typed, hasToken }: MovedSt
     flavor.onLatest.has('suffix') && !tagLines.some((line) => attributesOf(line).has('suffix'));
   const variant =
     isOnAll && /^-([a-z\d]+([._-][a-z\d]+)*|\$\{\{[^{}]*\}\})$/i.exec(flavor.suffix)?.[1];
-  const lines = translateTags(tagLines, variant ? { ...flavor, suffix: '' } : flavor);
-  const needsToken =
-    !hasToken && lines.some((line) => /^[^#]*(if=highest|\{commit_date)/.test(line));
+  const { tags: lines, release } = translateTags(
+    tagLines,
+    variant ? { ...flavor, suffix: '' } : flavor,
+  );
+  const has = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
+  const needsToken = !hasToken && has(/^[^#]*(if=highest|\{commit_date)/);
   return {
     inputs: {
       tags: lines,
       ...(imageLines.some(hasTheirSyntax) && { images: imageLines.map(translateImage) }),
       ...(variant && { variant }),
+      ...(release && { 'source-ref': `refs/tags/${release}` }),
+      // With `source-ref`, the event's commit is not taken for that git tag's.
+      ...(release && has(/^[^#]*\{sha/) && { 'source-sha': '${{ github.sha }}' }),
       ...(needsToken && { token: '${{ github.token }}' }),
     },
-    changes: CHANGES.filter(([pattern]) => lines.some((line) => pattern.test(line))).map(
-      ([, change]) => change,
+    changes: [...CHANGES, ...(release ? [ABOUT_THE_RELEASE] : [])].flatMap(([pattern, change]) =>
+      has(pattern) ? change : [],
     ),
   };
+}
+
+/** Our lines for the image tags that that action gives if it has no `tags`. */
+export function theirDefaultTags(): string[] {
+  return translateTags([], readFlavor('')).tags;
 }
 
 export function changesInWords({ inputs, changes }: Translation): string {

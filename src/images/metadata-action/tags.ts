@@ -3,8 +3,9 @@ import { readConditionalLine } from '../../conditions/evaluate-line';
 import { contradictionWarnings } from '../../conditions/never-true';
 import { readLine } from '../../lines/line';
 import { latestConditions, type LatestFacts } from './latest';
-import { attributesOf, type Flavor, hasTheirSyntax } from './syntax';
+import { type Attributes, attributesOf, type Flavor, hasTheirSyntax } from './syntax';
 import { type TagLine, TYPES } from './types';
+import { withoutValue } from './value';
 
 /** What that action takes if it is given no `tags`. */
 const DEFAULT_LINES = [
@@ -19,10 +20,15 @@ interface Translated extends LatestFacts {
   priority: number;
 }
 
-/** A line with no equivalent is a comment. */
-export function translateTags(typed: string[], flavor: Flavor): string[] {
-  const lines = (typed.length > 0 ? typed : DEFAULT_LINES)
-    .map((line) => translateLine(line, flavor))
+/** A line with no equivalent is a comment. `release` is the git tag that `value=` names. */
+export function translateTags(
+  given: string[],
+  flavor: Flavor,
+): { tags: string[]; release: string } {
+  const typed = given.length > 0 ? given : DEFAULT_LINES;
+  const { release, lines: attributes } = withoutValue(typed.map(attributesOf));
+  const lines = typed
+    .map((line, index) => translateLine(line, attributes[index]!, flavor))
     .sort((a, b) => b.priority - a.priority);
   const drafts = lines.flatMap(({ drafts }) => drafts);
   const [prefix, suffix] = (['prefix', 'suffix'] as const).map((key) =>
@@ -35,14 +41,13 @@ export function translateTags(typed: string[], flavor: Flavor): string[] {
     if (line.drafts.length === 0) return `# No equivalent: ${line.typed}`;
     return line.drafts.filter((one) => !isCoveredByAnother(one, drafts)).map(asText);
   });
-  return [...new Set([...texts, ...latest.map(asText)])];
+  return { tags: [...new Set([...texts, ...latest.map(asText)])], release };
 }
 
-function translateLine(typed: string, flavor: Flavor): Translated {
+function translateLine(typed: string, line: Attributes, flavor: Flavor): Translated {
   if (!hasTheirSyntax(typed) && /(?<!\{)\{\w|\s\w+=/.test(typed.replace(EXPRESSION, ''))) {
     return ownLine(typed, flavor);
   }
-  const line = attributesOf(typed);
   const type = TYPES.get(line.get('type') ?? 'raw');
   const prefix = line.get('prefix') ?? type?.prefix?.(line) ?? flavor.prefix;
   const suffix = line.get('suffix') ?? flavor.suffix;

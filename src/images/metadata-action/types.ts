@@ -1,5 +1,4 @@
 // What each `type=` of docker/metadata-action is here, before its prefix and suffix.
-import { parseRelease } from '../../versions/release';
 import type { Attributes } from './syntax';
 
 /** One line of ours. */
@@ -22,11 +21,7 @@ export interface TagType {
 
 const draft = (template: string, ...conditions: string[]): TagLine[] => [{ template, conditions }];
 
-const SEMVER: TagType = {
-  priority: 900,
-  drafts: versionDrafts,
-  bringsLatest: (line) => !line.get('value')?.includes('-'),
-};
+const SEMVER: TagType = { priority: 900, drafts: versionDrafts, bringsLatest: () => true };
 
 export const TYPES = new Map(
   Object.entries<TagType>({
@@ -66,9 +61,7 @@ const PART = /\{\{\s*(raw|version|major|minor|patch)\s*\}\}/g;
 /** There, a prerelease gets its whole version in place of any pattern but `{{raw}}`. */
 function versionDrafts(line: Attributes): TagLine[] {
   const pattern = (line.get('pattern') ?? '').replace(PART, '{{$1}}');
-  if (!pattern || line.get('match')) return [];
-  const value = line.get('value');
-  if (value) return fixedVersion(pattern, value);
+  if (!pattern || line.get('match') || line.get('value')) return [];
   if (pattern === '{{version}}') return draft('{release}', 'stable,prerelease');
   if (pattern === '{{raw}}') return draft('{ref}', 'stable,prerelease');
 
@@ -81,20 +74,4 @@ function versionDrafts(line: Attributes): TagLine[] {
     ...draft(template, isOneRelease ? 'stable' : 'highest'),
     ...draft('{release}', 'prerelease'),
   ];
-}
-
-/** With `value=`, the line gives the same tag on every run. */
-function fixedVersion(pattern: string, raw: string): TagLine[] {
-  const release = parseRelease(raw);
-  if (!release || release.component) return [];
-  const [major, minor, patch = '0'] = release.numbers;
-  const parts: Record<string, string | undefined> = {
-    raw,
-    version: release.version.replace(/\+.*/, ''),
-    major,
-    minor,
-    patch,
-  };
-  const used = release.isStable || pattern === '{{raw}}' ? pattern : '{{version}}';
-  return draft(used.replace(PART, (_, part: string) => parts[part]!));
 }

@@ -4,6 +4,7 @@ import { decidingCommits } from '../../project-version/current';
 import { versionSourceOf } from '../../project-version/sources';
 import { unpushedTagWarnings } from '../../project-version/warnings';
 import type { Needs } from '../../registry/needs';
+import { OR_CHECK_OUT } from '../../registry/token';
 import { checkoutRef, type Source } from '../../source/source';
 import { asInputError, InputError, withWhere } from '../../support/input-error';
 import { quote, type Warn } from '../../support/text';
@@ -49,8 +50,6 @@ interface Request {
   workspace: Workspace;
   warn: Warn;
 }
-
-const OR_CHECK_OUT = 'Or check out the repository first, with fetch-depth: 0.';
 
 const NOTHING: GitFacts = {
   commit: undefined,

@@ -1,7 +1,8 @@
 import { expectFindings, workflow } from '../../../helpers/check';
 
 const TAGS = ['chart-0.3.1', 'v2.0.0', 'chart-0.3.0', 'v1.0.0', 'api/v9.0.0-rc.1'];
-const FINDING = ' <- "chart-0.3.1" and "v2.0.0" move "app:latest". Set component';
+const FINDING =
+  ' <- "chart-0.3.1" and "v2.0.0" move "app:latest". Add the other components\' git tags to ignore-tags';
 
 const expectWith = ({ on = 'push', job = '', images = 'app', line, more = [], tags = TAGS }) => {
   const own = line ? ['tags: |', '  {release}', '  {major} if=highest', `  ${line}`] : [];
@@ -15,7 +16,10 @@ test.each([
   { line: `latest if=highest${FINDING}` },
   { line: `latest if=highest${FINDING}`, on: 'release' },
   { line: `latest if=highest${FINDING}`, on: "{ push: { tags: ['v*', 'chart-*'] } }" },
-  { line: 'latest if=highest <- "a/v1.0" and "b/v2.0" move', tags: ['a/v1.0', 'b/v2.0'] },
+  {
+    line: 'latest if=highest <- "a/v1.0" and "b/v2.0" move "app:latest". Set component',
+    tags: ['a/v1.0', 'b/v2.0'],
+  },
 ])('two components move one tag (%#)', expectWith);
 
 test.each([

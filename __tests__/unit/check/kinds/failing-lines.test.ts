@@ -1,4 +1,7 @@
-import { expectFindings, names, workflow } from '../../../helpers/check';
+import { parse } from 'yaml';
+import { asJson } from '../../../../src/cli/check-report';
+import { expectFindings, names, reportOn, workflow } from '../../../helpers/check';
+import { pasted } from '../../../helpers/paste';
 
 test.each([
   [
@@ -71,8 +74,30 @@ test.each([
     { on: "{ push: { tags: ['v*'] } }", inputs: names('A = docker-tag {release}') },
   ],
   [
-    '{release} on a manual run, which may be on a tag',
-    { on: 'workflow_dispatch', inputs: names('A = docker-tag {release}') },
+    '{release} on a manual run, which may be on a branch',
+    {
+      on: 'workflow_dispatch',
+      inputs: names('A = docker-tag {release} <- for any branch, such as "main". Skip the step'),
+    },
+  ],
+  [
+    '{release} on a manual run that is skipped on a branch',
+    {
+      on: 'workflow_dispatch',
+      job: "if: github.ref_type == 'tag'",
+      inputs: names('A = docker-tag {release}'),
+    },
+  ],
+  [
+    'a line that only fails on a git tag, on a manual run',
+    {
+      on: 'workflow_dispatch',
+      inputs: names(
+        'A = dns-label a if=branch',
+        'A = dns-label {pr} optional',
+        'B = dns-label {base} if=tag',
+      ),
+    },
   ],
   [
     '{release} on a schedule',
@@ -134,3 +159,68 @@ jobs:
     needs: [gate, anyway]
     if: always()
     steps: [{ uses: a/slug-action@v1, with: { names: 'A = dns-label a{pr}' } }] <- on push`));
+
+describe('the remedy for a line that fails on a manual run', () => {
+  const remedyFor = async (form, lines, more = {}) => {
+    const on = `{ workflow_dispatch: { inputs: { ${form} } }${more.on ?? ''} }`;
+    const text = workflow({ on, inputs: names(...lines), steps: more.steps });
+    const { findings } = asJson(await reportOn({ a: text }));
+    const step = parse(pasted({ a: text }, ...findings).a).jobs.job.steps[0];
+    return { ...step.with, names: step.with.names.trim() };
+  };
+  const PR = 'A = dns-label pr-{pr}';
+  const RELEASE = 'A = semver {release}';
+
+  test.each([
+    ['pr: { type: number }', 'pr'],
+    ['dry: { type: boolean }, PR-Number: {}', 'PR-Number'],
+    ['pull_request_id: { type: string }', 'pull_request_id'],
+    ['number: { required: true }', 'number'],
+    ['which: { description: The number of the pull request }', 'which'],
+    ['which: { description: PR to deploy }', 'which'],
+  ])('takes the pull request from %s', async (form, field) =>
+    expect(await remedyFor(form, [PR])).toEqual({
+      names: PR,
+      'source-pr': `\${{ inputs.${field} }}`,
+    }),
+  );
+
+  test.each([
+    'replicas: { type: number }',
+    'pr: { type: boolean }',
+    'pr_title: { description: PR title }',
+    'tag: {}',
+  ])('has nothing to paste with %s, since the name would always be empty', async (form) =>
+    expect(await remedyFor(form, [PR])).toEqual({ names: PR }),
+  );
+
+  test.each([
+    [[PR, 'B = dns-label {ref} hash=changed'], []],
+    [[PR], ['- run: a $GITHUB_SOURCE_DNS_LABEL']],
+  ])('adds a token if the branch is needed too (%#)', async (lines, steps) =>
+    expect(await remedyFor('pr: {}', lines, { steps })).toEqual({
+      names: lines.join('\n'),
+      'source-pr': '${{ inputs.pr }}',
+      token: '${{ github.token }}',
+    }),
+  );
+
+  test('also adds optional for the pushes', async () =>
+    expect(await remedyFor('pr: {}', [PR], { on: ', push: {}' })).toEqual({
+      names: `${PR} optional`,
+      'source-pr': '${{ inputs.pr }}',
+    }));
+
+  test.each(['tag', 'release_tag', 'version'])('takes the release from %s', async (field) =>
+    expect(await remedyFor(`pr: {}, ${field}: {}`, [RELEASE])).toEqual({
+      names: RELEASE,
+      'source-ref': `refs/tags/\${{ inputs.${field} }}`,
+    }),
+  );
+
+  test.each(['', 'version: { type: choice, options: [major, minor] }', 'image_tag: {}'])(
+    'is optional with %j, for the runs on a git tag',
+    async (form) =>
+      expect(await remedyFor(form, [RELEASE])).toEqual({ names: `${RELEASE} optional` }),
+  );
+});

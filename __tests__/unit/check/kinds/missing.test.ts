@@ -183,3 +183,32 @@ ${steps.map((step) => `      - ${step}`).join('\n')}`);
     [['run: a $APP'], { top: 'env: { APP: a }' }],
   ])('a near miss (%#)', (...[steps, more]) => expectIn(steps, more));
 });
+
+const FILE = 'version-file: /app/package.json';
+
+test.each([
+  [[], '$GITHUB_NEXT_VERSION', 'Set version-from to history, which publishes it.'],
+  [[], '${{ steps.slug.outputs.version_bump }}', 'Set version-from to history'],
+  [[], '$GITHUB_BUILD_VERSON', 'which publishes GITHUB_BUILD_VERSION.'],
+  [['prefix: CI_'], '$GITHUB_NEXT_VERSION', 'which publishes CI_GITHUB_NEXT_VERSION.'],
+  [['publish-env: false'], '$GITHUB_NEXT_VERSION', 'remove the input publish-env'],
+  [[], '${{ steps.slug.outputs.file_version }}', 'Set version-file, which publishes it.'],
+  [[], '$GITHUB_FILE_VERSION', 'Set version-file, which publishes it.'],
+  [[], '$GITHUB_DOCKER_TAGS', 'Set images, which publishes it.'],
+  [[FILE], '$GITHUB_NEXT_VERSION', 'add the line NEXT_VERSION = semver {next}'],
+  [[FILE], '${{ steps.slug.outputs.current_version }}', 'CURRENT_VERSION = semver {current}'],
+  [[FILE], '$GITHUB_BUILD_VERSION', 'version-from: history'],
+  [[FILE, 'names: A = semver {next}'], '$GITHUB_VERSION_BUMP', 'That can change {current}'],
+])('with %j, %s is no typo', (inputs, read, remedy) =>
+  expectFindings(workflow({ inputs, steps: [`- run: a ${read} <- ${remedy}`] })),
+);
+
+test.each([
+  ['sha_shrot', 'Write sha_short.'],
+  ['new_version', 'Did you mean next_version? The values are listed in docs/reference.md.'],
+  ['release', 'Did you mean source_release or '],
+])('only a sure typo is pasted: %s', (output, remedy) =>
+  expectFindings(
+    workflow({ steps: [`- run: a \${{ steps.slug.outputs.${output} }} <- ${remedy}`] }),
+  ),
+);

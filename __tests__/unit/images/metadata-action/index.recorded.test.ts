@@ -1,18 +1,11 @@
 // Pastes the block from our error, and compares the image tags with what docker/metadata-action printed.
 import { parse } from 'yaml';
+import { planFor } from '../../../../src/registry/plan';
+import { checkToken } from '../../../../src/registry/token';
+import { readSettings } from '../../../../src/settings/settings';
 import { steps } from '../../../fixtures/metadata-action.json';
-import { pullRequestFrom, pushOf, SHA } from '../../../helpers/events';
-import { errorOf, stepOf } from '../../../helpers/step';
-
-const pullRequest = pullRequestFrom('feat/New_Login');
-Object.assign(pullRequest.payload.pull_request, { number: 77 }).head.sha = SHA;
-
-function runCalled(name) {
-  const [kind, ref] = name.split(' ');
-  if (kind === 'pull') return pullRequest;
-  if (kind === 'schedule') return { ...pushOf('refs/heads/main'), event: 'schedule' };
-  return pushOf(`refs/${kind === 'tag' ? 'tags' : 'heads'}/${ref}`);
-}
+import { expectTheirTags } from '../../../helpers/metadata-action';
+import { errorOf } from '../../../helpers/step';
 
 function errorFor(inputs) {
   const [words, ...block] = errorOf({ inputs }).split('\n');
@@ -21,22 +14,21 @@ function errorFor(inputs) {
 
 test.each(steps.map((step) => [step.with, step.tags]))('%j', (given, theirs) => {
   const { words, pasted } = errorFor(given);
-  const { token, ...inputs } = pasted;
-  for (const [name, tags] of Object.entries(theirs)) {
-    const run = { ...runCalled(name), inputs: { ...inputs, 'short-length': '7' } };
-    const { outputs, warnings } = stepOf({
-      ...run,
-      tags: token && ['v1.2.3', 'v2.0.0-rc.1', 'demo'],
-    });
-    const isExcepted =
-      words.includes('only the highest stable release') && /^tag (demo|.*-rc)/.test(name);
-    const expected = tags.filter((tag) => !(isExcepted && tag === 'latest'));
-    expect([name, outputs.docker_tags.split('\n').filter(Boolean), warnings]).toEqual([
-      name,
-      expected,
-      [],
-    ]);
-  }
+  expectTheirTags(theirs, pasted, words);
+});
+
+test("the error for a missing token has that action's default lines", () => {
+  const settings = readSettings((input) => ({ images: 'app' })[input]);
+  const error = (() => {
+    try {
+      checkToken(planFor(settings).needs, settings);
+    } catch (thrown) {
+      return thrown;
+    }
+  })();
+  expect(error.remedy).toContain('v1.2.3 would become 1.2.3');
+  const pasted = { token: 'a', ...parse(error.block.join('\n')) };
+  expectTheirTags(steps[0].tags, pasted, 'only the highest stable release');
 });
 
 test.each([

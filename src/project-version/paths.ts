@@ -9,7 +9,7 @@ export function checkPaths({
   settings: { versionPaths },
 }: Pick<Facts, 'tree' | 'settings'>): void {
   if (!tree || versionPaths.length === 0 || tree.some((file) => isInPaths(file, versionPaths)))
-    return;
+    {return;}
   const entry = versionPaths.find((one) => !one.excludes && !tree.some(one.matches));
   throw entry
     ? new InputError(problemOf(entry), remedyFor(entry, tree), entry.position)

@@ -81,10 +81,10 @@ test('no git tag is asked for twice, no line goes backwards, and every fix is re
         expect(tags.has(tag)).toBe(false);
         for (const old of releasesOf(component)) {
           if (contains(at, old.at))
-            expect([old.version, gt(version, old.version)]).toEqual([old.version, true]);
+            {expect([old.version, gt(version, old.version)]).toEqual([old.version, true]);}
           expect(old.at !== at && contains(old.at, at)).toBe(false);
           if (old.at === at)
-            expect([prerelease(old.version) !== null, asCandidate]).toEqual([true, false]);
+            {expect([prerelease(old.version) !== null, asCandidate]).toEqual([true, false]);}
         }
         tags.set(tag, at);
         expect(step(`tags/${tag}@${at}`, component)).toMatchObject({

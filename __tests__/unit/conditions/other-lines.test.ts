@@ -105,3 +105,18 @@ test.each([
 ])('an expression that is false: beside %s, {ref} gives (%#)', (line, run, name) => {
   expect(valueOf([`docker-tag ${line}`, 'docker-tag {ref}'], run)).toBe(name);
 });
+
+test.each([
+  ['dns-label', '{id}', 'pr-7', 'my-pr-7 pr-7-x'],
+  ['docker-tag', 'c-{sha:64}', `c-${'a'.repeat(40)} c-${'a'.repeat(64)}`, `c-${'a'.repeat(41)}`],
+  ['docker-tag', 'c-{sha}', 'c-abcdef0', 'c-gbcdef0'],
+  ['docker-tag', 'd-{date:YYYY.MM}', 'd-1999.12', 'd-1999.123 d-x'],
+  ['dns-label', 'v{version}', 'v1-2-3 v1-2-3-4 v1-2-3-rc-1', 'v1-2 vx1-2'],
+  ['docker-tag', '{component}-{component}', 'a-b', 'ab'],
+  ['docker-tag', '{major}--{minor}x', '1--2x', '1-2x 1--x 1--2'],
+  ['docker-tag', '{component}{major}', 'api1', '1 api'],
+])('in %s, beside %s, only these look alike: %s', (target, other, hashed, kept) => {
+  const lines = [`${target} ${other} if=false`, `${target} {ref}`];
+  const differs = (ref) => valueOf(lines, branch(ref)) !== nameFor(lines[1], branch(ref));
+  expect(`${hashed} ${kept}`.split(' ').filter(differs).join(' ')).toBe(hashed);
+});

@@ -300,7 +300,7 @@ outputs:
   build_version:
     description: "With `version-from: history`: the commit's version, as SemVer."
   current_version:
-    description: 'With `version-from: history`: the highest release that is not later than the commit.'
+    description: 'With `version-from: history`: the last release, as seen from this commit.'
   next_version:
     description: 'With `version-from: history`: the version after that release.'
   version_bump:

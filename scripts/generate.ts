@@ -24,7 +24,11 @@ function fillBlocks(path: string): string {
 }
 
 async function generate(): Promise<Map<string, string>> {
-  const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+  const pages = [
+    'README.md',
+    '.github/CONTRIBUTING.md',
+    ...readdirSync('docs').map((name) => `docs/${name}`),
+  ];
   const files = new Map(pages.map((path) => [path, fillBlocks(path)]));
   files.set('action.yml', actionYml());
   files.set('src/library/values.ts', valuesType());

@@ -1,5 +1,4 @@
 // Runs the slug-action step of the docs' short examples, and of this repository's own workflow.
-import { dirname } from 'node:path';
 import { parse } from 'yaml';
 import { reply, startApi, tagList, TOKEN, withToken } from '../helpers/api';
 import { checkOut } from '../helpers/checkout';
@@ -7,14 +6,12 @@ import { EXAMPLES, filesIn, read } from '../helpers/docs';
 import { example, HEAD_SHA, pullRequestRun } from '../helpers/events';
 import { fillAll } from '../helpers/expressions';
 import { onServer, repositoryWith, serve } from '../helpers/history';
-import { newFile, start } from '../helpers/process';
+import { start } from '../helpers/process';
 import { published } from '../helpers/runner';
 
 const PUSH = { ref: 'refs/heads/4821/Fix_Login' };
 const ON_MAIN = { repository: { default_branch: 'main' } };
-const PACKAGE = dirname(newFile('{ "version": "1.2.3" }', 'package.json'));
 const RELEASE = { ref: 'refs/tags/v1.2.3' };
-const IMAGE = 'ghcr.io/codertocat/hello-world';
 const HISTORY = repositoryWith('a b c d', 'heads/main=d tags/v1.2.3=a');
 const SHORT_SHA = HISTORY.sha.d.slice(0, 7);
 const BUILD = `1.2.4-0.3.g${SHORT_SHA}`;
@@ -27,6 +24,7 @@ const CASES = [
   ['README.md', PUSH, { source_sha_short: 'ab1cd3e' }],
   ['README.md', { ref: 'refs/tags/v1.2.3' }, { source_release: '1.2.3' }],
   ['README.md', {}, { build_version: BUILD }],
+  ['README.md', {}, { version_bump: '', next_version: '1.2.4' }],
   ['README.md', { ref: 'refs/heads/main' }, { docker_version: 'main' }],
   ['README.md', PUSH, { app: 'x-4821-fix-login-7c1562ea' }],
   [
@@ -41,18 +39,16 @@ const CASES = [
   ['docs/images.md', pullRequestRun(), { docker_version: 'pr-2' }],
   ['docs/images.md', RELEASE, { docker_version: '1.2.3-alpine' }],
   ['docs/images.md', { ref: 'refs/tags/web/v1.5.0' }, { docker_version: '1.5.0' }],
-  ['docs/images.md', { event: 'schedule' }, { docker_tags: `${IMAGE}:main\n${IMAGE}:nightly` }],
   ['docs/images.md', RELEASE, { latest: 'true' }],
   ['docs/images.md', PUSH, { docker_labels: expect.stringContaining('vendor=Acme, Inc.') }],
   ['docs/names.md', pullRequestRun(), { release: 'web-changes-db', stack: 'dev-pr-2' }],
   ['docs/targets.md', {}, { bucket: 'acme-hello-world-main' }],
   ['docs/versions.md', {}, { build_version: BUILD }],
-  ['docs/versions.md', {}, { build_version: BUILD, source_is_default: 'true' }],
-  ['docs/versions.md', {}, { version: `1.2.4.dev3+g${SHORT_SHA}` }],
-  ['docs/versions.md', RELEASE, { version: '1.2.3' }],
-  ['docs/versions.md', { cwd: PACKAGE }, { file_version: '1.2.3', version: '1.2.4-0.main.42' }],
 ];
-const SHORT = EXAMPLES.filter(({ page }) => page !== 'docs/recipes.md');
+const SHORT = EXAMPLES.filter(
+  ({ page, heading }) =>
+    page !== 'docs/recipes.md' && (page !== 'docs/versions.md' || heading.startsWith('Give')),
+);
 
 async function runStep(job, step, run) {
   const inputs = fillAll(step.with, {
@@ -78,7 +74,9 @@ async function runStep(job, step, run) {
 test('no example is left out', () => {
   expect(SHORT.map(({ name }) => name)).toEqual(CASES.map(([name]) => name));
   const tests = filesIn('__tests__/recipes', '.ts').map(read).join();
-  const recipes = EXAMPLES.filter((one) => !SHORT.includes(one)).map(({ name }) => name);
+  const recipes = EXAMPLES.filter((one) => !SHORT.includes(one)).map(({ page, name, heading }) =>
+    name === page ? heading : name,
+  );
   expect(recipes.filter((name) => !tests.includes(`'${name}'`))).toEqual([]);
 });
 

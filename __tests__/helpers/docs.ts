@@ -14,11 +14,21 @@ export const PAGES = ['README.md', ...filesIn('docs', '.md'), ...filesIn('.githu
 
 /** Each YAML example in the docs as a whole file: a list of steps, or a job, is put into a workflow. */
 export const EXAMPLES = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => {
+  [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(({ 1: text, index, input }) => {
+    const heading = input
+      .slice(0, index)
+      .match(/(?<=^#+ ).*/gm)
+      .at(-1);
     const root = parse(text);
     const job = { 'runs-on': 'ubuntu-latest', ...(Array.isArray(root) ? { steps: root } : root) };
     const content = root.jobs || root.runs ? text : stringify({ on: 'push', jobs: { job } });
-    return { page, content, name: parse(content).name ?? page, isAction: Boolean(root.runs) };
+    return {
+      page,
+      heading,
+      content,
+      name: parse(content).name ?? page,
+      isAction: Boolean(root.runs),
+    };
   }),
 );
 

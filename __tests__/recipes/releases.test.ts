@@ -35,6 +35,20 @@ test('Multi-platform: one platform alone works too', async () => {
   expect(images[`${IMAGE}:main`]).toBe(`linux/arm64=${main.sha}`);
 });
 
+test('Multi-platform: it works as changed for Enterprise Server', async () => {
+  const { hub, run, images } = newWorld();
+  const main = hub.push('main');
+  const edit = (text) =>
+    text
+      .replace('download-artifact@v8', 'download-artifact@v3-node20')
+      .replace('pattern: digest-*, ', '');
+  expect(await run('Multi-platform', main, { edit })).toBe('ok');
+  expect(images[`${IMAGE}:main`].split(' ').sort()).toEqual([
+    `linux/amd64=${main.sha}`,
+    `linux/arm64=${main.sha}`,
+  ]);
+});
+
 test("Release Please: the image is the release's commit, even if main has moved on", async () => {
   const { hub, run, images } = newWorld();
   expect(await run('Release Please', hub.push('main'))).toBe('skipped');

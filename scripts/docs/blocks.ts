@@ -35,6 +35,7 @@ export const BLOCKS: Record<string, (before: string) => string> = {
   'version-rules': () => ['```text', ...BUILT_IN_RULES, '```'].join('\n'),
   'old-versions': oldVersions,
   targets: targets.overview,
+  judges: targets.judges,
   'other-services': targets.otherServices,
   versions: targets.versions,
   rules: targets.rules,

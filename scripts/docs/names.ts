@@ -45,6 +45,7 @@ const OPTIONS: Example[] = [
   ['dns-label {ref} max=20', 'feat/a-much-longer-branch-name'],
   ['dns-label {ref} strip=feature/,release/', 'feature/login'],
   ['docker-tag {ref} punctuation=_', 'feat/new-login'],
+  ['dns-label {ref} hyphens=single', 'fix/#12--a'],
   ['docker-tag {release} optional', 'main'],
   ['dns-label {ticket|ref}', 'feature/ABC-123-login'],
 ];

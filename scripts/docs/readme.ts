@@ -10,6 +10,16 @@ export function headline(): string {
   const { GITHUB_BUILD_VERSION } = valuesFor(
     branch('main', { history: historyAfter('v1.2.3', 3), inputs: { 'version-from': 'history' } }),
   );
+  const history = historyAfter('v1.2.3', 1);
+  const afterFeature = valuesFor(
+    branch('main', {
+      history: {
+        ...history,
+        commits: history.commits.map((one) => ({ ...one, message: 'feat: a' })),
+      },
+      inputs: { 'version-from': 'history', 'version-bump': 'commits' },
+    }),
+  );
   const step = '- uses: owner/slug-action@v1';
   const needs = [
     [
@@ -32,6 +42,12 @@ export function headline(): string {
       `**[A version for every commit](docs/versions.md),** with no checkout: three commits after \`v1.2.3\`, it is ${code(GITHUB_BUILD_VERSION!)}`,
       "  with: { version-from: history, token: '${{ github.token }}' }",
       '- run: echo "$GITHUB_BUILD_VERSION"',
+    ],
+    [
+      `**[Is there something to release?](docs/versions.md#release-when-there-is-something-to-release)** After \`v1.2.3\`, a \`feat:\` commit gives ${code(afterFeature.GITHUB_VERSION_BUMP)} and ${code(afterFeature.GITHUB_NEXT_VERSION)}, and a \`docs:\` commit gives nothing`,
+      "  with: { version-from: history, version-bump: commits, token: '${{ github.token }}' }",
+      "- if: env.GITHUB_VERSION_BUMP != ''",
+      '  run: echo "A $GITHUB_VERSION_BUMP release is due, $GITHUB_NEXT_VERSION"',
     ],
     [
       `**[An image's tags](docs/images.md):** ${code(onTag.GITHUB_SOURCE_REF)} gives ${tags}. A backport does not move \`latest\`.`,

@@ -42,13 +42,15 @@ export function variables(): string {
   };
   const registry = [...new Set(ALL_ENTRIES.map(({ row }) => row))];
   const rows = registry.map(({ name, description, variants = [], outputOnly }) => [
-    outputOnly ? '_none_' : code(name),
+    [
+      outputOnly ? '_none_' : code(name),
+      ...(variants === SLUGS ? ['slugs'] : variants.map(({ suffix }) => code(suffix))),
+    ].join(', '),
     code(outputName(name)),
-    variants === SLUGS ? 'slugs' : variants.map(({ suffix }) => code(suffix)).join(', '),
     description,
     code(shortened(example[name]!)),
   ]);
-  return table(['Variable', 'Output', 'Variants', 'Value', 'Example'], rows);
+  return table(['Variable and variants', 'Output', 'Value', 'Example'], rows);
 }
 
 export function slugs(): string {

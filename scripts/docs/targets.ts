@@ -2,16 +2,17 @@ import { nameFor } from '../../src/library';
 import { rulesOf, type Target } from '../../src/names/target';
 import { TARGETS } from '../../src/names/targets';
 import { OTHER_SERVICES } from '../../src/names/targets/other-services';
+import { groupBy } from '../../src/support/maps';
 import { JUDGES } from '../conformance/judges';
 import { branch, exampleLine, tag } from '../examples/runs';
 import { code, merged, table } from './markdown';
 
-/** Their services publish no whole rule, so it comes from users' reports of errors. */
-const REPORTED = ['netlify-alias', 'firebase-channel', 'fly-app', 'azure-static-env'];
-
-function judgeOf(name: string): string {
-  const tools = JUDGES.filter(({ target }) => target === name).map(({ tool }) => tool);
-  return tools.join(', ') || (REPORTED.includes(name) ? '_reports only_' : '_its docs_');
+export function judges(): string {
+  const rows = [...TARGETS.keys()].flatMap((name) => {
+    const tools = JUDGES.filter(({ target }) => target === name).map(({ tool }) => tool);
+    return tools.length > 0 ? [[code(name), tools.join(', ')]] : [];
+  });
+  return table(['Target', 'Checked by'], merged(rows));
 }
 
 function charactersOf({ capitals, punctuation }: Target): string {
@@ -25,9 +26,8 @@ export function overview(): string {
     `${target.min ?? 1}–${target.max}`,
     charactersOf(target),
     code(nameFor(exampleLine(name), branch('42/Fix_it'))),
-    judgeOf(name),
   ]);
-  return table(['Target', 'For', 'Length', 'Characters', 'Branch `42/Fix_it`', 'Checked by'], rows);
+  return table(['Target', 'For', 'Length', 'Characters', 'Branch `42/Fix_it`'], rows);
 }
 
 export function otherServices(): string {
@@ -58,15 +58,12 @@ const HARD_CASES: Record<string, string[]> = {
   'docker-tag': ['-wip'],
   'docker-image': ['a_-b'],
   'k8s-name': ['default'],
-  'k8s-label': ['_v1.2_'],
   'helm-release': ['no'],
   'dns-label': ['ui--kit'],
   'firebase-channel': ['live'],
   's3-bucket': ['a', '10.0.0.1'],
   'aws-load-balancer': ['internal-api'],
   'aws-lambda': ['4821'],
-  'azure-storage': ['fix-windows-build'],
-  'azure-container-app': ['fix--typo'],
   'azure-static-env': ['prod'],
   'gcs-bucket': ['google-login'],
   postgres: ['select', 'pg_x'],
@@ -76,7 +73,7 @@ const HARD_CASES: Record<string, string[]> = {
   filename: ['Aux', '$(id)'],
 };
 
-function rulesRow(name: string, target: Target): string[] {
+function rulesInWords(target: Target): string[] {
   const extras = [
     target.capitals === 'template' && 'capitals',
     target.templateOnly?.includes(' ') && 'spaces',
@@ -85,20 +82,44 @@ function rulesRow(name: string, target: Target): string[] {
   // The first table has the lengths.
   const rules = rulesOf(target)
     .map(({ must }) => must)
-    .filter((must) => !must.startsWith('has at least'))
-    .join('<br>')
-    .replace('starts with a letter or digit<br>ends', 'starts and ends');
-  const examples = (HARD_CASES[name] ?? []).map(
-    (ref) => `${code(ref)} gives ${code(nameFor(exampleLine(name), branch(ref)))}`,
-  );
-  const also = extras.length > 0 ? `may also have ${extras.join(' and ')} in its template` : '';
-  return [code(name), [rules, also].filter(Boolean).join('<br>'), examples.join('<br>')];
+    .filter((must) => !must.startsWith('has at least'));
+  return extras.length > 0
+    ? [...rules, `may also have ${extras.join(' and ')} in its template`]
+    : rules;
 }
 
+/** A rule that this many targets have is listed once. */
+const COMMON = 4;
+
 export function rules(): string {
-  const rows = [...TARGETS].map(([name, target]) => rulesRow(name, target));
-  return table(
-    ['Target', 'A valid name', 'Example branch'],
-    merged(rows.filter(([, rules]) => rules)),
+  const pairs = [...TARGETS].flatMap(([name, target]) =>
+    rulesInWords(target).map((rule) => ({ name, rule })),
   );
+  const common = new Map(
+    [...groupBy(pairs, ({ rule }) => rule)].filter(([, all]) => all.length >= COMMON),
+  );
+  const shared = [...common].map(([rule, all]) => [
+    rule,
+    all.map(({ name }) => code(name)).join(', '),
+  ]);
+  const own = [
+    ...groupBy(
+      pairs.filter(({ rule }) => !common.has(rule)),
+      ({ name }) => name,
+    ),
+  ].map(([name, all]) => [
+    code(name),
+    all.map(({ rule }) => rule).join('<br>') + examplesFor(name),
+  ]);
+  return [
+    table(['A valid name', 'Targets'], merged(shared)),
+    table(['Target', 'A valid name also'], merged(own)),
+  ].join('\n\n');
+}
+
+function examplesFor(name: string): string {
+  const examples = (HARD_CASES[name] ?? []).map(
+    (ref) => `<br>${code(ref)} gives ${code(nameFor(exampleLine(name), branch(ref)))}`,
+  );
+  return examples.join('');
 }

@@ -75,7 +75,7 @@ export const CONDITIONS = {
     isTrueForAll: true,
   },
   stable: {
-    description: 'A stable [release](events.md#releases)',
+    description: 'A stable [release](versions.md#which-git-tags-are-releases)',
     holds: ({ facts }) => releaseOfStep(facts)?.isStable === true,
     runs: ['stable'],
     isTrueForAll: true,

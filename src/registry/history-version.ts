@@ -18,8 +18,7 @@ export const HISTORY_VERSIONS: Row[] = [
   },
   {
     name: 'GITHUB_CURRENT_VERSION',
-    description:
-      'With `version-from: history`: the highest release that is not later than the commit',
+    description: 'With `version-from: history`: the last release, as seen from this commit',
     value: (facts) => projectVersion(facts)?.current ?? '',
     sameLine: 'semver {current}',
   },

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { matcherOf } from '../../../src/transforms/pattern';
 import { reply, startApi, withToken } from '../../helpers/api';
 import { git } from '../../helpers/git';
+import { onServer, serve } from '../../helpers/history';
 import { newFile } from '../../helpers/process';
 import { runAction } from '../../helpers/runner';
 import { writeArtifacts } from './services';
@@ -12,6 +13,8 @@ export const ACTIONS = {
   async 'owner/slug-action@v1'({ cwd, hub, inputs, run }) {
     const options = { ...run, cwd, inputs };
     if (!inputs.token) return runAction(options);
+    if (inputs['version-from'])
+      return runAction(onServer(await serve({ folder: hub.origin }), options));
     const api = await startApi((response) => {
       const { url } = response.req;
       const [, start] = /matching-refs\/(.*)/.exec(decodeURIComponent(url)) ?? [];
@@ -54,6 +57,12 @@ export const ACTIONS = {
     // A pattern that matches one artifact alone gets no folder for it.
     const isFlat = inputs['merge-multiple'] === 'true' || Object.keys(uploads).length === 1;
     writeArtifacts(inputs.path, uploads, isFlat);
+  },
+
+  /** For Enterprise Server. It knows no `pattern`, and gives each artifact a folder. */
+  'actions/download-artifact@v3-node20'({ services, event, inputs }) {
+    expect(Object.keys(inputs)).toEqual(['path']);
+    writeArtifacts(inputs.path, services.artifacts[event.number]);
   },
 
   /** It tags the commit of a merged release pull request, which need not be the run's. */

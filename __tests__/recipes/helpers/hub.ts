@@ -17,6 +17,7 @@ const FORK = { id: 2002, full_name: 'Mallory/Web' };
 export function newHub() {
   const origin = newFolder();
   git(origin, 'init', '--initial-branch=main');
+  git(origin, 'config', 'uploadpack.allowFilter', 'true');
   let tree;
 
   /** The files are in all later commits. */
@@ -36,8 +37,9 @@ export function newHub() {
   let commits = 0;
   let pendingRelease = {};
 
-  function commitTo(ref) {
-    tips[ref] = git(origin, 'commit-tree', tree, '-m', `commit ${++commits}`);
+  function commitTo(ref, message = `commit ${++commits}`, parents = []) {
+    const flags = parents.flatMap((parent) => ['-p', parent]);
+    tips[ref] = git(origin, 'commit-tree', tree, ...flags, '-m', message);
     git(origin, 'update-ref', ref, tips[ref]);
     return tips[ref];
   }
@@ -72,6 +74,21 @@ export function newHub() {
     push: (branch, actor?) => pushTo(`refs/heads/${branch}`, actor),
     tag: (name) => pushTo(`refs/tags/${name}`),
 
+    /** Unlike `push`, this adds to the branch's history. A new branch starts from `main`. */
+    commit(message, { branch = 'main', files = {}, merges = [] } = {}) {
+      const ref = `refs/heads/${branch}`;
+      write(files);
+      const parents = [tips[ref] ?? tips['refs/heads/main'], ...merges.map(({ sha }) => sha)];
+      commitTo(ref, message, parents);
+      return event('push', { ref }, { ref });
+    },
+
+    /** As on GitHub, a git tag that exists is refused. */
+    release(name, sha) {
+      git(origin, 'tag', name, sha);
+      tips[`refs/tags/${name}`] = sha;
+    },
+
     /** Merges release-please's pull request. */
     prepareRelease(tag_name) {
       const merge = pushTo('refs/heads/main');
@@ -82,10 +99,7 @@ export function newHub() {
     tagPendingRelease() {
       const release = pendingRelease;
       pendingRelease = {};
-      if (release.sha) {
-        tips[`refs/tags/${release.tag_name}`] = release.sha;
-        git(origin, 'tag', release.tag_name, release.sha);
-      }
+      if (release.sha) this.release(release.tag_name, release.sha);
       return release;
     },
 

@@ -11,7 +11,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { newFile, newFolder } from '../../helpers/process';
 import { PERMISSIONS, REPOSITORY } from './hub';
 
-const TOOLS = ['kubectl', 'helm', 'gh', 'npm', 'make', 'docker', 'jq'];
+const TOOLS = ['kubectl', 'helm', 'gh', 'npm', 'make', 'docker', 'jq', 'uv'];
 
 const bin = newFolder();
 const script = newFile(readFileSync(join(__dirname, 'stand-in.sh')), 'stand-in', 0o755);
@@ -30,11 +30,11 @@ export const newServices = () => ({
 });
 
 /** For one job: its variables, and a function that applies the calls made since the last time. */
-export function standIns(services, pulls) {
+export function standIns(services, hub) {
   const folder = newFolder();
   const calls = join(folder, 'calls');
-  writeAnswers(folder, services, pulls);
-  const effects = effectsOn(services);
+  writeAnswers(folder, services, hub.pulls);
+  const effects = effectsOn(services, hub);
 
   function apply() {
     const lines = readFileSync(calls, 'utf8').split('\n').filter(Boolean);
@@ -111,7 +111,10 @@ function found(things, name) {
 }
 
 /** Each call that a recipe may make. After the tab comes what the stand-in noted. */
-function effectsOn({ images, digests, namespaces, releases, versions, distTags, environments }) {
+function effectsOn(
+  { images, digests, namespaces, releases, versions, distTags, environments },
+  hub,
+) {
   let version;
   return [
     [
@@ -158,7 +161,17 @@ function effectsOn({ images, digests, namespaces, releases, versions, distTags, 
         [versions[version], distTags[tag]] = [commit, version];
       },
     ],
+    [/^uv version (\S+)\t/, (given) => (version = given)],
+    [
+      /^uv publish\t(\w+)/,
+      (commit) => {
+        // PyPI skips a file that it has, and refuses another of the same version.
+        expect(versions[version] ?? commit).toBe(commit);
+        versions[version] = commit;
+      },
+    ],
+    [/^gh release create (\S+) --target (\w+)/, hub.release],
     [/^make deploy\t(\S+) (\w+)$/, (name, commit) => (environments[name] = commit)],
-    [/^(kubectl get|gh api|gh run download|npm ci|npm view|make build)\b/],
+    [/^(kubectl get|gh api|gh run download|npm ci|npm view|uv build|make build)\b/],
   ];
 }

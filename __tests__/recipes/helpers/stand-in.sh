@@ -27,6 +27,7 @@ case "$call" in
   'gh run download '*) cp -r "$STAND_IN/runs/$3" "$5" ;;
   'npm view '*) grep -qxF -- "${2#.@}" "$STAND_IN/versions" ;;
   'npm publish'*) detail="$(cat commit) $(cat package.json)" ;;
+  'uv publish') detail="$(cat commit)" ;;
   'make build') install -D -m 755 commit "build/$PLATFORM/app" ;;
   'make deploy') detail="${APP:-$JOB_ENVIRONMENT} $(cat commit)" ;;
 esac

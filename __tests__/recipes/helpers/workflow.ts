@@ -113,7 +113,7 @@ const combinations = (matrix = {}) =>
 /** The job's outputs, or the first failing step's error. */
 async function runJob(job, contexts, world) {
   const { hub, services, event, failing, real } = world;
-  const tools = standIns(services, hub.pulls);
+  const tools = standIns(services, hub);
   const docker = real.newDocker?.() ?? standInDocker(services);
   const JOB_ENVIRONMENT = fill(job.environment ?? '', contexts);
   const machine = {

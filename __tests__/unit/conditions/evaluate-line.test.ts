@@ -39,8 +39,8 @@ test.each([
   [
     'on:main',
     event(
-      'issue_comment',
-      { issue: { number: 1, pull_request: {} } },
+      'workflow_run',
+      { workflow_run: { event: 'delete' } },
       { history: graph('a', 'heads/main=a') },
     ),
     'because its commit is not known.',

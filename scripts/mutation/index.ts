@@ -12,6 +12,7 @@ const PARTS = [
   'io/history/gap.ts',
   'io/history/server-errors.ts',
   'io/rest-errors.ts',
+  'lines/counter.ts',
   'lines/look-alikes.ts',
   'names',
   'project-version',

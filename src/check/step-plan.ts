@@ -81,8 +81,9 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
     if (name === 'names') return names.text;
     if (isVersionUnknown && name.startsWith('version-')) return version[name];
     // Rules are only valid beside that value.
-    if (name === 'version-bump' && unknown.has(name) && inputs.has('version-rules'))
-      {return 'commits';}
+    if (name === 'version-bump' && unknown.has(name) && inputs.has('version-rules')) {
+      return 'commits';
+    }
     const text = inputs.get(name);
     if (!unknown.has(name)) return text;
     if (!['images', 'tags', 'labels'].includes(name)) return STAND_INS[name];

@@ -27,8 +27,9 @@ export function unusedImageVariantWarnings(
   lines: Line[],
   { imageVariant, wording }: Settings,
 ): InputWarning[] {
-  if (!imageVariant || lines.some((line) => line.input !== 'names' || hasImageVariant(line)))
-    {return [];}
+  if (!imageVariant || lines.some((line) => line.input !== 'names' || hasImageVariant(line))) {
+    return [];
+  }
   const text =
     'it ends the image tags of images and tags, and this step has neither. To use it in a line of names, write {variant} there.';
   return [{ position: positionOf(wording, 'variant'), text }];

@@ -92,14 +92,16 @@ function count(
     );
   const found = numberedTags(history!, settings.component ?? '', comparison, names);
   const own = found.find(({ tag }) => history!.tags.get(tag) === head);
-  if (own)
-    {return {
+  if (own) {
+    return {
       number: own.number,
       reason: `is that of the git tag ${quote(own.tag)}, which is at this commit`,
-    };}
+    };
+  }
   const [highest] = found;
-  if (highest)
-    {return { number: plusOne(highest.number), reason: `follows the git tag ${quote(highest.tag)}` };}
+  if (highest) {
+    return { number: plusOne(highest.number), reason: `follows the git tag ${quote(highest.tag)}` };
+  }
   const reason = `starts at ${start}, because no git tag matches the line. It counts only what is pushed as a git tag`;
   return { number: start, reason, startsAnew: true };
 }

@@ -8,8 +8,9 @@ export function checkPaths({
   tree,
   settings: { versionPaths },
 }: Pick<Facts, 'tree' | 'settings'>): void {
-  if (!tree || versionPaths.length === 0 || tree.some((file) => isInPaths(file, versionPaths)))
-    {return;}
+  if (!tree || versionPaths.length === 0 || tree.some((file) => isInPaths(file, versionPaths))) {
+    return;
+  }
   const entry = versionPaths.find((one) => !one.excludes && !tree.some(one.matches));
   throw entry
     ? new InputError(problemOf(entry), remedyFor(entry, tree), entry.position)

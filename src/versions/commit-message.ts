@@ -6,7 +6,7 @@ const BREAKING_FOOTER = /^BREAKING[ -]CHANGE:\s/m;
 /** In lower case: `feat` for `Feat(ui): …`, and `revert` for GitHub's `Revert "…"`. Empty if there is none. */
 export function typeOf(message: string): string {
   return (
-    HEADER.exec(message)?.[1]!.toLowerCase() ?? (message.startsWith('Revert "') ? 'revert' : '')
+    HEADER.exec(message)?.[1]?.toLowerCase() ?? (message.startsWith('Revert "') ? 'revert' : '')
   );
 }
 

@@ -92,8 +92,9 @@ test('no finding is empty or repeated, and all of them, in any order, give a cle
       const { findings } = asJson(report);
       const texts = findings.map(({ line, message }) => `${line} ${message}`);
       expect(texts).toEqual([...new Set(texts)]);
-      for (const { examples = [] } of report.findings)
-        {expect(examples).toEqual([...new Set(examples)]);}
+      for (const { examples = [] } of report.findings) {
+        expect(examples).toEqual([...new Set(examples)]);
+      }
       for (const { message } of findings) expect(message).toMatch(/^[^\n]*[.?]\n.*[^:]$/s);
 
       const order = new Map(findings.map((finding) => [finding, random.next().value]));

@@ -70,8 +70,9 @@ test.each([
   ['z'.repeat(40), 'k8s-name a{counter}-{repo} max=14'],
 ])('on %s, %s gives a new name after each git tag', (branch, line) => {
   const tags = ['main-1', 'main-5'];
-  for (let count = 0; count < 12; count++)
-    {tags.push(nameOf(line, tags.join(' '), {}, `${branch}@c`));}
+  for (let count = 0; count < 12; count++) {
+    tags.push(nameOf(line, tags.join(' '), {}, `${branch}@c`));
+  }
   expect(new Set(tags).size).toBe(14);
   expect(tags.at(-1)).toContain('12');
 });

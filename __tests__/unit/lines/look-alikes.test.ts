@@ -1,5 +1,6 @@
 import { branch, pullRequest, tag } from '../../../scripts/examples/runs';
 import { nameFor, valuesFor } from '../../../src/library';
+import { graph, runAt } from '../../helpers/graph';
 
 const into = (base) => {
   const run = pullRequest('x');
@@ -81,4 +82,21 @@ test('a name that the default branch cannot get is free', () => {
 
 test('a placeholder that is empty on the default branch protects nothing', () => {
   expect(nameFor('dns-label {ref}-{pr}', pullRequest('Main'))).toBe('main-77');
+});
+
+test.each([
+  ['dns-label {id} punctuation=none', 'pr77 PR-7-7', 'xpr77 pr77x'],
+  ['dns-label {release|ref}', '1-2 1_2_3 1-2_rc_1', 'a-1-2 1-x 1--2'],
+  ['docker-tag {release|ref}', '1.2', '1-2 1_2'],
+  ['docker-tag {bump|ref}', 'major Minor _patch_', 'majorminor majors'],
+  ['dns-label {bump|ref} punctuation=none', 'ma-jor', 'ma-jo'],
+  ['dns-label {pr|ref} punctuation=none', '7--7', '7-a'],
+])('in %s, only these branches look like something else: %s', (line, hashed, kept) => {
+  const hasHash = (name) => {
+    // At a release's own commit, there is no bump.
+    const history = graph('a', 'heads/main=a tags/v1.0.0=a');
+    const inputs = { 'version-from': 'history' };
+    return /[\da-f]{8}$/.test(nameFor(line, { ...runAt(`${name}@a`, history), inputs }));
+  };
+  expect(`${hashed} ${kept}`.split(' ').filter(hasHash).join(' ')).toBe(hashed);
 });

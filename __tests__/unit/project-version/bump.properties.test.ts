@@ -80,11 +80,13 @@ test('no git tag is asked for twice, no line goes backwards, and every fix is re
         const tag = `${component}/v${version}`;
         expect(tags.has(tag)).toBe(false);
         for (const old of releasesOf(component)) {
-          if (contains(at, old.at))
-            {expect([old.version, gt(version, old.version)]).toEqual([old.version, true]);}
+          if (contains(at, old.at)) {
+            expect([old.version, gt(version, old.version)]).toEqual([old.version, true]);
+          }
           expect(old.at !== at && contains(old.at, at)).toBe(false);
-          if (old.at === at)
-            {expect([prerelease(old.version) !== null, asCandidate]).toEqual([true, false]);}
+          if (old.at === at) {
+            expect([prerelease(old.version) !== null, asCandidate]).toEqual([true, false]);
+          }
         }
         tags.set(tag, at);
         expect(step(`tags/${tag}@${at}`, component)).toMatchObject({

@@ -228,6 +228,7 @@ test.each([
   ['--ref x --repository app', 'Write OWNER/NAME'],
   ['--ref x --format xml', 'Write one of table, json, env, shell'],
   ['--ref x --format shell --prefix a.', 'a shell cannot set A.GITHUB_REPOSITORY'],
+  ['--ref x next_version', '"next_version" needs --version-from.'],
   ['--ref x GITHUB_REF_SULG', 'Did you mean "GITHUB_REF_SLUG"?'],
   ['--ref x GITHUB_REF GITHUB_SHA', 'Unexpected argument "GITHUB_SHA"'],
 ])('%s is one error on standard error', async (args, message) => {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { addedValues } from '../registry/added-values';
 import { asObject, labelOf, type Result, table } from '../registry/results';
 import { isVariableName } from '../support/syntax';
 import { nearMiss, quote } from '../support/text';
@@ -29,6 +30,8 @@ export function find(results: Result[], name: string): Result {
     results.find(({ variable }) => variable === name) ??
     results.find(({ output }) => output === outputName(name));
   if (found) return found;
+  const added = addedValues().find(({ output }) => output === outputName(name));
+  if (added) throw new Error(`${quote(name)} needs --${added.input}. Add that flag.`);
   const hint = nearMiss(name, results.map(labelOf));
   throw new Error(`Unknown variable ${quote(name)}.${hint} Leave it out to list them all.`);
 }

@@ -49,7 +49,7 @@ export function missingToken(needs: Needs, checkout: Checkout): InputError | und
   if (!first) return undefined;
   const problem = `${first.feature} needs ${first.what}`;
   return new InputError(
-    first.checkout ? `${problem}, which no earlier step checks out` : problem,
+    first.checkout ? `${problem}, and no earlier step checks out enough` : problem,
     first.checkout ? `${ADD_TOKEN} ${OR_CHECK_OUT}` : ADD_TOKEN,
     first.position,
     [],

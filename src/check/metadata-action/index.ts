@@ -28,13 +28,21 @@ export function movedStep(checked: CheckedStep): Move {
     problem: input
       ? "The action refuses docker/metadata-action's syntax."
       : 'The step comes from docker/metadata-action, whose default image tags are not ours: v1.2.3 would become 1.2.3.',
-    remedy: [remedy, ...names.map((one) => `Line ${one.line}: ${one.problem} ${one.remedy}`)].join(
-      ' ',
-    ),
+    remedy: [remedy, ...wordsFor(names)].join(' '),
     edits: [...edits, ...names.flatMap(({ edits = [] }) => edits)],
   };
   return {
     findings: [finding, ...further.map((one) => ({ ...one, line: finding.line }))],
     replaces: ['images', 'tags'],
   };
+}
+
+function wordsFor(names: Finding[]): string[] {
+  const byHand = names.filter(({ edits }) => !edits);
+  return [
+    ...(byHand.length < names.length
+      ? ["The other changes put our names in place of that action's outputs and variables."]
+      : []),
+    ...byHand.map(({ line, problem, remedy }) => `Line ${line}: ${problem} ${remedy}`),
+  ];
 }

@@ -157,6 +157,8 @@ export function inputsFor(name: string): Section[] {
     [`{current}${join}{next}`, ['file 1.9.9']],
     ['{ticket:ABC,OPS}', branches('fix-ops-7_x')],
     [`{commit_date}${join}{commits}${join}{commits:all}`, ['after v1.4.0']],
+    [`{bump}${join}{counter}`, ['after v1.4.0']],
+    ['{ref} hyphens=single', branches('fix/#12--a')],
     ['{sha:12}', ['branch main']],
     ['{date:YYYY.MM.DD-HHmm}', ['branch main']],
     [`{env.A}${join}{ref} hash=changed`, each('A', 'eu EU/west z{300}')],

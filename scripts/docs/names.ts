@@ -25,13 +25,10 @@ export function placeholders(): string {
 type Example = [line: string, source: string, run?: Run];
 
 const FITTING: Example[] = [
-  ['dns-label {ref}', 'feat/Login'],
   ['dns-label {ref}', 'configuração'],
-  ['dns-label {ref}', 'ui--kit'],
   ['k8s-name {ref}', '4821-fix'],
   ['k8s-name web-{ref}', '4821-fix'],
   ['postgres {ref}', 'select'],
-  ['postgres {ref}', 'pg_x'],
   ['helm-release web-{ref}-db max=30', 'feat/a-much-longer-branch-name'],
   ['dns-label {repo}-{ref} hash=always', 'main'],
   ['azure-storage {ref}', 'fix-windows'],

@@ -1,5 +1,5 @@
 // Has Stryker plant small faults in the source, and counts those that the unit tests catch.
-// Usage: npm run mutation [-- FOLDER_OR_FILE], as in `npm run mutation -- names/targets`
+// Usage: npm run mutation [-- FOLDER_OR_FILE], as in `npm run mutation -- source`
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -34,7 +34,7 @@ function run(command: string, args: string[]): void {
 function globOf(part: string): string {
   const path = `src/${part.replace(/^src\/|\/$/g, '')}`;
   if (existsSync(path)) return path.endsWith('.ts') ? path : `${path}/**/*.ts`;
-  console.error(`There is no ${path}. Name a folder or file in src/, such as names/targets.`);
+  console.error(`There is no ${path}. Name a folder or file in src/, such as source.`);
   process.exit(1);
 }
 

@@ -64,3 +64,22 @@ test('a tag may be called like an option', () => {
     'optional if max',
   );
 });
+
+test.each([
+  [{ images: 'app:1' }, 'Leave that out, and set inputs["tags"] for the tags.'],
+  [{ tags: 'app:1' }, 'Leave that out, and set inputs["images"] for the images.'],
+  [{ tags: 'a,b if=default' }, 'with commas. Give each entry a line of its own.'],
+  [{ tags: 'a verify' }, '"verify" is not an option'],
+  [{ tags: 'a colour=red' }, 'unknown option "colour"'],
+])('%j says what to write', (inputs, remedy) =>
+  expect(() => referencesFor(inputs, branch('main'))).toThrow(remedy),
+);
+
+test.each([
+  ['-   a, , b,  # c', 'a b'],
+  ['my-docker-tag if=default', 'my-docker-tag'],
+  ['docker-tags if=default', 'docker-tags'],
+  ['{date:YYYY MM} if=default', '2026-01'],
+])('the tags %j give %s', (tags, expected) =>
+  expect(referencesFor({ tags }, branch('main'))).toBe(expected),
+);

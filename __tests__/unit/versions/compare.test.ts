@@ -1,4 +1,9 @@
-import { compareReleases, isSameVersion } from '../../../src/versions/compare';
+import {
+  compareNumbers,
+  compareReleases,
+  compareWithPrereleases,
+  isSameVersion,
+} from '../../../src/versions/compare';
 import { parseRelease } from '../../../src/versions/release';
 
 const order = (a, b) => Math.sign(compareReleases(parseRelease(a), parseRelease(b)));
@@ -45,3 +50,31 @@ test.each([
   ['1.2.3-rc.100', '1.2.3-rc.1', false],
   ['1.2.3-alpha', '1.2.3-beta', false],
 ])('%s equals %s: %s', (a, b, expected) => expect(isSameVersion(a, b)).toBe(expected));
+
+test('prereleases of one version are in order', () => {
+  const ascending =
+    `1.0.0-0 1.0.0.dev1 1.0.0-2 1.0.0-10 1.0.0a1 1.0.0-alpha.1.x 1.0.0-alpha.2 1.0.0-alpha.a
+    1.0.0-beta 1.0.0-dev.1 1.0.0-rc9 1.0.0-rc10 1.0.0-rc.10.1 1.0.0 1.0.1-alpha`.split(/\s+/);
+  for (const [index, lower] of ascending.entries()) {
+    const signs = ascending.map((other) =>
+      Math.sign(compareWithPrereleases(parseRelease(lower), parseRelease(other))),
+    );
+    expect([lower, signs]).toEqual([lower, ascending.map((_, at) => Math.sign(index - at))]);
+  }
+});
+
+test('two numbers too long for a double are compared exactly, even beside a short one', () => {
+  expect(compareNumbers('9007199254740993', '2')).toBe(9007199254740991);
+  expect(compareNumbers('2', '9007199254740993')).toBe(-9007199254740991);
+});
+
+test.each([
+  ['1.0.0c1', '1.0.0-rc.1', true],
+  ['1.0.0-pre1', '1.0.0-rc.1', true],
+  ['1.0.0-preview1', '1.0.0-rc.1', true],
+  ['1.0.0.rev1', '1.0.0.post1', true],
+  ['1.0.0.r1', '1.0.0.post1', true],
+  ['1.0.0a0.dev1', '1.0.0-alpha.dev1', true],
+  ['1.0.0-alpha.0.1', '1.0.0-alpha.1', false],
+  ['1.0.0-alpha.0', '1.0.0-beta.0', false],
+])('whether %s is %s: %s', (a, b, expected) => expect(isSameVersion(a, b)).toBe(expected));

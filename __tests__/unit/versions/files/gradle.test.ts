@@ -1,3 +1,4 @@
+import { versionIn as foundIn } from '../../../../src/versions/files';
 import { versionIn } from '../../../helpers/version-files';
 
 const PLUGINS =
@@ -33,4 +34,22 @@ test.each([
   ['a = 1\nversion "1.2.${patch}"', 'computed'],
 ])('refuses %j', (text, cause) =>
   expect(versionIn('build.gradle', text, '')).rejects.toThrow(cause),
+);
+
+// prettier-ignore
+test.each([
+  "version = '1.2.3'\npublishing {\n  version = '9.0'\n}",
+  "}\nversion = '1.2.3'",
+  "def a = b(\n  c\n)\njavafx {\n  version = '9.0'\n}\nversion = '1.2.3'",
+  "def a = [\n  c\n]\njavafx {\n  version = '9.0'\n}\nversion = '1.2.3'",
+  "javafx(\n  a\n) {\n  version = '9.0'\n}\nallprojects(\n  a\n) {\n  version = '1.2.3'\n}",
+  "allprojects[\n  a\n] {\n  version = '1.2.3'\n}\nother {\n  version = '9.0'\n}",
+  "allprojects(a({ b }); c) {\n  version = '1.2.3'\n}\nother {\n  version = '9.0'\n}",
+  "ext.info = [\n  a: [group: 'g', name: 'n'],\n  b: [id: 1,\n    version: '1.2.3'\n  ],\n  c: [group: 'g', name: 'n']\n]",
+  "lib(a,\n  version: '9.0',\n  group : 'g',\n  module : 'n')\ninfo(a,\n  version: '1.2.3'\n)",
+  "def text = \"not closed\nversion = '1.2.3'",
+  "def a = b =~/\"\"\"/\nversion = '1.2.3'",
+  "def a = 4 / 2; def b = 'x/'\nversion = '1.2.3'",
+])('%j has the version 1.2.3, with no doubt', async (text) =>
+  expect(await foundIn('build.gradle', text, '')).toEqual({ version: '1.2.3' }),
 );

@@ -60,3 +60,16 @@ test.each([
   ['AC_PREREQ([2.69])\nAC_INIT([a], [1.2.3])', 'or say with version-key where the version is'],
   ['Version: str\nGoVersion = "1.22"', 'no line assigns'],
 ])('refuses %j', (text, cause) => expect(versionIn('a', text, '')).rejects.toThrow(cause));
+
+// prettier-ignore
+test.each([
+  'name := "a"\nThisBuild/version:="1.2.3"',
+  'name := "a"\nversion in ThisBuild:="1.2.3"',
+  'name = "a"\nval version:String = "1.2.3"',
+  'name = "a"\nval version : String = "1.2.3"',
+  'name "a"\nversion  "1.2.3"',
+  'FROM a\nARG  VERSION=1.2.3',
+  'name = "a"\nconst version = "1.2.3" as const ;',
+  'version = "1.2.3"\nother ThisBuild / version := "9.0"',
+  'version = "1.2.3"\nneeds version "9.0"',
+])('%j has the version 1.2.3', (text) => expect(versionIn('a.txt', text, '')).resolves.toBe('1.2.3'));

@@ -2,7 +2,7 @@ import { versionIn } from '../../../helpers/version-files';
 
 // prettier-ignore
 test.each([
-  ['pom.xml', '', '<project><version>${a}</version></project>', 'Give the file that has the number, or say with version-key where it is.'],
+  ['CMakeLists.txt', '', 'project(a VERSION ${A})', 'Give the file that has the number, or say with version-key where it is.'],
   ['a.json', 'a', '{}', /matches nothing in it\. Check its spelling and letter case\.$/],
   ['a.txt', 'WEB', '# WEB 1.2.3\na', 'A comment matches only if version-key starts as the comment does'],
   ['a.xml', 'a.b', '<a><b>1.0</b><b>2.0</b></a>', 'Make it more exact.'],

@@ -34,6 +34,10 @@ test.each([
   ['docker-tag {date:YYYY.MM.DD}.{counter}', '2026.07.05.1 2026.7.5.4', '2026.07.05.2'],
   ['docker-tag {date:YYYYMMDD}{counter}', '202607059 2026070510', '2026070511'],
   ['docker-tag {counter}0', '120', '130'],
+  ['docker-tag v1{counter}', 'v15', 'v16'],
+  ['docker-tag {counter}0a', '50a', '60a'],
+  ['docker-tag {sha|counter}', '5', /^\w{7}$/],
+  ['filename a{counter}+b', 'a3+c', 'a4+b'],
   ['docker-tag v{counter}', 'v7 8 v9.1 x10', 'v9'],
   ['docker-tag build-{counter}', `build-12 build-${'9'.repeat(30)}`, 'build-13'],
   ['docker-tag 1.0.0-{counter}', '1.0.0-3+b', '1.0.0-1'],
@@ -166,4 +170,17 @@ test('{next} after a date gets a warning, whose remedy works', () => {
     on('{next}-rc.{counter}', '2026.1.0'),
   ];
   expect(nearMisses.flatMap(({ warnings }) => warnings)).toEqual([]);
+});
+
+test('--explain shows how the name was made, and not each number that was tried', () => {
+  const { results, facts } = step({ names: 'A = k8s-name {ref}-{counter}' }, 'x1 x2', 'Fix@c');
+  const [ofLine] = explain(results, facts).split('\n\n');
+  expect(ofLine.match(/needs lower case/g)).toHaveLength(1);
+});
+
+test('with another placeholder empty, no git tag counts', () => {
+  const { results, facts } = step({ names: 'A = docker-tag b{counter}{pr} optional' }, 'b1');
+  expect(
+    results.find(({ variable }) => variable === 'A').row.lines[0].count(facts).startsAnew,
+  ).toBe(true);
 });

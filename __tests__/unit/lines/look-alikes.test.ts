@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto';
 import { branch, pullRequest, tag } from '../../../scripts/examples/runs';
 import { nameFor, valuesFor } from '../../../src/library';
 import { graph, runAt } from '../../helpers/graph';
+import { evaluated } from '../../helpers/messages';
 
 const into = (base) => {
   const run = pullRequest('x');
@@ -99,4 +101,33 @@ test.each([
     return /[\da-f]{8}$/.test(nameFor(line, { ...runAt(`${name}@a`, history), inputs }));
   };
   expect(`${hashed} ${kept}`.split(' ').filter(hasHash).join(' ')).toBe(hashed);
+});
+
+test.each([
+  [['k8s-name {ref}'], 'Main'],
+  [['k8s-name {id}'], 'pr-77'],
+  [['k8s-name live if=default', 'k8s-name {ref}'], 'live'],
+])('with %j, a trace that only asks for names gets the hashed one of %s', (lines, name) => {
+  const names = lines.map((line) => `A = ${line}`).join('\n');
+  const { facts, results, values } = evaluated({ names }, branch(name));
+  const traced = [];
+  const trace = { filled: () => undefined, named: (one) => traced.push(one) };
+  results.find(({ variable }) => variable === 'A').row.value({ ...facts, trace });
+  expect([traced, values.A]).toEqual([[values.A], expect.stringMatching(/-[\da-f]{8}$/)]);
+});
+
+test("a fork's branch has its own hash, whatever it looks like", () => {
+  const hash = createHash('sha256').update('guest:1.2.3').digest('hex').slice(0, 8);
+  expect(nameFor('docker-tag {release|ref}', pullRequest('1.2.3', 'Guest'))).toBe(`1.2.3-${hash}`);
+});
+
+test("closing the default branch's pull request hashes a name that has other values too", () => {
+  const run = pullRequest('main');
+  run.payload.action = 'closed';
+  run.payload.pull_request.base.ref = 'live';
+  expect(nameFor('dns-label {repo}-{ref}', run)).toMatch(/^web-app-main-[\da-f]{8}$/);
+});
+
+test('a name with only the commit and the default base branch needs no hash', () => {
+  expect(nameFor('dns-label {base}-{sha}', pullRequest('a'))).toBe('main-ec26c3e');
 });

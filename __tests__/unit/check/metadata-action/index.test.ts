@@ -1,9 +1,9 @@
 import { parse, stringify } from 'yaml';
-import { asJson } from '../../../src/cli/check-report';
-import { steps as recorded } from '../../fixtures/metadata-action.json';
-import { expectFindings, reportOn, workflow } from '../../helpers/check';
-import { expectTheirTags } from '../../helpers/metadata-action';
-import { pasted } from '../../helpers/paste';
+import { asJson } from '../../../../src/cli/check-report';
+import { steps as recorded } from '../../../fixtures/metadata-action.json';
+import { expectFindings, reportOn, workflow } from '../../../helpers/check';
+import { expectTheirTags } from '../../../helpers/metadata-action';
+import { pasted } from '../../../helpers/paste';
 
 const PLAIN = { branches: ['main', 'feat/x'] };
 const TOKEN = '${{ github.token }}';

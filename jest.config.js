@@ -3,8 +3,8 @@ module.exports = {
   roots: ['<rootDir>/__tests__', '<rootDir>/src'],
   testMatch: ['**/*.test.ts'],
   testTimeout: 60_000,
-  // Jest would leave a core idle, though many tests only wait for a process.
-  maxWorkers: '100%',
+  // Jest would leave a core idle, and some tests only wait for a time limit.
+  maxWorkers: '150%',
   // These packages are ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!any-ascii/|@actions/(workflow-parser|expressions)/)'],
   moduleNameMapper: {

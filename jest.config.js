@@ -4,7 +4,7 @@ module.exports = {
   testMatch: ['**/*.test.ts'],
   testTimeout: 60_000,
   // Jest would leave a core idle, and some tests only wait for a time limit.
-  maxWorkers: '150%',
+  maxWorkers: require('node:os').availableParallelism() + 1,
   // These packages are ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!any-ascii/|@actions/(workflow-parser|expressions)/)'],
   moduleNameMapper: {

@@ -2,10 +2,8 @@
 import { eventFacts, type Facts, readFacts } from '../facts/facts';
 import type { LineLabel, Trace } from '../facts/trace';
 import { is } from '../names/value';
-import { versionSourceOf } from '../project-version/sources';
 import type { Entry } from '../registry/entries';
 import { evaluateOne } from '../registry/evaluate';
-import { HISTORY_VERSIONS } from '../registry/history-version';
 import type { Environment } from '../source/context';
 import { resolveSource } from '../source/events';
 import { applyInputs } from '../source/inputs';
@@ -15,6 +13,7 @@ import { readFileVersion } from '../versions/file-version';
 import { type Action, EVENT_UTILITIES } from './actions';
 import { checkoutBefore } from './checkout';
 import { fill, type LookUp, type Truth, UNKNOWN } from './expressions';
+import { needsRealRun, withOneCommit } from './made-up-history';
 import { differencesFor, oldValue } from './old-versions/values';
 import { jobPasses, NOTHING_KNOWN, passes, scopeOf, UNKNOWN_TEXT, variable } from './scope';
 import { planOf, type StepPlan, tokenErrors } from './step-plan';
@@ -159,7 +158,9 @@ function evaluatorsOf(
     // Without the component, nothing is known of which git tags are releases.
     const mayBeRelease =
       entry.row.lines && plan.unknown.has('component') && run.subject.type === 'tag';
-    if (mayBeRelease || needsRealRun(entry, facts())) return { value: '', isUnknown: true };
+    const isMadeUp = needsRealRun(entry, facts());
+    const tried = isMadeUp ? withOneCommit(entry, plan, facts()) : facts();
+    if (mayBeRelease || !tried) return { value: '', isUnknown: true };
 
     let outcome: Outcome | undefined;
     for (trialValue of TRIAL_VALUES) {
@@ -172,8 +173,8 @@ function evaluatorsOf(
         named: (name) => names.push({ name, line: last.line, hasBranch: last.hasBranch }),
       };
       try {
-        const value = evaluateOne(entry, { ...facts(), trace });
-        return { value, isUnknown, names };
+        const value = evaluateOne(entry, { ...tried, trace });
+        return { value, isUnknown: isUnknown || isMadeUp, names };
       } catch (error) {
         outcome ??= { error };
       }
@@ -182,18 +183,6 @@ function evaluatorsOf(
     return outcome!;
   }
   return { outcomeOf, facts };
-}
-
-/** Whether the value depends on a fact that only a real run has, such as the history. */
-function needsRealRun({ row }: Entry, facts: Facts): boolean {
-  const { lines = [] } = row;
-  const readsVersion =
-    HISTORY_VERSIONS.some(({ name }) => name === row.name) ||
-    lines.some(({ slots }) => slots.flat().some(({ needsVersion }) => needsVersion));
-  return [
-    ...lines.flatMap(({ needs }) => needs.map(({ need }) => need)),
-    ...(readsVersion ? versionSourceOf(facts.settings).needs : []),
-  ].some((need) => facts[need] === undefined);
 }
 
 function factsOf(

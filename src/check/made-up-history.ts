@@ -1,0 +1,38 @@
+// Only a real run has the history, so a value that needs it is unknown. But a line can fail with any
+// history, as `{counter}` does in a pull request, and a history of one commit shows that.
+import type { ConditionalLine } from '../conditions/answer';
+import type { Facts } from '../facts/facts';
+import { versionSourceOf } from '../project-version/sources';
+import type { Entry } from '../registry/entries';
+import { HISTORY_VERSIONS } from '../registry/history-version';
+import { checkoutRef } from '../source/source';
+import { historyOf } from '../versions/history';
+import type { StepPlan } from './step-plan';
+
+/** Whether the value depends on a fact that only a real run has, such as the history. */
+export function needsRealRun({ row }: Entry, facts: Facts): boolean {
+  const { lines = [] } = row;
+  const readsVersion =
+    HISTORY_VERSIONS.some(({ name }) => name === row.name) ||
+    lines.some(({ slots }) => slots.flat().some(({ needsVersion }) => needsVersion));
+  return [
+    ...lines.flatMap(({ needs }) => needs.map(({ need }) => need)),
+    ...(readsVersion ? versionSourceOf(facts.settings).needs : []),
+  ].some((need) => facts[need] === undefined);
+}
+
+/** Undefined if the real history may decide whether the value fails, as it does with `if=on:`. */
+export function withOneCommit({ row }: Entry, plan: StepPlan, facts: Facts): Facts | undefined {
+  const asksForBranch = (row.lines as ConditionalLine[] | undefined)?.some(({ clauses = [] }) =>
+    clauses.flat().some(({ condition }) => condition.needs?.includes('history')),
+  );
+  const isSourceUnknown = [...plan.unknown].some((input) => input.startsWith('version-'));
+  if (asksForBranch || isSourceUnknown || plan.needs.paths) return undefined;
+  const commit = { sha: 'f'.repeat(40), time: facts.context.now, parents: [] };
+  return {
+    ...facts,
+    commit: checkoutRef(facts.source) ? commit : undefined,
+    history: historyOf({ commits: [commit], tags: [], branches: [] }),
+    messages: new Map([[commit.sha, 'feat!: there is something to release']]),
+  };
+}

@@ -13,8 +13,9 @@ export const ACTIONS = {
   async 'owner/slug-action@v1'({ cwd, hub, inputs, run }) {
     const options = { ...run, cwd, inputs };
     if (!inputs.token) return runAction(options);
-    if (inputs['version-from'])
+    if (inputs['version-from']) {
       return runAction(onServer(await serve({ folder: hub.origin }), options));
+    }
     const api = await startApi((response) => {
       const { url } = response.req;
       const [, start] = /matching-refs\/(.*)/.exec(decodeURIComponent(url)) ?? [];

@@ -267,7 +267,7 @@ const CASES = {
     gets: [[push('a'), '1.2.3', '1.2.4']],
   },
   '{pr} on a manual run that asks for the number': {
-    on: '{ pull_request: , workflow_dispatch: { inputs: { pr: { type: number } } } }',
+    on: '{ pull_request: {}, workflow_dispatch: { inputs: { pr: { type: number } } } }',
     ...names('A = dns-label pr-{pr}'),
     steps: ['run: deploy "$A"'],
     gets: [

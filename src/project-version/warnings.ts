@@ -7,7 +7,7 @@ import { subjectOf, subjectsInBody, typeOf } from '../versions/commit-message';
 import { compareReleases, compareWithPrereleases } from '../versions/compare';
 import type { TaggedRelease } from '../versions/current-release';
 import { type Commit, type History, withAncestors, withDescendants } from '../versions/history';
-import { startsWithYear } from '../versions/release';
+import { parseRelease, type Release, startsWithYear } from '../versions/release';
 import { compareWithLine } from '../versions/release-line';
 import { isHigher, levelReader } from '../versions/rules';
 import { askedBy } from './commits';
@@ -37,6 +37,7 @@ export function versionWarnings(facts: Facts): string[] {
       'version-bump',
       versionBump === 'commits' ? [otherComponents, typeInBody, moreThanPatch] : [],
     ),
+    ...about('version-bump', [leavesLine]),
   ];
 }
 
@@ -170,6 +171,17 @@ function moreThanPatch({ found, since = [] }: Choice, facts: Facts): string[] {
   if (!isHigher(level, 'patch')) return [];
   return [
     `the commit ${quote(subjectOf(facts.messages!.get(decider!.sha)!))} asks for more than a patch, but ${quote(line.branch)} only gets patches, so {next} is ${projectVersion(facts)!.next}. If the commit belongs there, set version-bump to patch in that branch's workflow.`,
+  ];
+}
+
+/** A breaking change that is backported to `1.x` would release 2.0.0 from there. */
+function leavesLine({ found, since }: Choice, facts: Facts): string[] {
+  const [line, { next }] = [releaseLineOf(facts), projectVersion(facts)!];
+  if (!line || !since || facts.file) return [];
+  const isAbove = (release: Release): boolean => compareWithLine(release, line) > 0;
+  if (isAbove(found?.release ?? ZERO) || !isAbove(parseRelease(next)!)) return [];
+  return [
+    `{next} is ${next}, which is above the release line of the branch ${quote(line.branch)}. To stay on that line, set version-bump to patch in that branch's workflow.`,
   ];
 }
 

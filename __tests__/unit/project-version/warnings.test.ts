@@ -139,6 +139,40 @@ describe('a feature on a line of two numbers', () => {
   });
 });
 
+describe("a {next} above the branch's line", () => {
+  const history = straight('tags/v1.3.5=a', { b: 'feat: a', z: 'fix!: b' });
+
+  test.each([
+    ['1.x@z', COMMITS, '1.x'],
+    ['v1@c', { 'version-bump': 'major' }, 'v1'],
+    ['1.4.x@z', COMMITS, '1.4.x'],
+    ['backport>1.x@z', COMMITS, '1.x'],
+  ])('gets a warning on %s with %j, and the remedy works', (where, inputs, branch) => {
+    const { next, warnings } = versionsAt(where, history, inputs);
+    expect([next, warnings]).toEqual([
+      '2.0.0',
+      [
+        `Input version-bump: {next} is 2.0.0, which is above the release line of the branch "${branch}". To stay on that line, set version-bump to patch in that branch's workflow.`,
+      ],
+    ]);
+    expect(versionsAt(where, history, remediesIn(warnings[0])[0])).toMatchObject({
+      next: '1.3.6',
+      warnings: [],
+    });
+  });
+
+  test.each([
+    ['a feature', '1.x@c', COMMITS],
+    ['the line that it starts', '2.x@z', COMMITS],
+    ['a branch that has left its line already', '0.x@z', COMMITS],
+    ['a branch that is no line', 'main@z', COMMITS],
+    ['version-from: tags', '1.x@z', { 'version-from': 'tags', 'version-bump': 'major' }],
+    ['a version that the file asks for', '1.x@z', {}, { version: '2.0.0' }],
+  ])('gets none for %s', (_, where, inputs, given = {}) => {
+    expect(versionsAt(where, history, inputs, given).warnings).toEqual([]);
+  });
+});
+
 test.each([
   ['v1.3.0', 'c', 'main@z', 1],
   ['v1.2.3', 'c', 'main@z', 0],

@@ -87,9 +87,11 @@ function plainText(name: string, { ignoresBuild }: Comparison): string {
   return ignoresBuild ? text.replace(/\+.*/s, '') : text;
 }
 
-function numbersIn(tag: string, { mayTouchDigits }: Comparison): string[] {
+/** Outside a version, leading zeros are part of the name: `build-007` is followed by `build-008`. */
+function numbersIn(tag: string, { isVersion, mayTouchDigits }: Comparison): string[] {
   const rows = (tag.match(/\d+/g) ?? []).filter(({ length }) => length <= MAX_DIGITS);
-  return (mayTouchDigits ? rows.flatMap(partsOf) : rows).map((row) => row.replace(/^0+(?=.)/, ''));
+  const numbers = mayTouchDigits ? rows.flatMap(partsOf) : rows;
+  return isVersion ? numbers.map((number) => number.replace(/^0+(?=.)/, '')) : numbers;
 }
 
 /** `1`, `12` and `2` for `12`. */

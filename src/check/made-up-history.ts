@@ -27,10 +27,12 @@ export function withOneCommit({ row }: Entry, plan: StepPlan, facts: Facts): Fac
     clauses.flat().some(({ condition }) => condition.needs?.includes('history')),
   );
   const isSourceUnknown = [...plan.unknown].some((input) => input.startsWith('version-'));
-  if (asksForBranch || isSourceUnknown || plan.needs.paths) return undefined;
+  if (asksForBranch || isSourceUnknown) return undefined;
   const commit = { sha: 'f'.repeat(40), time: facts.context.now, parents: [] };
   return {
     ...facts,
+    // The commit is one that counts, whatever the paths are.
+    settings: { ...facts.settings, versionPaths: [] },
     commit: checkoutRef(facts.source) ? commit : undefined,
     history: historyOf({ commits: [commit], tags: [], branches: [] }),
     messages: new Map([[commit.sha, 'feat!: there is something to release']]),

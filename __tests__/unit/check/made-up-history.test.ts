@@ -5,6 +5,11 @@ const HISTORY = ['version-from: history'];
 test.each([
   ['[push, pull_request]', 'A = semver 1.0.{counter} <- give the line if=branch', []],
   ['[push, pull_request]', 'A = semver 1.0.{counter} if=branch', []],
+  [
+    'pull_request',
+    'A = semver {next}-rc.{counter} <- give the line if=branch',
+    [...HISTORY, 'version-paths: libs'],
+  ],
   ['[push, delete]', 'A = docker-tag {commit_date} <- It fails on delete', []],
   ['[push, delete]', 'A = semver {build} <- It fails on delete', HISTORY],
   ['[push, delete]', 'A = semver {next}', ['version-from: ${{ vars.FROM }}']],

@@ -1,19 +1,36 @@
-// An entry of `version-paths` with a typo. One that is near no folder may be on another branch.
-import { mistypedPaths } from '../../project-version/paths';
-import type { CheckedStep } from '../checked';
+// An entry of `version-paths` with a typo, or paths that match no file at all, which fails every run.
+import { checkPaths, mistypedPaths } from '../../project-version/paths';
+import { asInputError, type InputError } from '../../support/input-error';
+import { type CheckedStep, runsAbout } from '../checked';
+import { subjectsOf } from '../events';
 import type { Finding } from '../finding';
 import { lineInWorkflow } from '../remedies/inputs';
 
-export async function versionPathFaults({
-  step,
-  plan,
-  repository,
-}: CheckedStep): Promise<Finding[]> {
-  const { versionPaths } = plan.settings;
-  if (versionPaths.length === 0) return [];
-  return mistypedPaths(versionPaths, await repository.files()).map((error) => ({
-    line: lineInWorkflow(step, error),
+export async function versionPathFaults(checked: CheckedStep): Promise<Finding[]> {
+  if (checked.plan.settings.versionPaths.length === 0) return [];
+  return faultsIn(await checked.repository.files(), checked).map((error) => ({
+    line: lineInWorkflow(checked.step, error),
     problem: `In version-paths, ${error.problem}.`,
     remedy: error.remedy,
   }));
+}
+
+function faultsIn(tree: string[], checked: CheckedStep): InputError[] {
+  const { settings } = checked.plan;
+  const typos = mistypedPaths(settings.versionPaths, tree);
+  if (typos.length > 0 || tree.length === 0 || !isAboutDefaultBranch(checked)) return typos;
+  try {
+    checkPaths({ tree, settings });
+    return [];
+  } catch (error) {
+    return [asInputError(error)];
+  }
+}
+
+/** If it never is, the paths may be those of another branch. */
+function isAboutDefaultBranch(checked: CheckedStep): boolean {
+  const { defaultBranch } = checked.repository;
+  return subjectsOf('branch', [defaultBranch])
+    .flatMap((branch) => runsAbout(branch, checked))
+    .some((run) => run.facts().source.ref === defaultBranch);
 }

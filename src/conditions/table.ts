@@ -1,5 +1,12 @@
 // What `if=` takes. The docs' table is generated from these rows.
-import { type Facts, headOf, isLiveStableRelease, type Need, releaseOfStep } from '../facts/facts';
+import {
+  type EventFacts,
+  type Facts,
+  headOf,
+  isLiveStableRelease,
+  type Need,
+  releaseOfStep,
+} from '../facts/facts';
 import { defaultBranchOf } from '../source/context';
 import { memoizeEach, memoizeLast } from '../support/memoize';
 import type { Matcher } from '../transforms/pattern';
@@ -10,11 +17,11 @@ import { eventFault } from './event-names';
 export type Answer = boolean | undefined;
 
 /** One thing that the run may be about. A `workflow_run` after a push has two: a branch and a tag. */
-export interface Case {
+export interface Case<Known extends EventFacts = Facts> {
   /** `branch` and `tag` are this repository's, outside a pull request. */
   kind: 'branch' | 'tag' | 'pullRequest' | 'fork' | 'unknown';
   /** The run's facts, as they would be if the event had named this case. */
-  facts: Facts;
+  facts: Known;
   /** The event does not tell a branch from a tag. */
   isTypeUnknown: boolean;
 }
@@ -42,12 +49,17 @@ export interface Argument {
   fault?: (text: string) => string;
 }
 
-export interface Condition {
+/** A row gets the gathered facts only if it names its `needs`. */
+export type Condition = Traits &
+  (
+    | { holds: (now: Case<EventFacts>, asked: LineDetails) => Answer; needs?: undefined }
+    | { holds: (now: Case, asked: LineDetails) => Answer; needs: [Need, ...Need[]] }
+  );
+
+interface Traits {
   description: string;
-  holds: (now: Case, asked: LineDetails) => Answer;
   /** What may follow a colon. */
   argument?: Argument;
-  needs?: Need[];
   /** The runs for which it can be true. */
   runs: readonly RunKind[];
   /** Without a pattern, it is true for every one of those runs. */
@@ -88,14 +100,15 @@ export const CONDITIONS = {
   },
   highest: {
     description: 'Your [highest stable release](#the-highest-release)',
-    holds: ({ facts }, { isHighest }) => isLiveStableRelease(facts) && isHighest(),
+    holds: ({ facts }: Case, { isHighest }: LineDetails) =>
+      isLiveStableRelease(facts) && isHighest(),
     needs: ['tags'],
     runs: ['stable'],
   },
   on: {
     description:
       'A commit that is part of such a branch. It needs [the history](versions.md#where-the-history-comes-from).',
-    holds: ({ facts }, { pattern }) => isOnBranch(facts, pattern!),
+    holds: ({ facts }: Case, { pattern }: LineDetails) => isOnBranch(facts, pattern!),
     argument: { name: 'PATTERN', example: 'main' },
     needs: ['history'],
     needsNoRef: true,
@@ -134,7 +147,7 @@ function refOfType(type: 'branch' | 'tag', description: string): Condition {
 }
 
 /** If the event does not tell a branch from a tag, `default` and patterns go by the name alone. */
-function mayBe(type: 'branch' | 'tag', { kind, isTypeUnknown }: Case): boolean {
+function mayBe(type: 'branch' | 'tag', { kind, isTypeUnknown }: Case<EventFacts>): boolean {
   return kind === type || isTypeUnknown;
 }
 

@@ -9,7 +9,10 @@ import { parseRelease, type Release } from '../versions/release';
 import type { Trace } from './trace';
 
 /** All that a value may depend on. */
-export interface Facts extends Gathered {
+export type Facts = EventFacts & Gathered;
+
+/** What every run knows, without reading or asking for anything. */
+export interface EventFacts {
   context: Context;
   settings: Settings;
   source: Source;
@@ -74,7 +77,10 @@ export function withSource(facts: Facts, source: Source): Facts {
 }
 
 /** Refuses a variable that holds the token, since the runner would not mask a slug of it. */
-export function readEnvironment(name: string, { context, settings: { token } }: Facts): string {
+export function readEnvironment(
+  name: string,
+  { context, settings: { token } }: EventFacts,
+): string {
   const value = textAt(context.env, name);
   if (token && value.trim() === token) {
     throw new InputError(
@@ -92,7 +98,7 @@ export function releaseOfAnyComponent(source: Source, component?: string): Relea
 }
 
 /** The release that the event is about, unless the step's `component` leaves it out. */
-export function releaseOfStep(facts: Facts): Release | undefined {
+export function releaseOfStep(facts: EventFacts): Release | undefined {
   const release = releaseOfAnyComponent(facts.source, facts.settings.component);
   return release && isOfComponent(release, facts) ? release : undefined;
 }
@@ -114,12 +120,12 @@ export function mayBeRelease(facts: Facts): boolean {
   return Boolean(release && isOfComponent(release, facts));
 }
 
-function isOfComponent(release: Release, { settings: { component } }: Facts): boolean {
+function isOfComponent(release: Release, { settings: { component } }: EventFacts): boolean {
   return component === undefined || release.component === component;
 }
 
 /** Whether the run is about a release that the `component` input leaves out. */
-export function isOtherRelease(facts: Facts): boolean {
+export function isOtherRelease(facts: EventFacts): boolean {
   return Boolean(
     facts.settings.component && releaseOfAnyComponent(facts.source) && !releaseOfStep(facts),
   );
@@ -131,7 +137,7 @@ export function withComponent(facts: Facts, component: string): Facts {
 }
 
 /** A stable release that is not being deleted. `if=highest` is false for any other run. */
-export function isLiveStableRelease(facts: Facts): boolean {
+export function isLiveStableRelease(facts: EventFacts): boolean {
   return releaseOfStep(facts)?.isStable === true && !facts.source.isDeleted;
 }
 

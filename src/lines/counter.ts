@@ -2,6 +2,7 @@
 import { type Facts, headOf } from '../facts/facts';
 import type { TypedLine } from '../names/syntax/line';
 import { placeIn, type Template } from '../names/template';
+import type { Value } from '../names/value';
 import { attempt } from '../support/attempt';
 import { InputError } from '../support/input-error';
 import { memoizeEach } from '../support/memoize';
@@ -10,7 +11,7 @@ import { plusOne } from '../versions/next';
 import { type Comparison, numberedTags } from '../versions/numbered-tags';
 import { fill, type Slots } from './fill';
 import { distinctName } from './look-alikes';
-import type { Placeholder } from './placeholders';
+import type { FromGathered, Placeholder } from './placeholders';
 
 export interface Count {
   /** Empty if the run has none. */
@@ -23,12 +24,12 @@ export interface Count {
 
 const NO_COUNT: Count = { number: '', reason: '' };
 
-function isCounter({ countsFrom }: Placeholder): boolean {
-  return countsFrom !== undefined;
+function isCounter(placeholder: Placeholder): placeholder is Placeholder & FromGathered {
+  return placeholder.countsFrom !== undefined;
 }
 
 export function withCounter<T extends Slots>(line: T, number: (facts: Facts) => string): T {
-  const value: Placeholder['value'] = (facts) => ({ text: number(facts), kind: 'counter' });
+  const value = (facts: Facts): Value => ({ text: number(facts), kind: 'counter' });
   const slots = line.slots.map((slot) =>
     slot.map((one) => (isCounter(one) ? { ...one, value } : one)),
   );

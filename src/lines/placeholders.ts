@@ -1,4 +1,5 @@
 import {
+  type EventFacts,
   type Facts,
   isOtherRelease,
   type Need,
@@ -46,9 +47,30 @@ export type ValueShape =
   | 'channel'
   | 'bump';
 
-export interface Placeholder {
-  description: string;
+export type Placeholder = Traits & (FromEvent | FromGathered | FromVersion);
+
+/** It gets no gathered fact, so a row that reads one does not compile until it names its `needs`. */
+interface FromEvent {
+  value: (facts: EventFacts) => Value;
+  needs?: undefined;
+  needsVersion?: undefined;
+}
+
+export interface FromGathered {
   value: (facts: Facts) => Value;
+  needs: [Need, ...Need[]];
+  needsVersion?: undefined;
+}
+
+interface FromVersion {
+  value: (facts: Facts) => Value;
+  needs?: Need[];
+  /** The step must say where the project's version comes from: from any source, or from the history. */
+  needsVersion: 'any' | 'history';
+}
+
+interface Traits {
+  description: string;
   /** What to do when it is empty. */
   remedy: (facts: Facts) => string;
   /** If it is empty only because the event leaves it out, how to supply it. Otherwise false. */
@@ -57,9 +79,6 @@ export interface Placeholder {
   warning?: string;
   /** The environment variable that it reads. */
   reads?: string;
-  needs?: Need[];
-  /** The step must say where the project's version comes from: from any source, or from the history. */
-  needsVersion?: 'any' | 'history';
   /** Always a few ASCII characters, so a template need not keep room for a hash. */
   isShort?: true;
   /** A branch that stands in for it, as in `{pr|ref}`, gets a hash if it looks like this. */
@@ -303,7 +322,7 @@ export function quotedPlaceholder(text: string): Placeholder {
   };
 }
 
-function refValue(facts: Facts): Value {
+function refValue(facts: EventFacts): Value {
   const { source } = facts;
   return {
     text: source.isOwnerUnknown ? '' : source.ref,
@@ -313,7 +332,7 @@ function refValue(facts: Facts): Value {
   };
 }
 
-function idValue(facts: Facts): Value {
+function idValue(facts: EventFacts): Value {
   const { inPullRequest, prNumber } = facts.source;
   return inPullRequest
     ? { text: prNumber && `pr-${prNumber}`, kind: 'pullRequest' }
@@ -329,7 +348,7 @@ function shaOfLength(text: string): Placeholder {
   }
   const length = Number(text);
   // An abbreviated `source-sha` would give another name than the same commit's push did.
-  const isTooShort = ({ source: { sha } }: Facts): boolean =>
+  const isTooShort = ({ source: { sha } }: EventFacts): boolean =>
     isAbbreviated(sha) && sha.length < length;
   return {
     description: '',
@@ -378,7 +397,7 @@ function commitDatePlaceholder(format: string): Placeholder {
   return {
     ...datePlaceholder(format, 'commit_date'),
     description: `The committer's day in UTC, as \`${format}\``,
-    value: ({ commit }) => ({
+    value: ({ commit }: Facts): Value => ({
       text: commit?.time === undefined ? '' : formatDate(commit.time, format),
       kind: 'date',
     }),

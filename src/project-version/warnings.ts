@@ -1,5 +1,5 @@
 // Warnings for a version that is probably not what was meant.
-import { type Facts, isIgnored, releaseOfProject } from '../facts/facts';
+import { type Facts, headOf, isIgnored, releaseOfProject } from '../facts/facts';
 import { withWhere } from '../support/input-error';
 import { firstOfEach } from '../support/maps';
 import { listInWords, quote } from '../support/text';
@@ -80,7 +80,7 @@ function renamedTags({ tags, found: current, since }: Choice, facts: Facts): str
   ];
 }
 
-/** A mistyped `17.4.0`, or one git tag that is a date, would be the highest release for ever. */
+/** A mistyped `17.4.0`, one git tag that is a date, or another project's would be the highest release for ever. */
 function strayTag({ counted, found: current, since }: Choice, facts: Facts): string[] {
   if (!current?.release.isStable) return [];
   const others = counted.filter(({ release }) => compareReleases(release, current.release) !== 0);
@@ -89,13 +89,24 @@ function strayTag({ counted, found: current, since }: Choice, facts: Facts): str
     startsWithYear(current.release) &&
     others.length > 0 &&
     !others.some(({ release }) => startsWithYear(release));
-  if (!later && !isOnlyYear) return [];
-  const doubt = later
-    ? `the lower release ${quote(later.tag)} was made after it`
-    : 'no other release starts with a year';
+  const doubt = [
+    later && `the lower release ${quote(later.tag)} was made after it`,
+    isOnlyYear && 'no other release starts with a year',
+    since && isOfOtherHistory(others, since, facts) && 'it shares no commit with this branch',
+  ].find(Boolean);
+  if (!doubt) return [];
   return [
     `{current} is ${current.release.version}, but ${doubt}. If that git tag is a mistake, add ${quote(current.tag)} to ignore-tags.`,
   ];
+}
+
+/** A project may put all its releases on a branch of built files, so one of `others` must be in this history. */
+function isOfOtherHistory(others: TaggedRelease[], since: Commit[], facts: Facts): boolean {
+  if (!since.some(({ parents }) => parents.length === 0)) return false;
+  const own = withAncestors([headOf(facts)!]);
+  return (
+    own.size === since.length && others.some(({ tag }) => own.has(facts.history!.tags.get(tag)!))
+  );
 }
 
 /** A moving git tag, such as `v1.2` beside `v1.2.3`, is no such release. */

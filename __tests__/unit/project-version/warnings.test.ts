@@ -70,6 +70,29 @@ test('no warning for a backport that was merged', () => {
   expect(versionsAt('main@z', history).warnings).toEqual([]);
 });
 
+describe('a release of an unrelated history', () => {
+  const at = (commits, tags, inputs?) =>
+    versionsAt('main@z', graph(commits, `heads/main=z tags/v5.0.0=other ${tags}`), inputs);
+
+  test('gets a warning, whose remedy works', () => {
+    const { warnings } = at('a z other<', 'tags/v1.0.0=a');
+    expect(warnings).toEqual([
+      'Input version-from: {current} is 5.0.0, but it shares no commit with this branch. If that git tag is a mistake, add "v5.0.0" to ignore-tags.',
+    ]);
+    expect(at('a z other<', 'tags/v1.0.0=a', remediesIn(warnings[0])[0])).toMatchObject({
+      current: '1.0.0',
+      warnings: [],
+    });
+  });
+
+  test.each([
+    ['all releases are there', 'a z old< other', 'tags/v1.0.0=old'],
+    ['only a merged project is unrelated', 'a other<a lib< z<a,lib', 'tags/v1.0.0=a'],
+  ])('gets none if %s', (_, commits, tags) =>
+    expect(at(commits, tags)).toMatchObject({ current: '5.0.0', warnings: [] }),
+  );
+});
+
 test('version-from: tags gets the warning that needs no history', () => {
   const warningsFor = (where, tags) =>
     versionsAt(where, straight(tags), { 'version-from': 'tags' }).warnings;

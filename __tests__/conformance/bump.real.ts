@@ -14,7 +14,7 @@ async function theirBumps(histories) {
     const context = { cwd: process.cwd(), logger: { log() {} } };
     const bumps = [];
     for (const messages of JSON.parse(process.argv[1])) {
-      const commits = messages.map((message, index) => ({ message, hash: String(index) }));
+      const commits = messages.map((message, index) => ({ message, hash: String(index).repeat(40) }));
       bumps.push((await analyzeCommits({ preset: 'conventionalcommits' }, { ...context, commits })) ?? '');
     }
     console.log(JSON.stringify(bumps));`;
@@ -62,6 +62,16 @@ test.each([
   ['deps-dev!: a', 'major', ''],
 ])('on purpose, %j is %j here and %j there', async (text, ours, theirs) => {
   expect([ourBump([text]), ...(await theirBumps([[text]]))]).toEqual([ours, theirs]);
+});
+
+test('on purpose, a feature and its revert are a minor release here, and none there', async () => {
+  // That tool takes the newest commit first, so the feature has the hash 111….
+  const hash = '1'.repeat(40);
+  const messages = ['feat: a', `Revert "feat: a"\n\nThis reverts commit ${hash}.`];
+  expect([ourBump(messages), ...(await theirBumps([messages.toReversed()]))]).toEqual([
+    'minor',
+    '',
+  ]);
 });
 
 const FILES = ['api/a', 'api/docs/b.md', 'api2/a', 'web/a', 'c.md'];

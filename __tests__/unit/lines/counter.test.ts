@@ -22,6 +22,7 @@ test.each([
   ['semver {next}-rc.{counter}', 'v1.3.0-rc.1 v1.3.0-rc.4=side', '1.3.0-rc.5'],
   ['semver {next}-rc.{counter}', 'v1.3.0-rc.1=c v1.3.0-rc.2=side', '1.3.0-rc.1'],
   ['semver {next}-rc.{counter}', 'release-1.3.0-RC3+b7', '1.3.0-rc.4'],
+  ['semver {next}-rc.{counter}', 'v1.3.0-rc.101 v1.3.0-rc.002', '1.3.0-rc.102'],
   ['pep440 {next}rc{counter}', 'v1.3.0-rc.1', '1.3.0rc2'],
   ['deb-version {next}~rc.{counter}', 'v1.3.0-rc.1', '1.3.0~rc.2'],
 ])('%s after %s is %s', (line, tags, name) => expect(nameOf(line, tags, HISTORY)).toBe(name));

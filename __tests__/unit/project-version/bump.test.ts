@@ -29,6 +29,7 @@ test.each([
   ['1.x@feat', 'a feat', 'heads/main=a heads/1.x=feat tags/v1.2.3=a', 'minor', '1.3.0'],
   ['Guest:main>main@feat', 'a b feat<a', 'heads/main=b tags/v1.2.3=a', 'minor', '1.3.0'],
   ['main@fix', 'a fix', 'heads/main=a tags/v1.2.3=a', 'patch', '1.2.4'],
+  ['tags/main@fix', 'a b fix<a', 'heads/main=b tags/v1.2.3=a tags/main=fix', 'patch', '1.2.4'],
   ['new@fix', 'a fix', 'heads/main=a tags/v1.2.3=a', 'patch', '1.2.4'],
 ])('%s in %s with %s is a %s release, %s', (where, commits, refs, bump, next) => {
   const step = at(where, commits, refs);

@@ -108,9 +108,65 @@ test('only version-paths fetches trees, never a file, and with a fixed number of
   expect(new Set(many.filter((line) => line.startsWith('has')))).toEqual(
     new Set(['has commit', 'has tree']),
   );
-  expect(many).toHaveLength(few.length);
+  const processes = (lines) => lines.filter((line) => line.startsWith('git')).length;
+  expect(processes(many)).toBe(processes(few));
   expect(many.join()).not.toMatch(/services|README/);
-  expect((await logOf({ ...API, 'version-paths': '' }, 'm')).join()).toContain('--filter=tree:0');
+  const without = (await logOf({ ...API, 'version-paths': '' }, 'm')).join();
+  expect(without).toContain('--filter=tree:0');
+  expect(without).not.toContain('blob:none');
+});
+
+describe('the trees since the release', () => {
+  /** Each commit has a root tree of its own, and only the first and the last change api/. */
+  const linear = (options = {}) =>
+    repositoryWith('a b c d e f', 'heads/main=f tags/v1.0.0=d', {
+      messages: { e: 'feat: e', f: 'fix: f' },
+      paths: { a: 'api/a', f: 'api/a' },
+      ...options,
+    });
+  const inputs = { 'version-bump': 'commits', 'version-paths': 'api' };
+  const runOn = (server, { sha }, env = {}) =>
+    onServer(server, { inputs, env: { ...env, GITHUB_SHA: sha.f } });
+  const PATCH = { outputs: { version_bump: 'patch', next_version: '1.0.1' }, warnings: [] };
+
+  test('are all that is fetched', async () => {
+    const [repository, { PATH, lines }] = [linear(), watchedGit()];
+    const run = runOn(await serve(repository), repository, { PATH });
+    expect(await published(run)).toMatchObject(PATCH);
+    // The roots of d, e and f, and api/ before and after f.
+    expect(lines().filter((line) => line === 'has tree')).toHaveLength(5);
+  });
+
+  test.each([
+    ['cannot filter', (folder) => git(folder, 'config', 'uploadpack.allowFilter', 'false')],
+    ['has a git tag of a tree', (folder) => git(folder, 'tag', 'tree', 'main^{tree}')],
+    ['has an annotated one', (folder) => git(folder, 'tag', '-m', 'a', 'tree', 'main^{tree}')],
+    ['has SHA-256 ids', () => undefined, { format: 'sha256' }],
+  ])('come from a server that %s', async (_, change, options = {}) => {
+    const repository = linear(options);
+    change(repository.folder);
+    expect(await published(runOn(await serve(repository), repository))).toMatchObject(PATCH);
+  });
+
+  /** Answers 502 to the fetch that follows the clone, this many times. */
+  function failing(times) {
+    let fetches = 0;
+    return ({ method }, response) =>
+      method === 'GET' && ++fetches > 1 && fetches <= 1 + times && response.writeHead(502).end();
+  }
+
+  test('are asked for again after a 502', async () => {
+    const repository = linear();
+    const run = runOn(await serve(repository, failing(1)), repository);
+    expect(await published(run)).toMatchObject(PATCH);
+  });
+
+  test('fail the step if they cannot be had', async () => {
+    const repository = linear();
+    const run = runOn(await serve(repository, failing(Infinity)), repository);
+    expect(await refusal(run)).toMatch(/the history cannot be fetched: .*502/);
+    expect(run.leftovers()).toEqual([]);
+  });
 });
 
 test.each([

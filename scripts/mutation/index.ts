@@ -10,6 +10,7 @@ const PARTS = [
   'facts',
   'images',
   'io/history/gap.ts',
+  'io/history/quoted-path.ts',
   'io/history/server-errors.ts',
   'io/rest-errors.ts',
   'lines/counter.ts',

@@ -11,17 +11,9 @@ import { quote, type Warn } from '../../support/text';
 import { isRefName, parseRef } from '../../transforms/ref';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
 import { INSTALL_GIT } from './failure';
+import { readFiles } from './files';
 import type { Gap } from './gap';
-import {
-  type Clone,
-  findCommit,
-  readHistory,
-  readMessages,
-  readPaths,
-  readRefs,
-  readTree,
-  type Refs,
-} from './read';
+import { type Clone, findCommit, readHistory, readMessages, readRefs, type Refs } from './read';
 import {
   fetchCommit,
   fetchCommits,
@@ -113,11 +105,7 @@ async function withToken(request: Request): Promise<GitFacts> {
     'Check source-ref and source-sha, if you give them. If it was deleted or replaced, use a newer run.',
   );
   try {
-    const found = await withServer(
-      facts,
-      request.needs.paths?.isNeededFor(facts) ?? false,
-      (server) => fromServer(server, request),
-    );
+    const found = await withServer(facts, (server) => fromServer(server, request));
     if (found) return found;
     throw missing;
   } catch (error) {
@@ -206,12 +194,11 @@ async function read(
     need?.isNeededFor(facts),
   );
   const commits = withMessages || withPaths ? decidingCommits({ ...facts, commit, history }) : [];
-  const [messages, paths, tree] = await Promise.all([
+  const [messages, files] = await Promise.all([
     withMessages ? readMessages(clone, commits) : undefined,
-    withPaths ? readPaths(clone, commits) : undefined,
-    withPaths ? readTree(clone.git, commit.sha) : undefined,
+    withPaths ? readFiles(clone, commit.sha, commits) : undefined,
   ]);
-  return { commit, history, messages, paths, tree, isFromServer: false };
+  return { ...NOTHING, commit, history, messages, ...files };
 }
 
 /** `fetch-depth: 50` in a repository of 12 commits gives a clone that is not shallow, and has no git tags. */

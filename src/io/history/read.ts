@@ -16,6 +16,8 @@ export interface Clone {
   git: StrictGit;
   /** Where its branches are, such as `refs/remotes/origin/`. */
   branchFolders: string[];
+  /** For a clone of commits alone: downloads the names of the files, for `depth` commits back from `sha`. */
+  fetchTrees?: (sha: string, depth: number) => Promise<void>;
 }
 
 /** `wanted` is a commit id or a full ref, and so never an option. Undefined if the clone lacks it. */
@@ -104,28 +106,6 @@ export async function readMessages(
   );
 }
 
-/** By commit id. A moved file changes both of its paths. Git is given no path, and reads no file. */
-export async function readPaths({ git }: Clone, commits: Commit[]): Promise<Map<string, string[]>> {
-  const paths = new Map(commits.map(({ sha }): [string, string[]] => [sha, []]));
-  if (commits.length === 0) return paths;
-  const text = await git(
-    ['diff-tree', '--stdin', '-r', '-z', '--root', '--no-renames', '--ignore-submodules=none'],
-    asInput([...paths.keys()]),
-  );
-  // A file's name follows a field that starts with a colon, so none can pass for a commit id.
-  let files: string[] = [];
-  for (const [, file, sha] of text.matchAll(/:[^\0]*\0([^\0]*)\0|(\w+)\0/g)) {
-    if (sha) files = paths.get(sha)!;
-    else files.push(file!);
-  }
-  return paths;
-}
-
-export async function readTree(git: StrictGit, revision: string): Promise<string[]> {
-  const text = await git(['ls-tree', '-r', '-z', '--name-only', '--full-tree', revision]);
-  return text.split('\0').filter(Boolean);
-}
-
-function asInput(lines: string[]): string {
+export function asInput(lines: string[]): string {
   return `${lines.join('\n')}\n`;
 }

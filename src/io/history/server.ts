@@ -26,17 +26,15 @@ export interface Server {
   inClone: StrictGit;
   beforeClone: StrictGit;
   removeClone: () => void;
-  /** The option that keeps the files' contents out of a download. */
-  filter: string;
 }
 
 const CLONE = 'commits.git';
 const BRANCHES = ['refs/heads/'];
+const ONLY_COMMITS = '--filter=tree:0';
+const FETCH = ['fetch', '--quiet', '--no-tags', '--no-auto-gc'];
 
-/** `withTrees` also fetches the names of each commit's files. */
 export async function withServer<T>(
   { context, settings: { token } }: Facts,
-  withTrees: boolean,
   work: (server: Server) => Promise<T>,
 ): Promise<T> {
   const url = urlOf(context);
@@ -48,13 +46,17 @@ export async function withServer<T>(
   async function connect(): Promise<Server> {
     const usersGit = gitWith(folder, process.env);
     const { offline, online } = await environments(usersGit, folder, url, credentials);
+    const inClone = gitWith(folder, { ...online, GIT_DIR });
     return {
       url,
-      clone: { git: gitWith(folder, { ...offline, GIT_DIR }), branchFolders: BRANCHES },
-      inClone: gitWith(folder, { ...online, GIT_DIR }),
+      clone: {
+        git: gitWith(folder, { ...offline, GIT_DIR }),
+        branchFolders: BRANCHES,
+        fetchTrees: (sha, depth) => fetchTrees(inClone, sha, depth),
+      },
+      inClone,
       beforeClone: gitWith(folder, online),
       removeClone: () => remove(GIT_DIR),
-      filter: withTrees ? '--filter=blob:none' : '--filter=tree:0',
     };
   }
 
@@ -82,19 +84,13 @@ export function listRefs({ beforeClone, url }: Server): Promise<Refs> {
 }
 
 /** Fetches the commits of all branches and git tags, without their files. */
-export function fetchCommits({
-  beforeClone,
-  url,
-  clone,
-  removeClone,
-  filter,
-}: Server): Promise<Refs> {
+export function fetchCommits({ beforeClone, url, clone, removeClone }: Server): Promise<Refs> {
   // Unlike a fetch into an empty repository, a clone writes all its refs to one file.
   const cloneWith = (...options: string[]): Promise<string> =>
     beforeClone(['clone', '--quiet', '--bare', '--template=', ...options, url, CLONE]);
   return withRetries(async () => {
     removeClone();
-    await cloneWith(filter).catch((error: unknown) => {
+    await cloneWith(ONLY_COMMITS).catch((error: unknown) => {
       // The filter also drops a tree that a lightweight git tag points at, and git then gives up.
       if (!/^bad (revision|object)/.test(messageOf(error))) throw error;
       return cloneWith();
@@ -138,15 +134,21 @@ export async function fetchCommit(
   return findCommit(server.clone, revision);
 }
 
-async function fetchOne(
-  { inClone, filter }: Server,
-  revision: string,
-  ...more: string[]
-): Promise<void> {
-  const options = ['--quiet', '--no-tags', '--no-auto-gc', filter, ...more];
+async function fetchOne({ inClone }: Server, revision: string, ...more: string[]): Promise<void> {
   const refspec = isCommitId(revision) ? revision : `${revision}:${revision}`;
   await withRetries(
-    () => inClone(['fetch', ...options, 'origin', refspec]).catch(unlessNotOnServer),
+    () => inClone([...FETCH, ONLY_COMMITS, ...more, 'origin', refspec]).catch(unlessNotOnServer),
+    mayPass,
+  );
+}
+
+/** Fetches the newest commits again, with the names of their files and without the contents. */
+async function fetchTrees(inClone: StrictGit, sha: string, depth: number): Promise<void> {
+  // Otherwise git would name the commits that it has, and the server would leave their trees out.
+  const claimsNothing = ['-c', 'fetch.negotiationAlgorithm=noop'];
+  const options = ['--filter=blob:none', `--depth=${depth}`];
+  await withRetries(
+    () => inClone([...claimsNothing, ...FETCH, ...options, 'origin', sha]),
     mayPass,
   );
 }

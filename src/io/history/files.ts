@@ -1,0 +1,44 @@
+// The names of the files that commits have and change. Git is given no path, and reads no file.
+// It prints lines, and not `-z`: @actions/exec takes quadratic time for output without line breaks.
+import type { Commit } from '../../versions/history';
+import { isMerge } from '../../versions/paths';
+import { unquotePath } from './quoted-path';
+import { asInput, type Clone } from './read';
+import type { StrictGit } from './run';
+
+interface Files {
+  /** By commit id. A moved file changes both of its paths. */
+  paths: Map<string, string[]>;
+  /** All the files of `head`. */
+  tree: string[];
+}
+
+/** `commits` are those since a release, up to `head`. */
+export async function readFiles(clone: Clone, head: string, commits: Commit[]): Promise<Files> {
+  // However they branch, the commits and their parents are no further from the head than this.
+  await clone.fetchTrees?.(head, commits.length + 1);
+  const [paths, tree] = await Promise.all([
+    readPaths(clone.git, commits),
+    clone.git(['ls-tree', '-r', '--name-only', '--full-tree', head]),
+  ]);
+  return { paths, tree: linesOf(tree).map(unquotePath) };
+}
+
+async function readPaths(git: StrictGit, commits: Commit[]): Promise<Files['paths']> {
+  const changes = commits.filter((commit) => !isMerge(commit));
+  const paths = new Map(changes.map(({ sha }): [string, string[]] => [sha, []]));
+  if (paths.size === 0) return paths;
+  const options = ['-r', '--name-status', '--root', '--no-renames', '--ignore-submodules=none'];
+  const text = await git(['diff-tree', '--stdin', ...options], asInput([...paths.keys()]));
+  let files: string[] = [];
+  for (const line of linesOf(text)) {
+    // A file's name follows a letter and a tab, so none can pass for a commit id.
+    if (line[1] === '\t') files.push(unquotePath(line.slice(2)));
+    else files = paths.get(line)!;
+  }
+  return paths;
+}
+
+function linesOf(text: string): string[] {
+  return text.split('\n').filter(Boolean);
+}

@@ -13,6 +13,7 @@ import { BASE_ENV, file, median, NODE, scratch } from './tools';
 const ROUNDS = 5;
 const TOKEN = 'benchmark';
 const PATH = 'src/part7';
+const CLONE = join(scratch, 'clone');
 const [FILES, LINES] = [2000, 60];
 
 const run = (program: string, args: string[], cwd = scratch, env = {}) =>
@@ -74,12 +75,14 @@ async function withCases<T>(count: number, work: (cases: Cases) => Promise<T>): 
   await once(server, 'listening');
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const header = `http.extraHeader=Authorization: Basic ${btoa(`x-access-token:${TOKEN}`)}`;
-  const clone = async () => {
-    const target = mkdtempSync(join(scratch, 'clone-'));
+  const clone = async (target = CLONE) => {
     await run('git', ['-c', header, 'clone', '--quiet', `${url}/acme/web.git`, target]);
     return target;
   };
-  const [complete, empty] = [await clone(), mkdtempSync(join(scratch, 'empty-'))];
+  const [complete, empty] = [
+    await clone(join(scratch, 'complete')),
+    mkdtempSync(join(scratch, 'empty-')),
+  ];
   const env = {
     GITHUB_API_URL: url,
     GITHUB_SERVER_URL: url,
@@ -141,6 +144,8 @@ async function measure(
         const before = performance.now();
         await cases[name]();
         times[index]!.push(performance.now() - before);
+        // Otherwise the system would write a full clone to disk during the next case.
+        rmSync(CLONE, { recursive: true, force: true });
       }
     }
     return {

@@ -1,15 +1,16 @@
-// The list of tags, and a pull request that was pushed the AGit way, from a real Gitea.
+// The list of tags, the history, and a pull request that was pushed the AGit way, from a real Gitea.
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { withToken } from '../helpers/api';
 import { git, newRepository } from '../helpers/git';
+import { onServer, repositoryWith } from '../helpers/history';
 import { published, refusal } from '../helpers/runner';
 import { withGitea } from './helpers/gitea';
 
 const MANY = Array.from({ length: 600 }, (_, index) => `v1.${index}.0`);
 
-test('the action reads the tags and pull requests of Gitea', () =>
+test('the action reads the tags, history and pull requests of Gitea', () =>
   withGitea(async ({ url, api, newUser, newToken }) => {
     const [owner, guest] = [await newUser('acme'), await newUser('guest')];
     const remote = (name, token) => `${url.replace('//', `//${token}@`)}/acme/${name}.git`;
@@ -59,6 +60,25 @@ test('the action reads the tags and pull requests of Gitea', () =>
     ).toContain('(403)');
     expect(await refusal(release('many', 'v1.0.0', 'f'.repeat(40)))).toContain('(401)');
     expect(await refusal(release('missing', 'v1.0.0'))).toContain('(404)');
+
+    const { folder, sha } = repositoryWith('a b c d', 'heads/main=d tags/v1.0.0=b', {
+      messages: { c: 'feat: c', d: 'fix: d' },
+      paths: { a: 'api/a', d: 'api/a' },
+    });
+    await api(owner, 'POST', '/user/repos', { name: 'monorepo', private: true });
+    git(folder, 'push', '--tags', remote('monorepo', owner), 'main');
+    const ofApi = {
+      inputs: { token: owner, 'version-bump': 'commits', 'version-paths': 'api' },
+      env: {
+        GITHUB_REPOSITORY: 'acme/monorepo',
+        GITHUB_SHA: sha.d,
+        GITHUB_API_URL: `${url}/api/v1`,
+      },
+    };
+    expect(await published(onServer({ url }, ofApi))).toMatchObject({
+      outputs: { version_bump: 'patch', next_version: '1.0.1' },
+      warnings: [],
+    });
 
     const cwd = await create('open', [], false);
     git(cwd, 'commit', '--allow-empty', '-m', 'by a guest');

@@ -180,3 +180,20 @@ test("the recipes and this project's own workflows pass, among awkward branches"
   const { stdout } = await runCli(['--check', ...files], { cwd });
   expect(stdout).toMatch(`No findings. Checked ${steps} steps in ${files.length} workflows`);
 });
+
+test('version-paths finds a folder whose name git prints in quotes', async () => {
+  const workflow = `on: push
+jobs:
+  a:
+    steps:
+      - uses: owner/slug-action@v1
+        with: { token: '\${{ github.token }}', version-from: history, version-paths: 'größe, Größe' }
+`;
+  const cwd = repositoryWith({ 'a.yml': workflow });
+  mkdirSync(join(cwd, 'größe'));
+  writeFileSync(join(cwd, 'größe/a'), '');
+  const { stdout } = await runCli(['--check'], { cwd });
+  expect(stdout).toContain('"Größe" matches no file');
+  expect(stdout).toContain('There is a folder "größe"');
+  expect(stdout).toContain('1 finding.');
+});

@@ -3,6 +3,7 @@ import { join, relative } from 'node:path';
 import type { Warn } from '../support/text';
 import { readCheckout } from './checkout';
 import { gitIn } from './git';
+import { pathsIn } from './quoted-path';
 import { readSmallFile } from './small-file';
 
 export interface Repository {
@@ -52,7 +53,7 @@ export async function readRepository(
     tags,
     files: async () => {
       const options = ['--cached', '--others', '--exclude-standard', '--full-name'];
-      return (await git('ls-files', '-z', ...options, ':/')).split('\0').filter(Boolean);
+      return pathsIn(await git('ls-files', ...options, ':/'));
     },
     isThisAction: isThisAction(top || '.'),
     caveat: !top

@@ -1,8 +1,7 @@
 // The names of the files that commits have and change. Git is given no path, and reads no file.
-// It prints lines, and not `-z`: @actions/exec takes quadratic time for output without line breaks.
 import type { Commit } from '../../versions/history';
 import { isMerge } from '../../versions/paths';
-import { unquotePath } from './quoted-path';
+import { pathsIn, unquotePath } from '../quoted-path';
 import { asInput, type Clone } from './read';
 import type { StrictGit } from './run';
 
@@ -21,7 +20,7 @@ export async function readFiles(clone: Clone, head: string, commits: Commit[]): 
     readPaths(clone.git, commits),
     clone.git(['ls-tree', '-r', '--name-only', '--full-tree', head]),
   ]);
-  return { paths, tree: linesOf(tree).map(unquotePath) };
+  return { paths, tree: pathsIn(tree) };
 }
 
 async function readPaths(git: StrictGit, commits: Commit[]): Promise<Files['paths']> {
@@ -31,14 +30,10 @@ async function readPaths(git: StrictGit, commits: Commit[]): Promise<Files['path
   const options = ['-r', '--name-status', '--root', '--no-renames', '--ignore-submodules=none'];
   const text = await git(['diff-tree', '--stdin', ...options], asInput([...paths.keys()]));
   let files: string[] = [];
-  for (const line of linesOf(text)) {
+  for (const line of text.split('\n').filter(Boolean)) {
     // A file's name follows a letter and a tab, so none can pass for a commit id.
     if (line[1] === '\t') files.push(unquotePath(line.slice(2)));
     else files = paths.get(line)!;
   }
   return paths;
-}
-
-function linesOf(text: string): string[] {
-  return text.split('\n').filter(Boolean);
 }

@@ -1,4 +1,5 @@
 // Git puts a file's name in quotes if it has an unusual character: `"gr\303\266\303\237e"` is `größe`.
+// With `-z` it would not, but @actions/exec takes quadratic time for output without line breaks.
 
 const CONTROLS: Record<string, string> = {
   a: '\x07',
@@ -9,6 +10,11 @@ const CONTROLS: Record<string, string> = {
   f: '\f',
   r: '\r',
 };
+
+/** The files in what `git ls-files` or `git ls-tree --name-only` prints. */
+export function pathsIn(printed: string): string[] {
+  return printed.split('\n').filter(Boolean).map(unquotePath);
+}
 
 export function unquotePath(printed: string): string {
   if (!printed.startsWith('"')) return printed;

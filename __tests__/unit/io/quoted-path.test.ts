@@ -1,4 +1,4 @@
-import { unquotePath } from '../../../../src/io/history/quoted-path';
+import { pathsIn, unquotePath } from '../../../src/io/quoted-path';
 
 test.each([
   ['src/a b.ts', 'src/a b.ts'],
@@ -12,4 +12,11 @@ test.each([
   [String.raw`"not-utf8-\377"`, 'not-utf8-\ufffd'],
 ])('git prints %s for %j', (printed, path) => {
   expect(unquotePath(printed)).toBe(path);
+});
+
+test.each([
+  ['', []],
+  ['a b\n"c\\nd"\n"\\303\\266"', ['a b', 'c\nd', 'ö']],
+])('the list %j has the files %j', (printed, paths) => {
+  expect(pathsIn(printed)).toEqual(paths);
 });

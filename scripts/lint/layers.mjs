@@ -19,6 +19,7 @@ const LAYERS = [
   ['facts'],
   ['source', 'names'],
   ['settings'],
+  ['history', 'commits', 'version-files'],
   ['versions'],
   ['transforms'],
   ['support'],

@@ -6,10 +6,12 @@ import { join, resolve } from 'node:path';
 import { findNode } from '../programs/find';
 
 const PARTS = [
+  'commits',
   'conditions',
   'facts',
+  'history',
   'images',
-  'io/history/gap.ts',
+  'io/history/checkout-problem.ts',
   'io/history/server-errors.ts',
   'io/quoted-path.ts',
   'io/rest-errors.ts',
@@ -19,6 +21,7 @@ const PARTS = [
   'project-version',
   'source',
   'transforms',
+  'version-files',
   'versions',
 ];
 const LEAST_PERCENT = 90;

@@ -4,7 +4,7 @@ import type { Position } from '../support/input-error';
 import { firstOfEach } from '../support/maps';
 import { messageOf } from '../support/text';
 import type { CheckedJob, CheckedStep } from './checked';
-import { subjectsOf } from './events';
+import { simulatedRefs } from './events';
 import type { Finding } from './finding';
 import { checkedJob } from './jobs';
 import { sharedByComponents } from './kinds/components';
@@ -60,7 +60,7 @@ export async function checkFiles(
     }
   }
 
-  const branches = subjectsOf('branch', repository.branches);
+  const branches = simulatedRefs('branch', repository.branches);
   const steps: CheckedStep[] = [];
   for (const workflow of workflows) {
     const all = jobsIn(workflow);
@@ -115,15 +115,15 @@ function findingsOn(checked: CheckedStep): Finding[] {
   const onValues = [sharedSlugs, wrongBranch, emptyValues].flatMap((kind) => kind(checked));
   const { clashes, failures } = tryBranches(checked);
   const move = movedStep(checked);
-  const stays = ({ input }: Position): boolean => !move.replaces.includes(input);
+  const isNotReplaced = ({ input }: Position): boolean => !move.replaces.includes(input);
   return [
     ...withOtherValues(onValues, checked),
-    ...refusedInputs(checked, checked.inputErrors.filter(stays)),
+    ...refusedInputs(checked, checked.inputErrors.filter(isNotReplaced)),
     ...move.findings,
-    ...failingLines(checked, failures, stays),
+    ...failingLines(checked, failures, isNotReplaced),
     ...sharedNames(
       checked,
-      clashes.filter(({ line }) => stays(line)),
+      clashes.filter(({ line }) => isNotReplaced(line)),
     ),
     ...(move.replaces.length > 0 ? [] : sharedByComponents(checked)),
     ...missingOutputs(checked),

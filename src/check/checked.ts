@@ -3,7 +3,7 @@ import type { Repository } from '../io/repository';
 import type { Entry } from '../registry/entries';
 import { textAt } from '../support/json';
 import { groupBy } from '../support/maps';
-import type { Subject } from './events';
+import type { SimulatedRef } from './events';
 import { passes, scopeOf } from './scope';
 import type { Simulation, StepRun } from './step-run';
 import type { StepValues } from './step-values';
@@ -15,7 +15,7 @@ import type { Job, Workflow } from './workflow';
 export interface CheckedWorkflow {
   repository: Repository;
   /** The repository's branches. */
-  branches: Subject[];
+  branches: SimulatedRef[];
   triggers: Trigger[];
   /** All that are being checked. */
   workflows: Workflow[];
@@ -47,7 +47,7 @@ export function usesByEntry({ uses, entryOf }: CheckedStep): Map<Entry, Use[]> {
 }
 
 /** One run for each trigger that surely starts the step for this branch or tag. */
-export function runsAbout(subject: Subject, { triggers, simulate }: CheckedStep): StepRun[] {
+export function runsAbout(subject: SimulatedRef, { triggers, simulate }: CheckedStep): StepRun[] {
   return triggers
     .filter(({ startsForEveryRef }) => startsForEveryRef)
     .flatMap(

@@ -2,7 +2,7 @@
 import type { JsonObject } from '../support/json';
 
 /** A branch or tag, real or made up. No two have one number, so none share a commit or a run. */
-export interface Subject {
+export interface SimulatedRef {
   type: 'branch' | 'tag';
   name: string;
   number: number;
@@ -12,12 +12,12 @@ export interface Subject {
 /** How many of the newest tags or releases a check tries. Older ones will not be pushed again. */
 export const NEWEST_TAGS = 20;
 
-export function subjectsOf(type: Subject['type'], names: string[]): Subject[] {
+export function simulatedRefs(type: SimulatedRef['type'], names: string[]): SimulatedRef[] {
   return names.map((name, index) => ({ type, name, number: index + 1 }));
 }
 
 /** What the payloads are made from. */
-export interface PayloadParts extends Subject {
+export interface PayloadParts extends SimulatedRef {
   /** The subject's full ref. */
   ref: string;
   sha: string;
@@ -31,7 +31,7 @@ export interface PayloadParts extends Subject {
 }
 
 export interface EventRow {
-  about: Subject['type'][];
+  about: SimulatedRef['type'][];
   /** Every branch or tag starts it. A manual run could be about any of them, but rarely is. */
   startsForEveryRef?: true;
   /** The activity types that start a run if the workflow lists none. */

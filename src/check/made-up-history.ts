@@ -6,7 +6,7 @@ import { versionSourceOf } from '../project-version/sources';
 import type { Entry } from '../registry/entries';
 import { HISTORY_VERSIONS } from '../registry/history-version';
 import { checkoutRef } from '../source/source';
-import { historyOf } from '../versions/history';
+import { historyOf } from '../history/graph';
 import type { StepPlan } from './step-plan';
 
 /** Whether the value depends on a fact that only a real run has, such as the history. */

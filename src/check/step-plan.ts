@@ -2,7 +2,7 @@
 import { splitLine } from '../names/syntax/line';
 import type { Entry } from '../registry/entries';
 import { type Plan, planFor } from '../registry/plan';
-import { type Checkout, missingToken } from '../registry/token';
+import { type CheckoutDepth, missingToken } from '../registry/token';
 import { REGISTRY } from '../registry/variables';
 import { readSettings, type Settings } from '../settings/settings';
 import { asInputError, InputError } from '../support/input-error';
@@ -103,7 +103,7 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
 
 export function tokenErrors(
   { needs, settings, unknown }: StepPlan,
-  checkout: Checkout,
+  checkout: CheckoutDepth,
 ): InputError[] {
   // An unknown `version-from` is taken for `history`, which it need not be.
   const atMost = unknown.has('version-from') ? 'allHistory' : checkout;

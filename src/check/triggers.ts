@@ -4,13 +4,13 @@ import type { Context } from '../source/context';
 import { withEvent } from '../source/described';
 import { type Matcher, matcherOf } from '../transforms/pattern';
 import { fullRef, isRefName, refName } from '../transforms/ref';
-import { type EventRow, EVENTS, type Subject, subjectsOf } from './events';
+import { type EventRow, EVENTS, type SimulatedRef, simulatedRefs } from './events';
 import type { Workflow } from './workflow';
 import { at, type Node, NOTHING, textsOf } from './yaml';
 
 /** A run that GitHub would start. */
 export interface EventRun {
-  subject: Subject;
+  subject: SimulatedRef;
   context: Context;
   /** What a look-up with `token` would find. */
   pull: object;
@@ -21,11 +21,11 @@ export interface Trigger {
   node: Node;
   startsForEveryRef: boolean;
   /** Empty if the trigger's filters leave the subject out. `base` is a pull request's base branch. */
-  runsOf: (subject: Subject, base?: string) => EventRun[];
+  runsOf: (subject: SimulatedRef, base?: string) => EventRun[];
   /** As if the workflow had no filters. */
-  unfiltered: (subject: Subject) => EventRun[];
+  unfiltered: (subject: SimulatedRef) => EventRun[];
   /** Made-up branches or tags that hold these words, to fit the filters. */
-  madeUp: (type: Subject['type'], words: string[]) => Subject[];
+  madeUp: (type: SimulatedRef['type'], words: string[]) => SimulatedRef[];
 }
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -62,7 +62,7 @@ function triggerOf(event: string, row: EventRow, node: Node, repository: Reposit
   const typed = textsOf(at(node, 'types'));
   const types = typed.length > 0 ? typed : (row.types ?? ['']);
   const madeUp: Trigger['madeUp'] = (type, words) =>
-    subjectsOf(type, namesLike(textsOf(at(node, KEYS[type])), words)).map((one) => ({
+    simulatedRefs(type, namesLike(textsOf(at(node, KEYS[type])), words)).map((one) => ({
       ...one,
       isMadeUp: true,
     }));
@@ -73,7 +73,7 @@ function triggerOf(event: string, row: EventRow, node: Node, repository: Reposit
   ];
   const usualBase = row.filters === 'base' ? bases.find(filters.branch) : defaultBranch;
 
-  function runsOf(subject: Subject, base = usualBase): EventRun[] {
+  function runsOf(subject: SimulatedRef, base = usualBase): EventRun[] {
     const { type, name } = subject;
     const isPullRequest = row.filters === 'base' || event === 'issue_comment';
     // The default branch is neither deleted nor proposed.
@@ -88,7 +88,7 @@ function triggerOf(event: string, row: EventRow, node: Node, repository: Reposit
       ? types.flatMap((action) => runsFor(event, row, subject, action, base, repository))
       : [];
   }
-  const unfiltered = (subject: Subject): EventRun[] =>
+  const unfiltered = (subject: SimulatedRef): EventRun[] =>
     runsFor(event, row, subject, types[0]!, defaultBranch, repository);
   const { startsForEveryRef = false } = row;
   return { event, node, startsForEveryRef, runsOf, unfiltered, madeUp };
@@ -97,7 +97,7 @@ function triggerOf(event: string, row: EventRow, node: Node, repository: Reposit
 function runsFor(
   event: string,
   row: EventRow,
-  subject: Subject,
+  subject: SimulatedRef,
   action: string,
   base: string,
   { name: fullName, defaultBranch }: Repository,
@@ -133,7 +133,7 @@ function runsFor(
 const KEYS = { branch: 'branches', tag: 'tags' };
 
 /** With a filter for branches alone, no tag starts a run, and the other way round. */
-function filtersOf(node: Node): Record<Subject['type'], Matcher> {
+function filtersOf(node: Node): Record<SimulatedRef['type'], Matcher> {
   const [branch, tag] = [filterOf(node, KEYS.branch), filterOf(node, KEYS.tag)];
   const otherwise = (): boolean => !branch && !tag;
   return { branch: branch ?? otherwise, tag: tag ?? otherwise };

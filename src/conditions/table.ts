@@ -10,7 +10,7 @@ import {
 import { defaultBranchOf } from '../source/context';
 import { memoizeEach, memoizeLast } from '../support/memoize';
 import type { Matcher } from '../transforms/pattern';
-import { type History, tipsOf, withAncestors } from '../versions/history';
+import { type History, tipsOf, withAncestors } from '../history/graph';
 import { eventFault } from './event-names';
 
 /** Undefined means that the event cannot tell, which is not the same as false. */

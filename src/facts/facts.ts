@@ -4,7 +4,7 @@ import { isOwnTag, ownRef, type Source } from '../source/source';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
 import { memoizeLast } from '../support/memoize';
-import type { Commit, DatedCommit, History } from '../versions/history';
+import type { Commit, DatedCommit, History } from '../history/graph';
 import { parseRelease, type Release } from '../versions/release';
 import type { Trace } from './trace';
 

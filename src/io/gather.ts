@@ -7,7 +7,7 @@ import type { Context } from '../source/context';
 import { sourceOf } from '../source/inputs';
 import { completeSource } from '../source/look-up';
 import type { Warn } from '../support/text';
-import { tagNamesOf } from '../versions/history';
+import { tagNamesOf } from '../history/graph';
 import { gatherHistory, type GitFacts } from './history';
 import { checkoutTags } from './history/workspace';
 import { pullRequests } from './pull-requests';

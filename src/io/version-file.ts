@@ -5,7 +5,7 @@ import { asInputError, InputError } from '../support/input-error';
 import { quote, type Warn } from '../support/text';
 import { positionOf } from '../support/wording';
 import { readFileVersion } from '../versions/file-version';
-import { versionIn } from '../versions/files';
+import { versionIn } from '../version-files';
 import type { Release } from '../versions/release';
 import { readSmallFile } from './small-file';
 

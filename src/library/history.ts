@@ -7,8 +7,8 @@ import { InputError } from '../support/input-error';
 import { checkShape, type Shape } from '../support/shape';
 import { quote } from '../support/text';
 import { parseRef } from '../transforms/ref';
-import { type History, historyOf, withAncestors } from '../versions/history';
-import { isMerge } from '../versions/paths';
+import { type History, historyOf, withAncestors } from '../history/graph';
+import { isMerge } from '../history/paths';
 import { readTime } from './time';
 import type { RunCommit, RunHistory } from './types';
 

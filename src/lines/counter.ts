@@ -8,7 +8,7 @@ import { InputError } from '../support/input-error';
 import { memoizeEach } from '../support/memoize';
 import { quote, truncate } from '../support/text';
 import { plusOne } from '../versions/next';
-import { type Comparison, numberedTags } from '../versions/numbered-tags';
+import { type Comparison, numberedTags } from '../history/numbered-tags';
 import { fill, type Slots } from './fill';
 import { distinctName } from './look-alikes';
 import type { FromGathered, Placeholder } from './placeholders';

@@ -2,7 +2,7 @@
 import type { Facts } from '../facts/facts';
 import type { ProtectedKind } from '../facts/trace';
 import { EMPTY, is, type Value } from '../names/value';
-import type { Choice } from './look-alikes';
+import type { FilledSlot } from './look-alikes';
 import type { Placeholder } from './placeholders';
 
 export interface Slots {
@@ -11,12 +11,12 @@ export interface Slots {
   strip: string[];
 }
 
-export function fill({ slots, strip }: Slots, facts: Facts): Choice[] {
+export function fill({ slots, strip }: Slots, facts: Facts): FilledSlot[] {
   return slots.map((slot) => choose(slot, strip, facts));
 }
 
 /** The first of the placeholders that is not empty, or an empty value if all are. */
-function choose(placeholders: Placeholder[], strip: string[], facts: Facts): Choice {
+function choose(placeholders: Placeholder[], strip: string[], facts: Facts): FilledSlot {
   const protects: ProtectedKind[] = [];
   for (const placeholder of placeholders) {
     if (placeholder.protects) protects.push(placeholder.protects);

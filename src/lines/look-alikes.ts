@@ -10,13 +10,13 @@ import { BUMPS } from '../versions/next';
 import { CHANNELS } from '../versions/release';
 
 /** The value of one `{a|b}`, and the kinds of value that the same `{a|b}` gives in other runs. */
-export interface Choice {
+export interface FilledSlot {
   value: Value;
   protects: ProtectedKind[];
 }
 
 /** A choice for each placeholder of a template. */
-type Fill = (facts: Facts) => Choice[];
+type Fill = (facts: Facts) => FilledSlot[];
 
 /** Whether another line of the same variable can give this name to another run. */
 export type IsTaken = (name: string, facts: Facts) => boolean;
@@ -73,7 +73,7 @@ const SHAPES: Record<ProtectedKind, RegExp> = {
   bump: new RegExp(`^[\\W_]*(${BUMPS.join('|')})[\\W_]*$`, 'i'),
 };
 
-function hashedIfSameShape(choice: Choice, { trace }: Facts): Value {
+function hashedIfSameShape(choice: FilledSlot, { trace }: Facts): Value {
   const { value } = choice;
   // `修复/pr-77` does count as `pr-77`: anything else would change its released name.
   const shape = kindsToProtect(choice).find((what) =>
@@ -90,7 +90,7 @@ function withAsciiLetters(text: string): string {
 }
 
 /** A tag or a ticket must only differ from `pr-77`. A fork's branch is hashed in any case. */
-function kindsToProtect({ value, protects }: Choice): ProtectedKind[] {
+function kindsToProtect({ value, protects }: FilledSlot): ProtectedKind[] {
   if (value.hashPrefix) return [];
   return protects.filter((what) => is(value, what === 'pullRequest' ? 'takenFromRef' : 'branch'));
 }
@@ -175,7 +175,7 @@ function wordLike(branch: string, words: readonly string[]): Value[] {
 }
 
 /** This run's values, with one branch at a time replaced by a value that it could be mistaken for. */
-function sameSpelling(choices: Choice[], values: Value[]): Value[][] {
+function sameSpelling(choices: FilledSlot[], values: Value[]): Value[][] {
   return values.flatMap((value, index) =>
     kindsToProtect({ ...choices[index]!, value })
       .flatMap((what) => SPELLINGS[what](value.text))

@@ -2,9 +2,9 @@
 import { type Facts, headOf } from '../facts/facts';
 import { quote } from '../support/text';
 import { short } from '../transforms/short';
-import { subjectOf } from '../versions/commit-message';
+import { subjectOf } from '../commits/parse';
 import { compareNumbers, isSameVersion } from '../versions/compare';
-import { tipsOf, withAncestors, withDescendants } from '../versions/history';
+import { tipsOf, withAncestors, withDescendants } from '../history/graph';
 import type { Release } from '../versions/release';
 import { askedBy } from './commits';
 import { releasesOfHistory, stableInHistory } from './current';

@@ -1,10 +1,10 @@
 // Which of the commits since a release count, and what they ask for.
 import type { Facts } from '../facts/facts';
 import { memoizeEach } from '../support/memoize';
-import type { Commit } from '../versions/history';
-import { isInPaths, isMerge, withTheirMerges } from '../versions/paths';
+import type { Commit } from '../history/graph';
+import { isInPaths, isMerge, withTheirMerges } from '../history/paths';
 import type { Release } from '../versions/release';
-import { isHigher, type Level, levelReader } from '../versions/rules';
+import { isHigher, type Level, levelReader } from '../commits/rules';
 
 export interface Asked {
   /** Those that count under `version-paths`. */

@@ -6,8 +6,8 @@ import {
   type CurrentRelease,
   currentRelease,
   type TaggedRelease,
-} from '../versions/current-release';
-import { type Commit, tagNamesOf } from '../versions/history';
+} from '../history/current-release';
+import { type Commit, tagNamesOf } from '../history/graph';
 import { releaseLineOf } from './release-line';
 import { countedReleases } from './releases';
 

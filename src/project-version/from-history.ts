@@ -12,10 +12,10 @@ import {
   type CurrentRelease,
   type Exclusion,
   type TaggedRelease,
-} from '../versions/current-release';
-import { type Commit, tagNamesOf, withAncestors } from '../versions/history';
+} from '../history/current-release';
+import { type Commit, tagNamesOf, withAncestors } from '../history/graph';
 import type { Release } from '../versions/release';
-import { nextOnLine } from '../versions/release-line';
+import { nextOnBranch } from '../versions/maintenance-branch';
 import { decideBump } from './bump';
 import { askedBy, countedAmong } from './commits';
 import { currentInHistory, releasesOfHistory } from './current';
@@ -33,7 +33,7 @@ import {
 const EXCLUSIONS: Record<Exclusion, string> = {
   noCommit: 'is not a git tag of a commit',
   descends: 'was made from a later commit',
-  aboveLine: "is above the release line in this branch's name",
+  aboveBranch: "is above the release line in this branch's name",
   laterOnDefaultBranch: 'has commits of the default branch that this commit lacks',
   prereleaseElsewhere: 'is a prerelease that this commit does not have',
 };
@@ -60,7 +60,7 @@ export function versionFromHistory(facts: Facts): ProjectVersion | undefined {
 
   const version = versionAfter(current, facts, asked.level);
   const line = releaseLineOf(facts);
-  const named = nextInFile(current, facts) ?? (line && nextOnLine(line, current));
+  const named = nextInFile(current, facts) ?? (line && nextOnBranch(line, current));
   const next = named ?? version.next;
   const text = buildVersion({
     base: buildBase(inHistory.found, named, facts) ?? next,

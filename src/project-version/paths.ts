@@ -2,7 +2,7 @@
 import type { Facts } from '../facts/facts';
 import { InputError, withWhere } from '../support/input-error';
 import { nearWords, quote } from '../support/text';
-import { isInPaths, type PathEntry } from '../versions/paths';
+import { isInPaths, type PathEntry } from '../history/paths';
 
 export function checkPaths({
   tree,

@@ -1,9 +1,9 @@
 // Which release line a run is on, by the name of its branch.
 import type { Facts } from '../facts/facts';
 import { defaultBranchOf } from '../source/context';
-import { readReleaseLine, type ReleaseLine } from '../versions/release-line';
+import { readMaintenanceBranch, type MaintenanceBranch } from '../versions/maintenance-branch';
 
-export interface BranchLine extends ReleaseLine {
+export interface BranchLine extends MaintenanceBranch {
   branch: string;
   isDefaultBranch: boolean;
 }
@@ -19,8 +19,8 @@ function lineOfBranch(branch: string, { context, settings }: Facts): BranchLine 
   // With `version-paths`, each component has versions of its own, so `release/1.4` does not say whose it is.
   const mayLackComponent = settings.versionPaths.length === 0;
   const line =
-    readReleaseLine(branch, settings.component) ??
-    (mayLackComponent ? readReleaseLine(branch) : undefined);
+    readMaintenanceBranch(branch, settings.component) ??
+    (mayLackComponent ? readMaintenanceBranch(branch) : undefined);
   const isDefaultBranch = branch === defaultBranchOf(context);
   // A default branch called `3.2` goes on to 3.3. One called `release/3.2` still prepares 3.2.0.
   if (!line || (isDefaultBranch && !line.prepares)) return undefined;

@@ -3,7 +3,7 @@ import { type Facts, isIgnored } from '../facts/facts';
 import { memoizeLast } from '../support/memoize';
 import { quote } from '../support/text';
 import { compareWithPrereleases } from '../versions/compare';
-import type { TaggedRelease } from '../versions/current-release';
+import type { TaggedRelease } from '../history/current-release';
 import { isDatedBuild, parseRelease, startsWithYear } from '../versions/release';
 
 /** The highest first. */

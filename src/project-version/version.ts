@@ -2,11 +2,11 @@
 import type { Facts } from '../facts/facts';
 import type { Value } from '../names/value';
 import { compareWithPrereleases } from '../versions/compare';
-import type { TaggedRelease } from '../versions/current-release';
-import type { Commit } from '../versions/history';
+import type { TaggedRelease } from '../history/current-release';
+import type { Commit } from '../history/graph';
 import { type Bump, nextVersion } from '../versions/next';
 import { parseRelease, type Release } from '../versions/release';
-import { atLeastPatch, type Level } from '../versions/rules';
+import { atLeastPatch, type Level } from '../commits/rules';
 
 export interface ProjectVersion {
   current: string;

@@ -3,13 +3,13 @@ import { type Facts, headOf, isIgnored, releaseOfProject } from '../facts/facts'
 import { withWhere } from '../support/input-error';
 import { firstOfEach } from '../support/maps';
 import { listInWords, quote } from '../support/text';
-import { subjectOf, subjectsInBody, typeOf } from '../versions/commit-message';
+import { subjectOf, subjectsInBody, typeOf } from '../commits/parse';
 import { compareReleases, compareWithPrereleases } from '../versions/compare';
-import type { TaggedRelease } from '../versions/current-release';
-import { type Commit, type History, withAncestors, withDescendants } from '../versions/history';
+import type { TaggedRelease } from '../history/current-release';
+import { type Commit, type History, withAncestors, withDescendants } from '../history/graph';
 import { parseRelease, type Release, startsWithYear } from '../versions/release';
-import { compareWithLine } from '../versions/release-line';
-import { isHigher, levelReader } from '../versions/rules';
+import { compareWithBranch } from '../versions/maintenance-branch';
+import { isHigher, levelReader } from '../commits/rules';
 import { askedBy } from './commits';
 import { currentInHistory } from './current';
 import { pathWarnings } from './paths';
@@ -175,7 +175,7 @@ function typeInBody({ found, since = [] }: Choice, facts: Facts): string[] {
 
 function moreThanPatch({ found, since = [] }: Choice, facts: Facts): string[] {
   const [line, current] = [releaseLineOf(facts), found?.release];
-  if (line?.numbers.length !== 2 || !current?.isStable || compareWithLine(current, line) !== 0) {
+  if (line?.numbers.length !== 2 || !current?.isStable || compareWithBranch(current, line) !== 0) {
     return [];
   }
   const { level, decider } = askedBy(since, current, facts)!;
@@ -189,7 +189,7 @@ function moreThanPatch({ found, since = [] }: Choice, facts: Facts): string[] {
 function leavesLine({ found, since }: Choice, facts: Facts): string[] {
   const [line, { next }] = [releaseLineOf(facts), projectVersion(facts)!];
   if (!line || !since || facts.file) return [];
-  const isAbove = (release: Release): boolean => compareWithLine(release, line) > 0;
+  const isAbove = (release: Release): boolean => compareWithBranch(release, line) > 0;
   if (isAbove(found?.release ?? ZERO) || !isAbove(parseRelease(next)!)) return [];
   return [
     `{next} is ${next}, which is above the release line of the branch ${quote(line.branch)}. To stay on that line, set version-bump to patch in that branch's workflow.`,

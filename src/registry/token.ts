@@ -7,14 +7,14 @@ import { asYamlLines } from '../support/yaml-lines';
 import type { Needs } from './needs';
 
 /** How much of the repository a job has checked out, from the least to the most. */
-export const CHECKOUTS = ['nothing', 'oneCommit', 'allHistory'] as const;
-export type Checkout = (typeof CHECKOUTS)[number];
+export const CHECKOUT_DEPTHS = ['nothing', 'oneCommit', 'allHistory'] as const;
+export type CheckoutDepth = (typeof CHECKOUT_DEPTHS)[number];
 
 interface Requirement {
   /** Completes "… needs". */
   what: string;
   /** The least checkout that has the fact. Undefined if none will do. */
-  checkout?: Checkout;
+  checkout?: CheckoutDepth;
 }
 
 const HISTORY: Requirement = { what: 'the git history', checkout: 'allHistory' };
@@ -38,11 +38,11 @@ const ADD_TOKEN =
 export const OR_CHECK_OUT = 'Or check out the repository first, with fetch-depth: 0.';
 
 /** One error for all that a step without a token lacks. Undefined if it lacks nothing. */
-export function missingToken(needs: Needs, checkout: Checkout): InputError | undefined {
+export function missingToken(needs: Needs, checkout: CheckoutDepth): InputError | undefined {
   const unmet = NEEDS.flatMap((need) => {
     const [demand, requirement] = [needs[need], WITHOUT_TOKEN[need]];
     const least = requirement?.checkout;
-    const isMet = least && CHECKOUTS.indexOf(least) <= CHECKOUTS.indexOf(checkout);
+    const isMet = least && CHECKOUT_DEPTHS.indexOf(least) <= CHECKOUT_DEPTHS.indexOf(checkout);
     return demand && requirement && !isMet ? { ...demand, ...requirement } : [];
   });
   const first = unmet.find((one) => !one.checkout) ?? unmet[0];

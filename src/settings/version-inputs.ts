@@ -2,8 +2,8 @@
 import { InputError } from '../support/input-error';
 import { positionOf } from '../support/wording';
 import type { Bump } from '../versions/next';
-import type { PathEntry } from '../versions/paths';
-import type { Rule } from '../versions/rules';
+import type { PathEntry } from '../history/paths';
+import type { Rule } from '../commits/rules';
 import type { InputName } from './inputs';
 import type { Reader } from './reader';
 import { readPaths } from './version-paths';

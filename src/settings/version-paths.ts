@@ -2,7 +2,7 @@
 import { InputError, type Position } from '../support/input-error';
 import { unquote } from '../support/syntax';
 import { quote } from '../support/text';
-import { type PathEntry, pathMatcher } from '../versions/paths';
+import { type PathEntry, pathMatcher } from '../history/paths';
 import { listEntries, type Reader } from './reader';
 
 /** The first that matches a path says what to write instead. */

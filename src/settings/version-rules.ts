@@ -3,7 +3,7 @@ import { InputError, unknownWord, withPosition } from '../support/input-error';
 import { checkCount, unquote } from '../support/syntax';
 import { quote } from '../support/text';
 import { positionOf, type Wording } from '../support/wording';
-import { isMarker, LEVELS, type Rule } from '../versions/rules';
+import { isMarker, LEVELS, type Rule } from '../commits/rules';
 
 export const BUILT_IN_RULES = [
   'minor = ! if=0.x',

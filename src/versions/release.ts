@@ -19,7 +19,7 @@ const FILLER_WORDS = ['release', 'releases', 'rel', 'version'];
 
 /** `named` is the step's `component`. Only with that is `dev/v1.2.3` a release of `dev`, or `app1.2.3` one of `app`. */
 export function parseRelease(tag: string, named = ''): Release | undefined {
-  const release = parseUnaided(tag);
+  const release = parseWithoutComponent(tag);
   if (!named || release?.component || !tag.startsWith(named)) return release;
   const rest = tag.slice(named.length);
   // `app21.0.0` may be 21.0.0 of `app`, so it is not taken for 1.0.0 of `app2`.
@@ -28,7 +28,7 @@ export function parseRelease(tag: string, named = ''): Release | undefined {
   return parts && !parts.component ? releaseFrom({ ...parts, component: named }) : release;
 }
 
-function parseUnaided(tag: string): Release | undefined {
+function parseWithoutComponent(tag: string): Release | undefined {
   // The `v20.1` in `1.2.3-node-v20.1` is not the version.
   const parts = splitTag(/^\d+\.\d+\.\d/.test(tag) && !/[/@]/.test(tag) ? `v${tag}` : tag);
   if (!parts) return undefined;

@@ -1,5 +1,5 @@
 import { readSettings } from '../../../src/settings/settings';
-import { isInPaths } from '../../../src/versions/paths';
+import { isInPaths } from '../../../src/history/paths';
 
 const read = (paths, from = 'history') =>
   readSettings((name) => ({ 'version-from': from, 'version-paths': paths })[name]).versionPaths;

@@ -4,7 +4,7 @@ import { firstOfEach, groupBy } from '../../support/maps';
 import { listInWords, quote } from '../../support/text';
 import { parseRelease } from '../../versions/release';
 import { type CheckedStep, runsAbout } from '../checked';
-import { NEWEST_TAGS, subjectsOf } from '../events';
+import { NEWEST_TAGS, simulatedRefs } from '../events';
 import type { Finding } from '../finding';
 import { addLines, lineInWorkflow, setInputs } from '../remedies/inputs';
 import type { LineName, StepRun } from '../step-run';
@@ -13,7 +13,7 @@ export function sharedByComponents(checked: CheckedStep): Finding[] {
   if (!checked.plan.needs.tags) return [];
   const moves: (LineName & { tag: string; component: string })[] = [];
   const tried = new Map<string, number>();
-  for (const subject of subjectsOf('tag', checked.repository.tags)) {
+  for (const subject of simulatedRefs('tag', checked.repository.tags)) {
     const { component = '', isStable } = parseRelease(subject.name) ?? {};
     const count = tried.get(component) ?? 0;
     const runs = isStable && count < NEWEST_TAGS ? runsAbout(subject, checked) : [];

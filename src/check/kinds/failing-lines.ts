@@ -4,7 +4,7 @@ import { groupBy } from '../../support/maps';
 import { quote } from '../../support/text';
 import { parseRelease } from '../../versions/release';
 import { type CheckedStep, eventOf, runsAbout } from '../checked';
-import { NEWEST_TAGS, subjectsOf } from '../events';
+import { NEWEST_TAGS, simulatedRefs } from '../events';
 import { UNKNOWN } from '../expressions';
 import type { Finding } from '../finding';
 import { errorsOn, type Failure, madeUpRuns } from '../made-up-runs';
@@ -16,16 +16,16 @@ import { at } from '../yaml';
 
 /**
  * Tries each trigger on the newest releases and on made-up runs. Real branches are tried in
- * `shared-names.ts`, which gives `onBranches`. `stays` is false for a line that another remedy replaces.
+ * `shared-names.ts`, which gives `onBranches`. `isNotReplaced` is false for a line that another remedy replaces.
  */
 export function failingLines(
   checked: CheckedStep,
   onBranches: Failure[],
-  stays: (line: Position) => boolean,
+  isNotReplaced: (line: Position) => boolean,
 ): Finding[] {
   const { step, triggers, repository } = checked;
   if (!['', 'false'].includes(at(step.node, 'continue-on-error').text)) return [];
-  const releases = subjectsOf(
+  const releases = simulatedRefs(
     'tag',
     repository.tags.filter((name) => parseRelease(name)),
   ).slice(0, NEWEST_TAGS);
@@ -35,7 +35,7 @@ export function failingLines(
       .flatMap((tag) => runsAbout(tag, checked))
       .flatMap((run) => errorsOn(run).map((error) => ({ run, error }))),
     ...triggers.flatMap((trigger) => kindsOfRun(checked, trigger)).flatMap(failuresOfAll),
-  ].filter(({ error }) => stays(error));
+  ].filter(({ error }) => isNotReplaced(error));
 
   return [...groupBy(failures, ({ error }) => lineInWorkflow(step, error))].map(([line, all]) => ({
     line,

@@ -4,7 +4,7 @@ import type { Entry } from '../../registry/entries';
 import { REGISTRY } from '../../registry/variables';
 import { counted, listInWords, quote } from '../../support/text';
 import { type CheckedStep, runsAbout, usesByEntry } from '../checked';
-import { NEWEST_TAGS, type Subject, subjectsOf } from '../events';
+import { NEWEST_TAGS, type SimulatedRef, simulatedRefs } from '../events';
 import { distinctLine, type ValueFinding } from '../remedies/other-values';
 import { planOf } from '../step-plan';
 import type { StepRun } from '../step-run';
@@ -12,7 +12,7 @@ import { lineOf, type Use } from '../uses';
 import { mustBeDistinct, sharing, wordAround } from './sharing';
 
 /** A made-up branch that no slug changes. A value that contains it is made from the branch. */
-const PROBE: Subject = { type: 'branch', name: 'zq1zq', number: 1 };
+const PROBE: SimulatedRef = { type: 'branch', name: 'zq1zq', number: 1 };
 
 interface Fault {
   use: Use;
@@ -73,7 +73,7 @@ function faultOf(entry: Entry, uses: Use[], checked: CheckedStep): Fault | [] {
     }
     return [];
   };
-  const readsOf = (subjects: Subject[]): Read[] =>
+  const readsOf = (subjects: SimulatedRef[]): Read[] =>
     subjects.flatMap((one) =>
       firstRead(
         runsAbout(one, checked).filter(({ context }) => events.includes(context.eventName)),
@@ -107,7 +107,7 @@ function faultOf(entry: Entry, uses: Use[], checked: CheckedStep): Fault | [] {
     (run) => run.isStarted !== false && run.context.eventName !== 'issue_comment' && !newName(run),
   );
   // The image tag `v1.2.3` must keep its dots, and a host name is better without them.
-  const tags = subjectsOf('tag', checked.repository.tags.slice(0, NEWEST_TAGS));
+  const tags = simulatedRefs('tag', checked.repository.tags.slice(0, NEWEST_TAGS));
   const keepsDots = readsOf(tags).some(
     ({ use, value }) => value.includes('.') && !/^\w+[}_"]*\.\w/.test(wordAround(use)[1]),
   );

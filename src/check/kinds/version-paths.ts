@@ -2,7 +2,7 @@
 import { checkPaths, mistypedPaths } from '../../project-version/paths';
 import { asInputError, type InputError } from '../../support/input-error';
 import { type CheckedStep, runsAbout } from '../checked';
-import { subjectsOf } from '../events';
+import { simulatedRefs } from '../events';
 import type { Finding } from '../finding';
 import { lineInWorkflow } from '../remedies/inputs';
 
@@ -30,7 +30,7 @@ function faultsIn(tree: string[], checked: CheckedStep): InputError[] {
 /** If it never is, the paths may be those of another branch. */
 function isAboutDefaultBranch(checked: CheckedStep): boolean {
   const { defaultBranch } = checked.repository;
-  return subjectsOf('branch', [defaultBranch])
+  return simulatedRefs('branch', [defaultBranch])
     .flatMap((branch) => runsAbout(branch, checked))
     .some((run) => run.facts().source.ref === defaultBranch);
 }

@@ -4,7 +4,7 @@ import { firstOfEach } from '../../support/maps';
 import { memoizeLast } from '../../support/memoize';
 import { quote } from '../../support/text';
 import { type CheckedStep, mayRead, usesByEntry } from '../checked';
-import { NEWEST_TAGS, subjectsOf } from '../events';
+import { NEWEST_TAGS, simulatedRefs } from '../events';
 import type { StepRun } from '../step-run';
 import { possibleTriggers } from '../triggers';
 import type { Use } from '../uses';
@@ -36,7 +36,7 @@ function changeOf(
   const { branches, repository, step, plan } = checked;
   const rows = names.map((name): Difference => DIFFERENCES[name]);
   const triggers = possibleTriggers(step.job.workflow, repository);
-  const tags = subjectsOf('tag', repository.tags.slice(0, NEWEST_TAGS));
+  const tags = simulatedRefs('tag', repository.tags.slice(0, NEWEST_TAGS));
   const samples = rows.flatMap(({ sample }) => sample ?? []);
   const madeUp = triggers.flatMap(({ madeUp }) => [
     ...madeUp('branch', samples),

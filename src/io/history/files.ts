@@ -1,6 +1,6 @@
 // The names of the files that commits have and change. Git is given no path, and reads no file.
-import type { Commit } from '../../versions/history';
-import { isMerge } from '../../versions/paths';
+import type { Commit } from '../../history/graph';
+import { isMerge } from '../../history/paths';
 import { pathsIn, unquotePath } from '../quoted-path';
 import { asInput, type Clone } from './read';
 import type { StrictGit } from './run';

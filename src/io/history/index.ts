@@ -12,7 +12,7 @@ import { isRefName, parseRef } from '../../transforms/ref';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
 import { INSTALL_GIT } from './failure';
 import { readFiles } from './files';
-import type { Gap } from './gap';
+import type { CheckoutProblem } from './checkout-problem';
 import { type Clone, findCommit, readHistory, readMessages, readRefs, type Refs } from './read';
 import {
   fetchCommit,
@@ -22,7 +22,7 @@ import {
   type Server,
   withServer,
 } from './server';
-import { gapOf, openWorkspace, type Workspace } from './workspace';
+import { problemOf, openWorkspace, type Workspace } from './workspace';
 
 export interface GitFacts extends Pick<
   Facts,
@@ -75,9 +75,9 @@ export async function gatherHistory(
     if (!isCommandLine && facts.settings.token) {
       return revision ? await withToken(request) : NOTHING;
     }
-    // Without a token, every run looks at the workspace, so that nobody first learns of a gap on release day.
+    // Without a token, every run looks at the workspace, so that nobody first learns of an incomplete clone on release day.
     const found = await fromWorkspace(request, needs.history !== undefined);
-    if ('cause' in found) throw gapError(demand.feature, found, isCommandLine);
+    if ('cause' in found) throw checkoutError(demand.feature, found, isCommandLine);
     if (!isCommandLine) warnIfUntagged(found, request);
     return found;
   } catch (error) {
@@ -131,7 +131,7 @@ async function fromServer(server: Server, request: Request): Promise<GitFacts | 
     return commit && { ...NOTHING, commit };
   }
 
-  const isComplete = needsHistory && !(await workspace.gap());
+  const isComplete = needsHistory && !(await workspace.problem());
   const saved = isComplete ? await withoutDownload(await listRefs(server), request) : undefined;
   const found = saved ?? (await withDownload(server, request));
   if (found && isComplete) {
@@ -163,12 +163,15 @@ async function withDownload(server: Server, request: Request): Promise<GitFacts 
   return request.needsHistory ? read(server.clone, commit, refs, request) : { ...NOTHING, commit };
 }
 
-async function fromWorkspace(request: Request, mustBeComplete: boolean): Promise<GitFacts | Gap> {
+async function fromWorkspace(
+  request: Request,
+  mustBeComplete: boolean,
+): Promise<GitFacts | CheckoutProblem> {
   const { revision, needsHistory, workspace } = request;
   // A branch of another repository's clone may have the same name, but a commit id is the same everywhere.
   const isChecked = mustBeComplete || (revision !== '' && !isCommitId(revision));
-  const gap = isChecked ? await workspace.gap() : undefined;
-  if (gap && (mustBeComplete || gap.kind !== 'incomplete')) return gap;
+  const problem = isChecked ? await workspace.problem() : undefined;
+  if (problem && (mustBeComplete || problem.kind !== 'incomplete')) return problem;
   if (!revision) return NOTHING;
   try {
     const commit = await findCommit(workspace, revision);
@@ -179,7 +182,7 @@ async function fromWorkspace(request: Request, mustBeComplete: boolean): Promise
     if (!needsHistory) return { ...NOTHING, commit };
     return await read(workspace, commit, await readRefs(workspace), request);
   } catch (error) {
-    return gapOf(error, request.facts.context.workspace);
+    return problemOf(error, request.facts.context.workspace);
   }
 }
 
@@ -209,9 +212,13 @@ function warnIfUntagged({ history }: GitFacts, { facts, warn }: Request): void {
   );
 }
 
-function gapError(feature: string, gap: Gap, isCommandLine: boolean): InputError {
-  const problem = `${feature} needs the git history, and the checkout ${gap.cause}`;
-  if (isCommandLine) return new InputError(problem, `${gap.remedy}.`);
+function checkoutError(
+  feature: string,
+  problem: CheckoutProblem,
+  isCommandLine: boolean,
+): InputError {
+  const text = `${feature} needs the git history, and the checkout ${problem.cause}`;
+  if (isCommandLine) return new InputError(text, `${problem.remedy}.`);
   const remedy = `Add token: \${{ github.token }} to the step, with "contents: read" in the job's permissions. ${OR_CHECK_OUT}`;
-  return new InputError(problem, gap.kind === 'noGit' ? `${INSTALL_GIT} ${remedy}` : remedy);
+  return new InputError(text, problem.kind === 'noGit' ? `${INSTALL_GIT} ${remedy}` : remedy);
 }

@@ -8,7 +8,7 @@ import {
   type History,
   historyOf,
   type ListedHistory,
-} from '../../versions/history';
+} from '../../history/graph';
 import type { StrictGit } from './run';
 
 /** A repository on disk. */

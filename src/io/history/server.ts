@@ -9,7 +9,7 @@ import { InputError } from '../../support/input-error';
 import { textAt } from '../../support/json';
 import { messageOf } from '../../support/text';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
-import type { DatedCommit } from '../../versions/history';
+import type { DatedCommit } from '../../history/graph';
 import { cleaningUpOnCancel } from '../cancel';
 import { withRetries } from '../retry';
 import { environments } from './environment';

@@ -6,16 +6,16 @@ import { truncate } from '../../support/text';
 import { isRefName } from '../../transforms/ref';
 import { mayBeInRepository } from '../checkout';
 import { GitFailure } from './failure';
-import { type Gap, gapIn, ORIGIN } from './gap';
+import { type CheckoutProblem, problemIn, ORIGIN } from './checkout-problem';
 import { type Clone, readRefs } from './read';
 import { gitForHistory, OFFLINE, readConfig, type StrictGit } from './run';
 
 export interface Workspace extends Clone {
   /** Undefined if it passes for a complete clone of this repository. No clone can show that it is up to date. */
-  gap: () => Promise<Gap | undefined>;
+  problem: () => Promise<CheckoutProblem | undefined>;
 }
 
-const MISSING: Gap = {
+const MISSING: CheckoutProblem = {
   kind: 'unusable',
   cause: 'is missing',
   remedy: 'Run this in a checkout that git can read',
@@ -31,9 +31,11 @@ export function openWorkspace(context: Context, isCommandLine: boolean): Workspa
   return {
     git,
     branchFolders: isCommandLine ? ['refs/heads/', ORIGIN] : [ORIGIN],
-    gap: async () =>
+    problem: async () =>
       mayBeInRepository(folder)
-        ? findGap(git, repository, defaultBranchOf(context)).catch((error) => gapOf(error, folder))
+        ? findProblem(git, repository, defaultBranchOf(context)).catch((error) =>
+            problemOf(error, folder),
+          )
         : MISSING,
   };
 }
@@ -48,7 +50,7 @@ function asTrusted(folder: string): { GIT_DIR?: string } {
 }
 
 /** For a git that fails in the workspace. Any other error is thrown again. */
-export function gapOf(error: unknown, folder: string): Gap {
+export function problemOf(error: unknown, folder: string): CheckoutProblem {
   if (!(error instanceof GitFailure)) throw error;
   if (/not a git repository/.test(error.message) || !existsSync(folder)) return MISSING;
   const cause = `cannot be read (${truncate(error.message, 300)})`;
@@ -57,11 +59,11 @@ export function gapOf(error: unknown, folder: string): Gap {
     : { ...MISSING, cause };
 }
 
-async function findGap(
+async function findProblem(
   git: StrictGit,
   repository: string | undefined,
   defaultBranch: string,
-): Promise<Gap | undefined> {
+): Promise<CheckoutProblem | undefined> {
   const [isShallow, origin, defaultTip] = await Promise.all([
     git(['rev-parse', '--is-shallow-repository']),
     readConfig(git, '^remote\\.origin\\.(url|fetch|tagopt)$'),
@@ -70,15 +72,15 @@ async function findGap(
       : undefined,
   ]);
   const lacksDefaultBranch = defaultTip === '';
-  return gapIn({ isShallow: isShallow !== 'false', origin, lacksDefaultBranch }, repository);
+  return problemIn({ isShallow: isShallow !== 'false', origin, lacksDefaultBranch }, repository);
 }
 
 /** For the command line. With some git tags missing, an old release would pass for the highest. */
 export async function checkoutTags(feature: string, context: Context): Promise<string[]> {
   const workspace = openWorkspace({ ...context, workspace: '.' }, true);
-  const gap = await workspace.gap();
-  if (!gap) return (await readRefs(workspace)).tags.map(([name]) => name);
+  const problem = await workspace.problem();
+  if (!problem) return (await readRefs(workspace)).tags.map(([name]) => name);
   throw new Error(
-    `${feature} needs all git tags, and the checkout ${gap.cause}. ${gap.remedy}, or set GITHUB_TOKEN.`,
+    `${feature} needs all git tags, and the checkout ${problem.cause}. ${problem.remedy}, or set GITHUB_TOKEN.`,
   );
 }

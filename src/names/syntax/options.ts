@@ -43,7 +43,7 @@ const OPTIONS = new Map<string, Option>(
     },
     strip: {
       read: (value) => {
-        const strip = value.split(',').map(unquote);
+        const strip = value.split(',').map(withoutStraightQuotes);
         const canStartRef = (start: string): boolean =>
           /^[^=]+$/.test(start) && isRefName(`${start}x`);
         return strip.every(canStartRef) ? { strip } : undefined;
@@ -52,7 +52,7 @@ const OPTIONS = new Map<string, Option>(
     },
     punctuation: {
       read: (value, { punctuation: allowed }) => {
-        const punctuation = unquote(value);
+        const punctuation = withoutStraightQuotes(value);
         if (punctuation.toLowerCase() === 'none') return { punctuation: '' };
         const isNarrower = [...punctuation].every((mark) => allowed.includes(mark));
         return punctuation && isNarrower ? { punctuation } : undefined;
@@ -72,7 +72,8 @@ const OPTIONS = new Map<string, Option>(
   } satisfies Record<string, Option>),
 );
 
-function unquote(text: string): string {
+/** Curly quotes stay, since git allows them in a branch. */
+function withoutStraightQuotes(text: string): string {
   return text.replace(/^["']|["']$/g, '');
 }
 

@@ -1,6 +1,6 @@
 // A step of the action in this process. It takes the same run as `helpers/runner.ts`, and what a server or file would give.
 import { eventFacts, readFacts } from '../../src/facts/facts';
-import { historyReaders } from '../../src/library/history';
+import { readGitFacts } from '../../src/library/history';
 import { evaluate } from '../../src/registry/evaluate';
 import { planFor } from '../../src/registry/plan';
 import { readSettings } from '../../src/settings/settings';
@@ -21,7 +21,7 @@ export function stepOf({ inputs = {}, tags, version, history, ...run }) {
   const plan = planFor(settings);
   const facts = readFacts(eventFacts(context, settings, sourceOf(context, settings)), {
     file: () => version && readFileVersion(version),
-    ...historyReaders(plan.needs, history),
+    git: (known) => readGitFacts(plan.needs, history, known),
     tags: (known) => (plan.needs.tags?.isNeededFor(known) ? tags : undefined),
     shortLengths: () => undefined,
   });

@@ -15,7 +15,7 @@ const LAYERS = [
   ['images'],
   ['conditions'],
   ['lines'],
-  ['project-version'],
+  ['release'],
   ['facts'],
   ['source', 'names'],
   ['settings'],

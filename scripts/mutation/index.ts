@@ -18,7 +18,7 @@ const PARTS = [
   'lines/counter.ts',
   'lines/look-alikes.ts',
   'names',
-  'project-version',
+  'release',
   'source',
   'transforms',
   'version-files',

@@ -2,11 +2,11 @@
 // history, as `{counter}` does in a pull request, and a history of one commit shows that.
 import type { ConditionalLine } from '../conditions/answer';
 import type { Facts } from '../facts/facts';
-import { versionSourceOf } from '../project-version/sources';
+import { historyOf } from '../history/graph';
 import type { Entry } from '../registry/entries';
 import { HISTORY_VERSIONS } from '../registry/history-version';
+import { hasHistoryVersion } from '../settings/version-inputs';
 import { checkoutRef } from '../source/source';
-import { historyOf } from '../history/graph';
 import type { StepPlan } from './step-plan';
 
 /** Whether the value depends on a fact that only a real run has, such as the history. */
@@ -15,10 +15,10 @@ export function needsRealRun({ row }: Entry, facts: Facts): boolean {
   const readsVersion =
     HISTORY_VERSIONS.some(({ name }) => name === row.name) ||
     lines.some(({ slots }) => slots.flat().some(({ needsVersion }) => needsVersion));
-  return [
-    ...lines.flatMap(({ needs }) => needs.map(({ need }) => need)),
-    ...(readsVersion ? versionSourceOf(facts.settings).needs : []),
-  ].some((need) => facts[need] === undefined);
+  return (
+    (readsVersion && hasHistoryVersion(facts.settings)) ||
+    lines.some(({ needs }) => needs.some(({ need }) => need !== 'tags'))
+  );
 }
 
 /** Undefined if the real history may decide whether the value fails, as it does with `if=on:`. */
@@ -33,8 +33,10 @@ export function withOneCommit({ row }: Entry, plan: StepPlan, facts: Facts): Fac
     ...facts,
     // The commit is one that counts, whatever the paths are.
     settings: { ...facts.settings, versionPaths: [] },
-    commit: checkoutRef(facts.source) ? commit : undefined,
-    history: historyOf({ commits: [commit], tags: [], branches: [] }),
-    messages: new Map([[commit.sha, 'feat!: there is something to release']]),
+    git: {
+      commit: checkoutRef(facts.source) ? commit : undefined,
+      history: historyOf({ commits: [commit], tags: [], branches: [] }),
+      messages: new Map([[commit.sha, 'feat!: there is something to release']]),
+    },
   };
 }

@@ -200,11 +200,7 @@ function factsOf(
   const source = applyInputs(ofEvent, settings.sourceInputs, context);
   return readFacts(eventFacts(context, settings, source), {
     file: () => needs.file && readFileVersion('1.2.3'),
-    commit: () => undefined,
-    history: () => undefined,
-    messages: () => undefined,
-    paths: () => undefined,
-    tree: () => undefined,
+    git: () => ({}),
     tags: () => [],
     shortLengths: () => undefined,
   });

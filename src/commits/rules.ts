@@ -1,6 +1,6 @@
 // What a commit's message asks for, by the rules of `version-rules` and the built-in ones.
-import { isBreaking, typeOf } from './parse';
-import { type Bump, BUMPS } from '../versions/next';
+import { BUMPS } from '../versions/next';
+import type { CommitMessage } from './parse';
 
 /** The lowest first. */
 export const LEVELS = ['none', ...BUMPS] as const;
@@ -24,15 +24,15 @@ export function isHigher(a: Level, b: Level): boolean {
 }
 
 /** For a project whose version starts with `major`. For each word, the first rule that holds decides. */
-export function levelReader(rules: Rule[], major: string): (message: string) => Level {
+export function levelReader(rules: Rule[], major: string): (message: CommitMessage) => Level {
   const holding = rules.filter(({ isOnlyBeforeOne }) => !isOnlyBeforeOne || Number(major) === 0);
   const levels = new Map(holding.toReversed().map(({ word, level }) => [word, level]));
   const markers = [...levels.keys()].filter(isMarker);
-  return (message) => {
-    const lowerCase = message.toLowerCase();
+  return ({ text, type, isBreaking }) => {
+    const lowerCase = markers.length > 0 ? text.toLowerCase() : '';
     const marked = markers.filter((marker) => hasMarker(lowerCase, marker));
     if (marked.some((marker) => levels.get(marker) === 'none')) return 'none';
-    const words = [typeOf(message), ...(isBreaking(message) ? ['!'] : []), ...marked];
+    const words = [type, ...(isBreaking ? ['!'] : []), ...marked];
     const named = words.flatMap((word) => levels.get(word) ?? []);
     return LEVELS.findLast((level) => named.includes(level)) ?? levels.get('*') ?? 'none';
   };
@@ -47,9 +47,4 @@ function hasMarker(text: string, marker: string): boolean {
     if (startsWord && endsWord) return true;
   }
   return false;
-}
-
-/** `{next}` is a patch even if there is nothing to release. */
-export function atLeastPatch(level: Level): Bump {
-  return level === 'none' ? 'patch' : level;
 }

@@ -107,7 +107,7 @@ function changed(facts: Facts, change: Partial<Source>): Facts {
 function whyUnknown(clauses: Clause[], facts: Facts): [reason: string, remedy: string] {
   const { source, context, settings } = facts;
   const { give, giveDefaultBranch } = settings.wording;
-  if (has(clauses.flat(), CONDITIONS.on) && !facts.commit) {
+  if (has(clauses.flat(), CONDITIONS.on) && !facts.git.commit) {
     return ['its commit is not known', give('source-sha')];
   }
   if (!source.ref) return ['it names no branch or tag', remedyForMissingRef(facts)];

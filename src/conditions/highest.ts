@@ -5,18 +5,15 @@ import { tryFit } from '../names/fit';
 import { ownRef } from '../source/source';
 import { memoizeLast } from '../support/memoize';
 import { compareReleases } from '../versions/compare';
-import { parseRelease } from '../versions/release';
+import { releasesIn } from '../versions/tagged-releases';
 
 /** The tags of the higher stable releases of this run's component, the highest first. */
 const higherTags = memoizeLast((facts: Facts): string[] => {
   const own = releaseOfStep(facts)!;
-  const higher = (facts.tags ?? []).flatMap((tag) => {
-    const release = parseRelease(tag, facts.settings.component);
-    const isRival = release?.isStable && release.component === own.component;
-    const isHigher = isRival && compareReleases(release, own) > 0;
-    return isHigher && !isIgnored(tag, facts) ? { tag, release } : [];
-  });
-  return higher.sort((a, b) => compareReleases(b.release, a.release)).map(({ tag }) => tag);
+  return releasesIn(facts.tags ?? [], facts.settings.component)
+    .filter(({ release }) => release.isStable && release.component === own.component)
+    .filter(({ tag, release }) => compareReleases(release, own) > 0 && !isIgnored(tag, facts))
+    .map(({ tag }) => tag);
 });
 
 /** `passes` says whether the line's other conditions let the push of a release through. */

@@ -154,7 +154,7 @@ function mayBe(type: 'branch' | 'tag', { kind, isTypeUnknown }: Case<EventFacts>
 function isOnBranch(facts: Facts, pattern: Matcher): Answer {
   if (facts.source.isDeleted) return false;
   const head = headOf(facts);
-  return head && commitsOn(facts.history!)(pattern).has(head);
+  return head && commitsOn(facts.git.history!)(pattern).has(head);
 }
 
 /** `if=highest` asks about every higher release. */

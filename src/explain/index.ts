@@ -2,8 +2,9 @@
 import type { Facts } from '../facts/facts';
 import type { LineLabel, LookAlikeOf, Trace } from '../facts/trace';
 import { type Value, wholeText } from '../names/value';
-import { explainVersion } from '../project-version/explain';
 import { labelOf, ownFirst, type Result } from '../registry/results';
+import { projectVersion } from '../release';
+import { explainVersion } from '../release/explain';
 import { listInWords, printable, quote, withoutMarkup } from '../support/text';
 import { fittingInWords } from './fitting';
 
@@ -34,7 +35,7 @@ export function explain(results: Result[], facts: Facts): string {
     const heading = `${labelOf(result)} = ${result.value.replaceAll('\n', ', ') || '(empty)'}`;
     return [heading, ...about].map(printable).join('\n');
   });
-  const aboutVersion = explainVersion(facts).map(printable).join('\n');
+  const aboutVersion = explainVersion(projectVersion(facts)).map(printable).join('\n');
   return [...paragraphs, aboutVersion].filter(Boolean).join('\n\n');
 }
 

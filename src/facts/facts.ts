@@ -20,46 +20,50 @@ export interface EventFacts {
   trace: Trace | undefined;
 }
 
-/** What must be read or asked for. Each is undefined in a run that does not need it. */
+/** What must be read or asked for. A run that does not need a fact does not have it. */
 export interface Gathered {
   /** The version in `version-file`. */
   file: Release | undefined;
-  /** The source's commit, with its id in full even where the source has only a branch or an abbreviation. */
-  commit: DatedCommit | undefined;
-  /** All the repository's commits, branches and git tags. */
-  history: History | undefined;
-  /** By commit id, the messages of the commits that decide the next version. */
-  messages: Map<string, string> | undefined;
-  /** By commit id, the files that each of those commits changes. */
-  paths: Map<string, readonly string[]> | undefined;
-  /** All the files of the source's commit. */
-  tree: string[] | undefined;
+  git: GitFacts;
   /** The names of the repository's git tags. */
   tags: string[] | undefined;
   /** The length to which git abbreviates each commit id. */
   shortLengths: Map<string, number> | undefined;
 }
 
-/** What an input, a placeholder or a condition can need beyond the event. */
-export type Need = keyof Gathered;
+/** What one read of git gives. */
+export interface GitFacts {
+  /** A stale checkout was read because the server failed, and may lack the newest git tags. */
+  origin?: 'server' | 'staleCheckout';
+  /** The source's commit, with its id in full even where the source has only a branch or an abbreviation. */
+  commit?: DatedCommit;
+  /** The repository's commits, branches and git tags. */
+  history?: History;
+  /** By commit id, the messages of the commits that decide the next version. */
+  messages?: Map<string, string>;
+  /** By commit id, the files that each of those commits changes. */
+  paths?: Map<string, readonly string[]>;
+  /** All the files of the source's commit. */
+  tree?: string[];
+}
 
-const NOTHING_GATHERED: Record<Need, undefined> = {
+/** What an input, a placeholder or a condition can need beyond the event. */
+export const NEEDS = ['file', 'commit', 'history', 'tags'] as const;
+export type Need = (typeof NEEDS)[number];
+
+const NOTHING_GATHERED: Gathered = {
   file: undefined,
-  commit: undefined,
-  history: undefined,
-  messages: undefined,
-  paths: undefined,
-  tree: undefined,
+  git: {},
   tags: undefined,
   shortLengths: undefined,
 };
 
 /** In the order in which they are read. A reader gets the facts that come before its own. */
-export const NEEDS = Object.keys(NOTHING_GATHERED) as Need[];
+export const GATHERED = Object.keys(NOTHING_GATHERED) as (keyof Gathered)[];
 
-/** The action, the library and `--check` each have these, so a new need does not compile until all can supply it. */
-export type Readers = { [N in Need]: (facts: Facts) => Facts[N] };
-export type AsyncReaders = { [N in Need]: (facts: Facts) => Promise<Facts[N]> };
+/** The action, the library and `--check` each have these, so a new fact does not compile until all can supply it. */
+export type Readers = { [N in keyof Gathered]: (facts: Facts) => Facts[N] };
+export type AsyncReaders = { [N in keyof Gathered]: (facts: Facts) => Promise<Facts[N]> };
 
 /** The facts before anything is read or asked for. */
 export function eventFacts(context: Context, settings: Settings, source: Source): Facts {
@@ -67,13 +71,13 @@ export function eventFacts(context: Context, settings: Settings, source: Source)
 }
 
 export function readFacts(ofEvent: Facts, readers: Readers): Facts {
-  return NEEDS.reduce((facts, need) => ({ ...facts, [need]: readers[need](facts) }), ofEvent);
+  return GATHERED.reduce((facts, name) => ({ ...facts, [name]: readers[name](facts) }), ofEvent);
 }
 
 /** The same run, had it been about this other branch or git tag. Only a git tag brings its own commit. */
 export function withSource(facts: Facts, source: Source): Facts {
-  const tagged = isOwnTag(source) && facts.history?.tags.get(source.ref);
-  return { ...facts, source, commit: tagged || facts.commit, trace: undefined };
+  const commit = isOwnTag(source) && facts.git.history?.tags.get(source.ref);
+  return { ...facts, source, git: commit ? { ...facts.git, commit } : facts.git, trace: undefined };
 }
 
 /** Refuses a variable that holds the token, since the runner would not mask a slug of it. */
@@ -142,7 +146,10 @@ export function isLiveStableRelease(facts: EventFacts): boolean {
 }
 
 /** Whether `ignore-tags` has this tag. It is then never the highest, and never the higher one. */
-export function isIgnored(tag: string, { settings }: Facts): boolean {
+export function isIgnored(
+  tag: string,
+  { settings }: { settings: Pick<Settings, 'ignoredTags'> },
+): boolean {
   return settings.ignoredTags.some((matches) => matches(tag));
 }
 
@@ -155,6 +162,6 @@ export const onDefaultBranch = memoizeLast((facts: Facts): Facts | undefined => 
 });
 
 /** The source's commit in the history. Undefined if either is not known. */
-export function headOf({ history, commit }: Facts): Commit | undefined {
+export function headOf({ git: { history, commit } }: Facts): Commit | undefined {
   return commit && history?.commits.get(commit.sha);
 }

@@ -80,3 +80,11 @@ export function remedyForMissingCommit(facts: Facts): string {
   if (facts.source.isDeleted) return 'use another line for a deletion, which has no commit';
   return `${facts.settings.wording.give('source-sha')}, since this event names no commit`;
 }
+
+/** For `{current}`, `{next}` and the other values of the project's version. */
+export function remedyForProjectVersion(facts: Facts): string {
+  const { versionSource, wording } = facts.settings;
+  if (versionSource === 'none' || versionSource === 'file') return wording.give('version-file');
+  if (versionSource === 'tags') return remedyIfMayBeRelease(facts) || 'set run.tags';
+  return (!facts.source.isDeleted && remedyIfMayBeRelease(facts)) || remedyForMissingCommit(facts);
+}

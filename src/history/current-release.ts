@@ -1,4 +1,7 @@
 // The highest release that is not later than a commit. docs/versions.md has the rule, with examples.
+import { compareWithBranch, type MaintenanceBranch } from '../versions/maintenance-branch';
+import type { Release } from '../versions/release';
+import type { TaggedRelease } from '../versions/tagged-releases';
 import {
   type Commit,
   firstParentLine,
@@ -7,13 +10,6 @@ import {
   withAncestors,
   withDescendants,
 } from './graph';
-import type { Release } from '../versions/release';
-import { compareWithBranch, type MaintenanceBranch } from '../versions/maintenance-branch';
-
-export interface TaggedRelease {
-  tag: string;
-  release: Release;
-}
 
 /** Why a release cannot be a commit's current one. */
 export type Exclusion =

@@ -21,8 +21,6 @@ export interface History {
   tags: Map<string, Commit | undefined>;
   /** A checkout can have a name twice: as its own branch, and as its remote's. */
   branches: { name: string; tip: Commit }[];
-  /** The server could not be had, so this is a checkout's history, which may lack the newest git tags. */
-  mayBeStale?: true;
 }
 
 export interface ListedHistory {

@@ -29,6 +29,19 @@ export function isInPaths(file: string, entries: PathEntry[]): boolean {
   return entries.findLast(({ matches }) => matches(file))?.excludes === false;
 }
 
+/** Those of `commits` that count. Undefined if the files of one are not known. */
+export function commitsInPaths(
+  commits: Commit[],
+  entries: PathEntry[],
+  paths: Map<string, readonly string[]> | undefined,
+): Commit[] | undefined {
+  if (entries.length === 0) return commits;
+  if (!commits.every((commit) => isMerge(commit) || paths?.has(commit.sha))) return undefined;
+  const files = new Set(commits.flatMap(({ sha }) => paths?.get(sha) ?? []));
+  const counted = new Set([...files].filter((file) => isInPaths(file, entries)));
+  return withTheirMerges(commits, ({ sha }) => paths!.get(sha)!.some((file) => counted.has(file)));
+}
+
 /**
  * Those of `commits` that pass the test, and the merges that bring one in. A merge itself is not
  * tested. `commits` starts with the newest, from which all the others can be reached.

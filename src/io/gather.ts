@@ -1,5 +1,6 @@
 // Fetches what a plan needs, for the action and the command line.
-import { type AsyncReaders, eventFacts, type Facts, NEEDS } from '../facts/facts';
+import { type AsyncReaders, eventFacts, type Facts, GATHERED } from '../facts/facts';
+import { tagNamesOf } from '../history/graph';
 import type { Needs } from '../registry/needs';
 import { checkToken } from '../registry/token';
 import type { Settings } from '../settings/settings';
@@ -7,8 +8,7 @@ import type { Context } from '../source/context';
 import { sourceOf } from '../source/inputs';
 import { completeSource } from '../source/look-up';
 import type { Warn } from '../support/text';
-import { tagNamesOf } from '../history/graph';
-import { gatherHistory, type GitFacts } from './history';
+import { gatherHistory } from './history';
 import { checkoutTags } from './history/workspace';
 import { pullRequests } from './pull-requests';
 import { shortLengths } from './short-lengths';
@@ -33,27 +33,19 @@ export async function gather(needs: Needs, options: Options): Promise<Facts> {
     : sourceOf(context, settings);
   const readers = readersFor(needs, warn, isCommandLine);
   let facts = eventFacts(context, settings, source);
-  for (const need of NEEDS) facts = { ...facts, [need]: await readers[need](facts) };
+  for (const name of GATHERED) facts = { ...facts, [name]: await readers[name](facts) };
   return facts;
 }
 
 function readersFor(needs: Needs, warn: Warn, isCommandLine: boolean): AsyncReaders {
-  // Git's facts are read together, since they come from one temporary clone.
-  let read: Promise<GitFacts> | undefined;
-  const ofGit = (facts: Facts): Promise<GitFacts> =>
-    (read ??= gatherHistory(needs, facts, isCommandLine, warn));
   return {
     file: async ({ settings, context }) =>
       needs.file && readVersionFile(settings, context.workspace, warn),
-    commit: async (facts) => (await ofGit(facts)).commit,
-    history: async (facts) => (await ofGit(facts)).history,
-    messages: async (facts) => (await ofGit(facts)).messages,
-    paths: async (facts) => (await ofGit(facts)).paths,
-    tree: async (facts) => (await ofGit(facts)).tree,
+    git: (facts) => gatherHistory(needs, facts, isCommandLine, warn),
     // A checkout's git tags may be out of date, and must not decide whether `latest` moves.
     tags: async (facts) =>
-      facts.history && (await ofGit(facts)).isFromServer
-        ? tagNamesOf(facts.history)
+      facts.git.history && facts.git.origin === 'server'
+        ? tagNamesOf(facts.git.history)
         : readTags(needs, facts),
     shortLengths: (facts) => shortLengths(needs.idsToShorten(facts), facts.context.workspace, warn),
   };

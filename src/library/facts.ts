@@ -13,7 +13,7 @@ import { WORKFLOW_WORDING } from '../support/wording';
 import { trimRef } from '../transforms/ref';
 import { readFileVersion } from '../versions/file-version';
 import type { Release } from '../versions/release';
-import { historyReaders } from './history';
+import { readGitFacts } from './history';
 import { readTime } from './time';
 import type { Run } from './types';
 
@@ -66,7 +66,7 @@ export function eventFactsOf(run: Run): Facts {
 export function withGathered(ofEvent: Facts, needs: Needs, run: Run): Facts {
   return readFacts(ofEvent, {
     file: () => readVersion(run),
-    ...historyReaders(needs, run.history),
+    git: (facts) => readGitFacts(needs, run.history, facts),
     tags: () => readTags(run),
     shortLengths: () => undefined,
   });

@@ -1,5 +1,7 @@
 // `run.history`, in place of what the action asks git.
-import { type Facts, headOf, type Readers } from '../facts/facts';
+import type { Facts, GitFacts } from '../facts/facts';
+import { type Commit, type History, historyOf, withAncestors } from '../history/graph';
+import { isMerge } from '../history/paths';
 import type { Needs } from '../registry/needs';
 import { checkoutRef } from '../source/source';
 import { attempt } from '../support/attempt';
@@ -7,8 +9,6 @@ import { InputError } from '../support/input-error';
 import { checkShape, type Shape } from '../support/shape';
 import { quote } from '../support/text';
 import { parseRef } from '../transforms/ref';
-import { type History, historyOf, withAncestors } from '../history/graph';
-import { isMerge } from '../history/paths';
 import { readTime } from './time';
 import type { RunCommit, RunHistory } from './types';
 
@@ -25,19 +25,15 @@ const COMMIT_SHAPE: Shape<RunCommit> = {
   paths: ['array'],
 };
 
-/** They throw if the run needs the history, and that is missing or incomplete. */
-export function historyReaders(
-  needs: Needs,
-  given: RunHistory | undefined,
-): Pick<Readers, 'commit' | 'history' | 'messages' | 'paths' | 'tree'> {
-  return {
-    commit: (facts) => readCommit(needs, given, facts),
-    history: (facts) =>
-      facts.commit && needs.history?.isNeededFor(facts) ? readHistory(given!) : undefined,
-    messages: ({ history }) => history && byCommit(given!, 'message'),
-    paths: ({ history }) => history && needs.paths && byCommit(given!, 'paths'),
-    tree: filesEverChanged,
-  };
+/** Throws if the run needs the history, and that is missing or incomplete. */
+export function readGitFacts(needs: Needs, given: RunHistory | undefined, facts: Facts): GitFacts {
+  const commit = readCommit(needs, given, facts);
+  if (!commit || !needs.history?.isNeededFor(facts)) return { commit };
+  const [history, messages] = [readHistory(given!), byCommit(given!, 'message')];
+  if (facts.settings.versionPaths.length === 0) return { commit, history, messages };
+  const paths = byCommit(given!, 'paths');
+  const tree = filesEverChanged(history.commits.get(commit.sha)!, paths);
+  return { commit, history, messages, paths, tree };
 }
 
 function byCommit<Field extends keyof RunCommit>(
@@ -50,16 +46,17 @@ function byCommit<Field extends keyof RunCommit>(
 }
 
 /** In place of the commit's files. Undefined unless all its ancestors have their paths. */
-function filesEverChanged(facts: Facts): string[] | undefined {
-  const [head, { paths }] = [headOf(facts), facts];
-  if (!head || !paths) return undefined;
+function filesEverChanged(
+  head: Commit,
+  paths: Map<string, readonly string[]>,
+): string[] | undefined {
   const all = [...withAncestors([head])]
     .filter((commit) => !isMerge(commit))
     .map(({ sha }) => paths.get(sha));
   return all.includes(undefined) ? undefined : [...new Set(all.flatMap((files) => files!))];
 }
 
-function readCommit(needs: Needs, given: RunHistory | undefined, facts: Facts): Facts['commit'] {
+function readCommit(needs: Needs, given: RunHistory | undefined, facts: Facts): GitFacts['commit'] {
   const revision = checkoutRef(facts.source);
   const demand = needs.history?.isNeededFor(facts) ? needs.history : needs.commit;
   if (!demand || !revision) return undefined;

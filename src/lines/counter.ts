@@ -78,9 +78,9 @@ function count(
   comparison: Comparison,
   facts: Facts,
 ): Count {
-  const [{ source, history, settings }, head] = [facts, headOf(facts)];
+  const [{ source, settings }, { history, origin }, head] = [facts, facts.git, headOf(facts)];
   if (source.inPullRequest || source.isFork || !head) return NO_COUNT;
-  if (history!.mayBeStale) {
+  if (origin === 'staleCheckout') {
     throw new InputError(
       "{counter} needs the server's git tags, since the checkout may lack the newest",
       'Re-run the job.',

@@ -4,8 +4,8 @@ import type { LineLabel } from '../facts/trace';
 import { parseLine, type TypedLine } from '../names/syntax/line';
 import { checkRoom } from '../names/syntax/template';
 import type { Value } from '../names/value';
-import { versionSourceOf } from '../project-version/sources';
 import type { Settings } from '../settings/settings';
+import { hasHistoryVersion } from '../settings/version-inputs';
 import { InputError, NOWHERE, type Position } from '../support/input-error';
 import { quote, truncate } from '../support/text';
 import { type Count, counterOf, withCounter } from './counter';
@@ -56,7 +56,7 @@ export function checkVersionIsGiven(line: Line, settings: Settings): void {
   const ofHistory = line.slots.findIndex((slot) =>
     slot.some(({ needsVersion }) => needsVersion === 'history'),
   );
-  if (ofHistory >= 0 && !versionSourceOf(settings).knowsCommits) {
+  if (ofHistory >= 0 && !hasHistoryVersion(settings)) {
     throw new InputError(
       `${typed(ofHistory)} needs the git history`,
       'Set version-from to history.',

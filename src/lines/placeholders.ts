@@ -1,6 +1,7 @@
 import {
   type EventFacts,
   type Facts,
+  headOf,
   isOtherRelease,
   type Need,
   readEnvironment,
@@ -10,16 +11,18 @@ import {
   pullRequestRemedy,
   remedyForMissingCommit,
   remedyForMissingRef,
+  remedyForProjectVersion,
   remedyIfInPullRequest,
   remedyIfMayBeRelease,
   tagRemedy,
 } from '../facts/remedies';
 import type { ProtectedKind } from '../facts/trace';
+import { type Commit, withAncestors } from '../history/graph';
 import { EMPTY, type Value } from '../names/value';
-import { allCommits, commitsInBuild } from '../project-version/from-history';
-import { projectVersion, remedyForProjectVersion } from '../project-version/sources';
+import { projectVersion } from '../release';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
+import { memoizeEach } from '../support/memoize';
 import { isWholeNumber } from '../support/syntax';
 import { quote } from '../support/text';
 import {
@@ -222,13 +225,13 @@ export const PLACEHOLDERS = {
     isUnique: true,
     buildNumber: (facts) => {
       const version = projectVersion(facts);
-      return version && commitsInBuild(version);
+      return version?.grounds?.range.current.since.length.toString() ?? version?.commits;
     },
   },
   bump: {
     description:
       'What the commits since `{current}` ask for: `major`, `minor` or `patch`. Empty if there is [nothing to release](versions.md#release-when-there-is-something-to-release).',
-    value: (facts) => ({ text: projectVersion(facts)?.decision?.bump ?? '', kind: 'plain' }),
+    value: (facts) => ({ text: projectVersion(facts)?.decision?.level ?? '', kind: 'plain' }),
     remedy: (facts) =>
       projectVersion(facts)
         ? "add a fallback, as in {bump|'none'}"
@@ -397,7 +400,7 @@ function commitDatePlaceholder(format: string): Placeholder {
   return {
     ...datePlaceholder(format, 'commit_date'),
     description: `The committer's day in UTC, as \`${format}\``,
-    value: ({ commit }: Facts): Value => ({
+    value: ({ git: { commit } }: Facts): Value => ({
       text: commit?.time === undefined ? '' : formatDate(commit.time, format),
       kind: 'date',
     }),
@@ -428,6 +431,13 @@ function counterPlaceholder(start: string): Placeholder {
     shape: 'number',
   };
 }
+
+function allCommits(facts: Facts): string {
+  const head = headOf(facts);
+  return head ? String(ancestorCount(head)) : '';
+}
+
+const ancestorCount = memoizeEach((head: Commit): number => withAncestors([head]).size);
 
 function commitCount(description: string, count: (facts: Facts) => string): Placeholder {
   return {

@@ -1,7 +1,7 @@
 // Warnings for a line whose name is valid, but probably not what was meant.
 import type { Facts } from '../facts/facts';
 import { tryFit } from '../names/fit';
-import { projectVersion } from '../project-version/sources';
+import { projectVersion } from '../release';
 import { isClosedFromDefaultBranch } from '../source/events';
 import { type InputWarning, withPosition } from '../support/input-error';
 import { quote } from '../support/text';

@@ -1,9 +1,10 @@
 // The variables that `version-from: history` adds.
 import type { Facts } from '../facts/facts';
+import { remedyForProjectVersion } from '../facts/remedies';
 import { nameOf, readLine, valuesOf } from '../lines/line';
 import type { Messages } from '../lines/variable';
 import { tryFit } from '../names/fit';
-import { projectVersion, remedyForProjectVersion } from '../project-version/sources';
+import { projectVersion } from '../release';
 import { quote } from '../support/text';
 import type { Row } from './variables';
 
@@ -32,10 +33,10 @@ export const HISTORY_VERSIONS: Row[] = [
     name: 'GITHUB_VERSION_BUMP',
     description:
       'With `version-from: history`: `major`, `minor` or `patch`, or empty if there is nothing to release',
-    value: (facts) => projectVersion(facts)?.decision?.bump ?? '',
+    value: (facts) => projectVersion(facts)?.decision?.level ?? '',
     messages: (facts) => {
-      const { bump, reason } = projectVersion(facts)?.decision ?? {};
-      return { notes: reason && !bump ? [`There is nothing to release, because ${reason}.`] : [] };
+      const { level, reason } = projectVersion(facts)?.decision ?? {};
+      return { notes: reason && !level ? [`There is nothing to release, because ${reason}.`] : [] };
     },
   },
 ];

@@ -6,10 +6,10 @@ import {
   isLiveStableRelease,
   type Need,
   NEEDS,
+  releaseOfProject,
   releaseOfStep,
 } from '../facts/facts';
 import type { Line } from '../lines/line';
-import { versionSourceOf } from '../project-version/sources';
 import type { InputName } from '../settings/inputs';
 import type { Settings } from '../settings/settings';
 import type { Position } from '../support/input-error';
@@ -59,28 +59,32 @@ export function needsOf(settings: Settings, entries: Entry[], rows: Row[]): Need
     ...(byNeed as Record<Need, Demand | undefined>),
     pullRequest: settings.token !== '',
     tagPrefix: (facts) =>
-      versionSourceOf(settings).needs.includes('tags') ? '' : releaseOfStep(facts)!.component,
+      settings.versionSource === 'tags' ? '' : releaseOfStep(facts)!.component,
     idsToShorten: (facts) =>
       [...new Set(shortened.map(({ row }) => row.value(facts)))].filter(isCommitId),
   };
 }
 
 function demandsOfInputs(settings: Settings): (Demand & { need: Need })[] {
-  const { needs, isNeededFor = always } = versionSourceOf(settings);
-  const ofInputs: [InputName, Need[]][] = [
-    ['version-file', settings.versionFile ? ['file'] : []],
-    ['version-from', needs],
-    ['version-bump', settings.versionBump === 'commits' ? ['messages'] : []],
-    ['version-paths', settings.versionPaths.length > 0 ? ['paths', 'tree'] : []],
-  ];
-  return ofInputs.flatMap(([feature, all]) =>
-    all.map((need) => ({
-      need,
-      feature,
-      position: positionOf(settings.wording, feature),
-      isNeededFor,
-    })),
-  );
+  const { versionFile, versionSource, wording } = settings;
+  const demand = (
+    feature: InputName,
+    need: Need,
+    isNeededFor: Demand['isNeededFor'] = always,
+  ): Demand & { need: Need } => ({
+    need,
+    feature,
+    position: positionOf(wording, feature),
+    isNeededFor,
+  });
+  return [
+    versionFile ? demand('version-file', 'file') : [],
+    versionSource === 'tags' ? demand('version-from', 'tags') : [],
+    // A release is its own version.
+    versionSource === 'history'
+      ? demand('version-from', 'history', (facts) => !releaseOfProject(facts))
+      : [],
+  ].flat();
 }
 
 function demandsOfLines(rows: Row[]): (Demand & { need: Need })[] {

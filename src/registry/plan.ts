@@ -4,8 +4,8 @@ import { imageVariables } from '../images/variables';
 import { unusedImageVariantWarnings } from '../images/variant';
 import { checkVersionIsGiven, type Line } from '../lines/line';
 import { readNames, variableOf } from '../lines/names-input';
-import { versionSourceOf } from '../project-version/sources';
 import type { Settings } from '../settings/settings';
+import { hasHistoryVersion } from '../settings/version-inputs';
 import type { InputWarning } from '../support/input-error';
 import { entriesFor, type Entry } from './entries';
 import { FILE_VERSION } from './file-version';
@@ -27,7 +27,7 @@ export function planFor(settings: Settings): Plan {
   const extras = [
     ...imageVariables(settings),
     ...(settings.versionFile ? [FILE_VERSION] : []),
-    ...(versionSourceOf(settings).knowsCommits ? HISTORY_VERSIONS : []),
+    ...(hasHistoryVersion(settings) ? HISTORY_VERSIONS : []),
   ].map((variable): Row => ({ ...variable, userMayReplace: true }));
   const entries = entriesFor(settings, own, extras);
   const rows = [...own, ...extras];

@@ -17,19 +17,13 @@ interface Requirement {
   checkout?: CheckoutDepth;
 }
 
-const HISTORY: Requirement = { what: 'the git history', checkout: 'allHistory' };
-
 /** Undefined for a fact that a token does not help with. */
 const WITHOUT_TOKEN: Record<Need, Requirement | undefined> = {
   file: undefined,
   commit: { what: 'the commit', checkout: 'oneCommit' },
-  history: HISTORY,
-  messages: HISTORY,
-  paths: HISTORY,
-  tree: HISTORY,
+  history: { what: 'the git history', checkout: 'allHistory' },
   // A checkout's git tags may be out of date, and must not decide whether `latest` moves.
   tags: { what: "the repository's tags" },
-  shortLengths: undefined,
 };
 
 const ADD_TOKEN =

@@ -101,3 +101,8 @@ function readBump(
     position,
   );
 }
+
+/** Only the history gives `{build}`, `{commits}`, `{bump}` and their variables. */
+export function hasHistoryVersion({ versionSource }: VersionInputs): boolean {
+  return versionSource === 'history';
+}

@@ -1,4 +1,5 @@
 // The version that follows a release.
+import { compareNumbers } from './compare';
 import type { Release } from './release';
 
 /** The lowest first. */
@@ -16,4 +17,11 @@ export function nextVersion({ numbers, isStable }: Release, bump: Bump): string 
 /** `06` is followed by `07`. */
 export function plusOne(number: string): string {
   return String(BigInt(number) + BigInt(1)).padStart(number.length, '0');
+}
+
+/** The first number in which `to` differs from `from`: `minor` from `1.2.3` to `1.4.1`. */
+export function bumpBetween(from: Release, to: Release): Bump {
+  const differs = (index: number): boolean =>
+    compareNumbers(from.numbers[index]!, to.numbers[index]!) !== 0;
+  return differs(0) ? 'major' : differs(1) ? 'minor' : 'patch';
 }

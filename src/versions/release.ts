@@ -42,6 +42,9 @@ function parseWithoutComponent(tag: string): Release | undefined {
   return { ...parts, version: marked, component: '', prerelease: word, isStable: false, post: '' };
 }
 
+/** The version before the first release. */
+export const ZERO = releaseFrom(splitTag('0.0.0')!);
+
 /** `5.4.2.Final`, `5.2.9.RELEASE`, `1.0.0-GA`, `1.0.0.post1` and `1.0.0.rev1` only look like prereleases. */
 export function releaseFrom({ version, component, numbers, prerelease, build }: TagParts): Release {
   const ending = /^(?:final|release|ga|(?:post|rev)(?:[._-]?(\d+))?)?$/i.exec(prerelease);

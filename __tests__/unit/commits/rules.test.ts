@@ -1,9 +1,10 @@
+import { parseMessage } from '../../../src/commits/parse';
 import { readRules } from '../../../src/settings/version-rules';
 import { WORKFLOW_WORDING } from '../../../src/support/wording';
 import { levelReader } from '../../../src/commits/rules';
 
 const levelOf = (rules, message, major = '1') =>
-  levelReader(readRules(rules, WORKFLOW_WORDING), major)(message);
+  levelReader(readRules(rules, WORKFLOW_WORDING), major)(parseMessage(message));
 
 test.each([
   ['fix: a', 'patch'],

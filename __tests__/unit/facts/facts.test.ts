@@ -10,7 +10,7 @@ test.each([
   ['v2.0.0', 'tag', 'b'],
 ])('the same run about %s as a %s has the commit %s', (ref, type, commit) => {
   const { facts } = versionsAt('main@b', graph('a b', 'heads/main=b tags/v1.0.0=a'));
-  expect(withSource(facts, ownRef(ref, type, '')).commit.sha).toBe(idOf(commit));
+  expect(withSource(facts, ownRef(ref, type, '')).git.commit.sha).toBe(idOf(commit));
 });
 
 test('a variable that holds the token is refused', () => {

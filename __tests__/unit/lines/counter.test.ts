@@ -152,7 +152,7 @@ test.each([
 
 test('a history that may be out of date fails the line', () => {
   const { facts } = step({ names: 'A = docker-tag b{counter} optional' }, 'b1');
-  const stale = { ...facts, history: { ...facts.history, mayBeStale: true } };
+  const stale = { ...facts, git: { ...facts.git, origin: 'staleCheckout' } };
   expect(evaluate(planFor(facts.settings), stale).error.message).toMatch(
     /^Input names, line 1: \{counter\} needs the server's git tags.* Re-run the job\.$/,
   );

@@ -1,5 +1,5 @@
 // An entry of `version-paths` with a typo, or paths that match no file at all, which fails every run.
-import { checkPaths, mistypedPaths } from '../../project-version/paths';
+import { checkPaths, mistypedPaths } from '../../release/path-checks';
 import { asInputError, type InputError } from '../../support/input-error';
 import { type CheckedStep, runsAbout } from '../checked';
 import { simulatedRefs } from '../events';
@@ -20,7 +20,7 @@ function faultsIn(tree: string[], checked: CheckedStep): InputError[] {
   const typos = mistypedPaths(settings.versionPaths, tree);
   if (typos.length > 0 || tree.length === 0 || !isAboutDefaultBranch(checked)) return typos;
   try {
-    checkPaths({ tree, settings });
+    checkPaths(settings.versionPaths, tree);
     return [];
   } catch (error) {
     return [asInputError(error)];

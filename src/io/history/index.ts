@@ -1,18 +1,18 @@
 // The source's commit and the repository's history. With a token they are the server's, and otherwise the workspace's.
-import type { Facts } from '../../facts/facts';
-import { decidingCommits } from '../../project-version/current';
-import { versionSourceOf } from '../../project-version/sources';
-import { unpushedTagWarnings } from '../../project-version/warnings';
+import { type Facts, type GitFacts, releaseOfProject } from '../../facts/facts';
+import type { DatedCommit } from '../../history/graph';
 import type { Needs } from '../../registry/needs';
 import { OR_CHECK_OUT } from '../../registry/token';
+import { commitsToAnalyze, unpushedTagWarnings } from '../../release';
+import { hasHistoryVersion } from '../../settings/version-inputs';
 import { checkoutRef, type Source } from '../../source/source';
 import { asInputError, InputError, withWhere } from '../../support/input-error';
 import { quote, type Warn } from '../../support/text';
 import { isRefName, parseRef } from '../../transforms/ref';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
+import type { CheckoutProblem } from './checkout-problem';
 import { INSTALL_GIT } from './failure';
 import { readFiles } from './files';
-import type { CheckoutProblem } from './checkout-problem';
 import { type Clone, findCommit, readHistory, readMessages, readRefs, type Refs } from './read';
 import {
   fetchCommit,
@@ -22,15 +22,7 @@ import {
   type Server,
   withServer,
 } from './server';
-import { problemOf, openWorkspace, type Workspace } from './workspace';
-
-export interface GitFacts extends Pick<
-  Facts,
-  'commit' | 'history' | 'messages' | 'paths' | 'tree'
-> {
-  /** The git tags are the server's as of now, and not those of an earlier checkout. */
-  isFromServer: boolean;
-}
+import { openWorkspace, problemOf, type Workspace } from './workspace';
 
 interface Request {
   facts: Facts;
@@ -43,15 +35,6 @@ interface Request {
   warn: Warn;
 }
 
-const NOTHING: GitFacts = {
-  commit: undefined,
-  history: undefined,
-  messages: undefined,
-  paths: undefined,
-  tree: undefined,
-  isFromServer: false,
-};
-
 /** The command line never fetches. */
 export async function gatherHistory(
   needs: Needs,
@@ -60,7 +43,7 @@ export async function gatherHistory(
   warn: Warn,
 ): Promise<GitFacts> {
   const demand = needs.history ?? needs.commit;
-  if (!demand) return NOTHING;
+  if (!demand) return {};
   const needsHistory = needs.history?.isNeededFor(facts) ?? false;
   const revision = needsHistory || needs.commit ? revisionOf(facts.source) : '';
   const request: Request = {
@@ -73,7 +56,7 @@ export async function gatherHistory(
   };
   try {
     if (!isCommandLine && facts.settings.token) {
-      return revision ? await withToken(request) : NOTHING;
+      return revision ? await withToken(request) : {};
     }
     // Without a token, every run looks at the workspace, so that nobody first learns of an incomplete clone on release day.
     const found = await fromWorkspace(request, needs.history !== undefined);
@@ -118,7 +101,7 @@ async function withToken(request: Request): Promise<GitFacts> {
       throw mayCheckOut ? new InputError(problem, `${remedy} ${OR_CHECK_OUT}`) : error;
     }
     warn(`${problem}. The checkout is read instead, though it may be out of date. ${remedy}`);
-    return { ...found, history: found.history && { ...found.history, mayBeStale: true } };
+    return { ...found, origin: 'staleCheckout' };
   }
 }
 
@@ -128,7 +111,7 @@ async function fromServer(server: Server, request: Request): Promise<GitFacts | 
   // A server does not know an abbreviated id, so that is looked for among all commits.
   if (!needsHistory && !isAbbreviated(revision)) {
     const commit = await fetchCommit(server, revision);
-    return commit && { ...NOTHING, commit };
+    return commit && { commit };
   }
 
   const isComplete = needsHistory && !(await workspace.problem());
@@ -136,9 +119,9 @@ async function fromServer(server: Server, request: Request): Promise<GitFacts | 
   const found = saved ?? (await withDownload(server, request));
   if (found && isComplete) {
     const { tags } = await readRefs(workspace).catch(() => ({ tags: [] }));
-    unpushedTagWarnings({ ...facts, ...found }, tags).forEach(warn);
+    unpushedTagWarnings({ ...facts, git: found }, tags).forEach(warn);
   }
-  return found && { ...found, isFromServer: true };
+  return found && { ...found, origin: 'server' };
 }
 
 /** The server's refs, with the workspace's copy of their commits. Undefined if it lacks any. */
@@ -160,7 +143,7 @@ async function withDownload(server: Server, request: Request): Promise<GitFacts 
   const refs = await fetchCommits(server);
   const commit = await findOrFetchCommit(server, request.revision, request.facts.source);
   if (!commit) return undefined;
-  return request.needsHistory ? read(server.clone, commit, refs, request) : { ...NOTHING, commit };
+  return request.needsHistory ? read(server.clone, commit, refs, request) : { commit };
 }
 
 async function fromWorkspace(
@@ -172,14 +155,14 @@ async function fromWorkspace(
   const isChecked = mustBeComplete || (revision !== '' && !isCommitId(revision));
   const problem = isChecked ? await workspace.problem() : undefined;
   if (problem && (mustBeComplete || problem.kind !== 'incomplete')) return problem;
-  if (!revision) return NOTHING;
+  if (!revision) return {};
   try {
     const commit = await findCommit(workspace, revision);
     if (!commit) {
       const cause = `has no commit at ${quote(revision)}`;
       return { kind: 'incomplete', cause, remedy: 'Fetch it, or name another' };
     }
-    if (!needsHistory) return { ...NOTHING, commit };
+    if (!needsHistory) return { commit };
     return await read(workspace, commit, await readRefs(workspace), request);
   } catch (error) {
     return problemOf(error, request.facts.context.workspace);
@@ -188,25 +171,25 @@ async function fromWorkspace(
 
 async function read(
   clone: Clone,
-  commit: NonNullable<Facts['commit']>,
+  commit: DatedCommit,
   refs: Refs,
-  { facts, needs }: Request,
+  { facts }: Request,
 ): Promise<GitFacts> {
   const history = await readHistory(clone, commit, refs);
-  const [withMessages, withPaths] = [needs.messages, needs.paths].map((need) =>
-    need?.isNeededFor(facts),
-  );
-  const commits = withMessages || withPaths ? decidingCommits({ ...facts, commit, history }) : [];
+  const { versionBump, versionPaths } = facts.settings;
+  const [withMessages, withPaths] = [versionBump === 'commits', versionPaths.length > 0];
+  if ((!withMessages && !withPaths) || releaseOfProject(facts)) return { commit, history };
+  const commits = commitsToAnalyze({ ...facts, git: { commit, history } });
   const [messages, files] = await Promise.all([
     withMessages ? readMessages(clone, commits) : undefined,
     withPaths ? readFiles(clone, commit.sha, commits) : undefined,
   ]);
-  return { ...NOTHING, commit, history, messages, ...files };
+  return { commit, history, messages, ...files };
 }
 
 /** `fetch-depth: 50` in a repository of 12 commits gives a clone that is not shallow, and has no git tags. */
 function warnIfUntagged({ history }: GitFacts, { facts, warn }: Request): void {
-  if (!versionSourceOf(facts.settings).knowsCommits || history?.tags.size !== 0) return;
+  if (!hasHistoryVersion(facts.settings) || history?.tags.size !== 0) return;
   warn(
     'the checkout has no git tags, so the version starts from 0.0.0. If the project has releases, add token: ${{ github.token }} to the step, or check out with fetch-depth: 0.',
   );

@@ -104,7 +104,7 @@ describe('a {next} that is a git tag already', () => {
 
 test('a history that may be out of date releases nothing', () => {
   const { facts } = at('main@fix', 'a fix', 'heads/main=fix tags/v1.2.3=a');
-  const stale = { ...facts, history: { ...facts.history, mayBeStale: true } };
+  const stale = { ...facts, git: { ...facts.git, origin: 'staleCheckout' } };
   expect(reasonIn(evaluate(planFor(facts.settings), stale))).toBe(
     'the checkout may lack the newest git tags',
   );
@@ -123,23 +123,24 @@ test('messages from before a prerelease may be left out, and {bump} is then empt
 });
 
 describe('a version file beside the history', () => {
+  const CANDIDATE = 'tags/v1.2.3=a tags/v1.3.0-rc.1=b';
   const withFile = (version, tags, where = 'main@c', inputs = {}) =>
     at(where, 'a b c', `heads/main=c ${tags}`, inputs, { version });
 
   test.each([
-    ['1.2.4', 'tags/v1.2.3=a', '1.2.4 1.2.4-0.2 patch'],
-    ['1.3.0', 'tags/v1.2.3=a', '1.3.0 1.3.0-0.2 minor'],
-    ['3.0.1', 'tags/v1.2.3=a', '3.0.1 3.0.1-0.2 major'],
-    ['1.2.3.1', 'tags/v1.2.3=a', '1.2.3.1  patch'],
-    ['0.1.0', '', '0.1.0 0.1.0-0.3 minor'],
-    ['1.3.0', 'tags/v1.2.3=a tags/v1.3.0-rc.1=b', '1.3.0 1.3.0-rc.1.0.1 minor'],
-    ['2.0.0', 'tags/v1.2.3=a tags/v1.3.0-rc.1=b', '2.0.0 2.0.0-0.1 major'],
-    ['1.3.0-SNAPSHOT', 'tags/v1.2.3=a', '1.3.0 1.3.0-0.2 '],
-    ['1.2.3', 'tags/v1.2.3=a', '1.2.4 1.2.4-0.2 '],
-    ['1.2.3.post1', 'tags/v1.2.3=a', '1.2.4 1.2.4-0.2 '],
+    ['1.2.4', 'tags/v1.2.3=a', { next: '1.2.4', build: '1.2.4-0.2', bump: 'patch' }],
+    ['1.3.0', 'tags/v1.2.3=a', { next: '1.3.0', build: '1.3.0-0.2', bump: 'minor' }],
+    ['3.0.1', 'tags/v1.2.3=a', { next: '3.0.1', build: '3.0.1-0.2', bump: 'major' }],
+    ['1.2.3.1', 'tags/v1.2.3=a', { next: '1.2.3.1', build: '', bump: 'patch' }],
+    ['0.1.0', '', { next: '0.1.0', build: '0.1.0-0.3', bump: 'minor' }],
+    ['1.3.0', CANDIDATE, { next: '1.3.0', build: '1.3.0-rc.1.0.1', bump: 'minor' }],
+    ['2.0.0', CANDIDATE, { next: '2.0.0', build: '2.0.0-0.1', bump: 'major' }],
+    ['1.3.0-SNAPSHOT', 'tags/v1.2.3=a', { next: '1.3.0', build: '1.3.0-0.2', bump: '' }],
+    ['1.2.3', 'tags/v1.2.3=a', { next: '1.2.4', build: '1.2.4-0.2', bump: '' }],
+    ['1.2.3.post1', 'tags/v1.2.3=a', { next: '1.2.4', build: '1.2.4-0.2', bump: '' }],
   ])('%s with %s gives %j', (version, tags, expected) => {
     const { next, build, bump, values, warnings } = withFile(version, tags);
-    expect([`${next} ${build} ${bump}`, values.GITHUB_FILE_VERSION]).toEqual([expected, version]);
+    expect([{ next, build, bump }, values.GITHUB_FILE_VERSION]).toEqual([expected, version]);
     expect(warnings.filter((text) => text.includes('version-file'))).toEqual([]);
   });
 

@@ -1,5 +1,5 @@
 // Each warning, what its remedy gives, and the near misses that get none.
-import { unpushedTagWarnings } from '../../../src/project-version/warnings';
+import { unpushedTagWarnings } from '../../../src/release';
 import { graph, idOf, versionsAt } from '../../helpers/graph';
 
 const straight = (tags, messages?) => graph('a b c z', `heads/main=z ${tags}`, { messages });

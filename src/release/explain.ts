@@ -1,24 +1,20 @@
 // For `--explain`: which git tag became `{current}`, why no higher one did, and what decided `{bump}`.
-import type { Facts } from '../facts/facts';
 import { quote } from '../support/text';
-import { releasesIn } from './releases';
-import { projectVersion } from './sources';
-import type { ProjectVersion } from './version';
+import type { ProjectVersion } from './result';
 
 const MAX_TAGS = 20;
 
-export function explainVersion(facts: Facts): string[] {
-  const version = projectVersion(facts);
+export function explainVersion(version: ProjectVersion | undefined): string[] {
   if (!version?.decision) return [];
-  const { bump, reason } = version.decision;
-  return [...explainCurrent(version, facts), `{bump} is ${bump || 'empty'}, because ${reason}.`];
+  const { level, reason } = version.decision;
+  return [...explainCurrent(version), `{bump} is ${level || 'empty'}, because ${reason}.`];
 }
 
-function explainCurrent(version: ProjectVersion, facts: Facts): string[] {
+function explainCurrent(version: ProjectVersion): string[] {
   const heading = `{current} is ${version.current}`;
   if (!version.choice) return [`${heading}, because the run is about that release.`];
   const { tags, found, whyNot } = version.choice;
-  const all = releasesIn(tags, facts).map(({ tag }) => tag);
+  const all = tags.all.map(({ tag }) => tag);
   const higher = found ? all.slice(0, all.indexOf(found.tag)) : all;
   return [
     found

@@ -1,13 +1,9 @@
 // An entry of `version-paths` that matches no file. A typo must not stop every release in silence.
-import type { Facts } from '../facts/facts';
+import { isInPaths, type PathEntry } from '../history/paths';
 import { InputError, withWhere } from '../support/input-error';
 import { nearWords, quote } from '../support/text';
-import { isInPaths, type PathEntry } from '../history/paths';
 
-export function checkPaths({
-  tree,
-  settings: { versionPaths },
-}: Pick<Facts, 'tree' | 'settings'>): void {
+export function checkPaths(versionPaths: PathEntry[], tree: string[] | undefined): void {
   if (!tree || versionPaths.length === 0 || tree.some((file) => isInPaths(file, versionPaths))) {
     return;
   }
@@ -21,7 +17,7 @@ export function checkPaths({
       );
 }
 
-export function pathWarnings({ tree, settings: { versionPaths } }: Facts): string[] {
+export function pathWarnings(versionPaths: PathEntry[], tree: string[] | undefined): string[] {
   if (!tree?.some((file) => isInPaths(file, versionPaths))) return [];
   return versionPaths
     .filter(({ matches }) => !tree.some(matches))

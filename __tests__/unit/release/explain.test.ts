@@ -1,10 +1,12 @@
-import { decidingCommits } from '../../../src/project-version/current';
-import { explainVersion } from '../../../src/project-version/explain';
+import { commitsToAnalyze, projectVersion } from '../../../src/release';
+import { explainVersion } from '../../../src/release/explain';
 import { graph, idOf, versionsAt } from '../../helpers/graph';
 
 const COMMITS = 'a b c d side<a line<a';
 const explained = (where, tags, inputs = {}) =>
-  explainVersion(versionsAt(where, graph(COMMITS, `heads/main=d ${tags}`), inputs).facts);
+  explainVersion(
+    projectVersion(versionsAt(where, graph(COMMITS, `heads/main=d ${tags}`), inputs).facts),
+  );
 
 test('each higher release has its reason', () => {
   const tags = 'tags/v0.9.0=a tags/v1.0.0=a tags/v2.0.0-rc.1=side tags/v3.0.0=d tags/v4.0.0=a';
@@ -43,9 +45,9 @@ test("a release's own run has no commits to count", () => {
 
 test('where the messages were not read, the reason has only the commit', () => {
   const { facts } = versionsAt('main@d', graph(COMMITS, 'heads/main=d tags/v1.0.0=c'));
-  expect(explainVersion({ ...facts, messages: undefined }).at(-1)).toBe(
-    `{bump} is patch, because the commit ${idOf('d').slice(0, 7)} asks for a patch release.`,
-  );
+  expect(
+    explainVersion(projectVersion({ ...facts, git: { ...facts.git, messages: undefined } })).at(-1),
+  ).toBe(`{bump} is patch, because the commit ${idOf('d').slice(0, 7)} asks for a patch release.`);
 });
 
 test.each([
@@ -66,6 +68,6 @@ test.each([
   ['tags/v1.0.0=a tags/v1.1.0-rc.1=c', 'b c d'],
 ])('after %s, the messages of %s are read', (tags, commits) => {
   const { facts } = versionsAt('main@d', graph(COMMITS, `heads/main=d ${tags}`));
-  const ids = decidingCommits(facts).map(({ sha }) => sha);
+  const ids = commitsToAnalyze(facts).map(({ sha }) => sha);
   expect(ids.sort()).toEqual(commits.split(' ').map(idOf).sort());
 });

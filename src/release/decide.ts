@@ -1,0 +1,116 @@
+// Whether there is something to release. A wrong answer publishes something, so any doubt means no.
+import type { GitFacts } from '../facts/facts';
+import { type History, tipsOf, withAncestors, withDescendants } from '../history/graph';
+import type { Settings } from '../settings/settings';
+import type { VersionInputs } from '../settings/version-inputs';
+import { quote } from '../support/text';
+import { short } from '../transforms/short';
+import { isSameVersion } from '../versions/compare';
+import { type Bump, bumpBetween } from '../versions/next';
+import { type Release, ZERO } from '../versions/release';
+import type { TaggedRelease } from '../versions/tagged-releases';
+import type { RunBranch } from './branch';
+import type { Change, RangeChanges } from './changes';
+import type { Next } from './next';
+import type { Range } from './range';
+import type { ReleaseTags } from './tags';
+
+export interface Decision {
+  /** `{next}`. */
+  version: string;
+  /** `{bump}`. Empty if there is nothing to release. */
+  level: Bump | '';
+  /** The last stable release, and the commits since then that count. */
+  previous: TaggedRelease | undefined;
+  changes: Change[];
+  /** Completes "because …". */
+  reason: string;
+  /** There is something to release, but another commit has the version. */
+  takenBy?: TaggedRelease;
+}
+
+/** What the steps before the decision gave. */
+export interface Grounds {
+  history: History;
+  origin: GitFacts['origin'];
+  tags: ReleaseTags;
+  branch: RunBranch;
+  range: Range;
+  changes: RangeChanges;
+  next: Next;
+  file: Release | undefined;
+  settings: VersionInputs & Pick<Settings, 'component' | 'shortLength' | 'wording'>;
+}
+
+type Verdict = Pick<Decision, 'level' | 'reason' | 'takenBy'>;
+
+export function decide(grounds: Grounds): Decision {
+  const { range, changes, next, file } = grounds;
+  const triggered = file ? triggeredByFile(file, grounds) : triggeredByCommits(grounds);
+  const veto = triggered.level ? (wrongCommit(grounds) ?? takenVersion(grounds)) : undefined;
+  return {
+    version: next.version,
+    previous: range.stable?.found,
+    changes: changes.sinceStable?.counted ?? [],
+    ...(veto ?? triggered),
+  };
+}
+
+function noRelease(reason: string): Verdict {
+  return { level: '', reason };
+}
+
+function triggeredByFile(file: Release, { range: { stable }, next, settings }: Grounds): Verdict {
+  const has = `${quote(settings.versionFile)} has ${file.version}`;
+  if (next.setBy !== 'file') return noRelease(`${has}, which is not new`);
+  if (!file.isStable) return noRelease(`${has}, which is a prerelease`);
+  if (!stable) return noRelease('the last stable release is not known');
+  return { level: bumpBetween(stable.found?.release ?? ZERO, file), reason: has };
+}
+
+function triggeredByCommits({ range, changes, branch, settings }: Grounds): Verdict {
+  if (!changes.sinceStable) {
+    return noRelease('the commits since the last stable release are not known');
+  }
+  const [{ decider }, previous] = [changes.sinceStable, range.stable?.found];
+  if (!decider) {
+    const where = settings.versionPaths.length > 0 ? ' in version-paths' : '';
+    const since = previous ? ` since ${quote(previous.tag)}` : '';
+    return noRelease(`no commit${where}${since} asks for a release`);
+  }
+  const { commit, message, level } = decider;
+  const title = message ? `, ${quote(message.title)},` : '';
+  const reason = `the commit ${short(commit.sha, settings.shortLength)}${title} asks for a ${level} release`;
+  const { maintenance } = branch;
+  return maintenance?.numbers.length === 2 && level !== 'patch'
+    ? { level: 'patch', reason: `${reason}, and ${quote(maintenance.name)} only gets patches` }
+    : { level, reason };
+}
+
+/** For a re-run, and for a run that comes after a newer commit's. */
+function wrongCommit({ history, origin, tags, branch, range }: Grounds): Verdict | undefined {
+  const { head } = range;
+  if (origin === 'staleCheckout') return noRelease('the checkout may lack the newest git tags');
+  const later = withDescendants([head]);
+  const released = tags.counted.findLast(({ tag, release }) => {
+    const commit = history.tags.get(tag)!;
+    return commit === head ? release.isStable : later.has(commit);
+  });
+  if (released) return noRelease(`the release ${quote(released.tag)} has this commit already`);
+
+  const tips = tipsOf(history, (name) => name === branch.pushedTo);
+  const isOnBranch = tips.some((tip) => later.has(tip) || withAncestors([head]).has(tip));
+  if (tips.length === 0 || isOnBranch) return undefined;
+  return noRelease(`a force push has taken this commit off ${quote(branch.pushedTo)}`);
+}
+
+/** A git tag that is in `ignore-tags` or on another branch has taken the version too. */
+function takenVersion({ tags, next, settings }: Grounds): Verdict | undefined {
+  const takenBy = tags.all.find(
+    ({ release: { component, isStable, version } }) =>
+      component === (settings.component ?? '') && isStable && isSameVersion(version, next.version),
+  );
+  return (
+    takenBy && { ...noRelease(`{next} is the git tag ${quote(takenBy.tag)} already`), takenBy }
+  );
+}

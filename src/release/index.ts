@@ -1,0 +1,142 @@
+// From the facts of a run to `{current}`, `{next}`, `{build}` and `{bump}`. Each step has a file:
+//
+//   tags.ts     which git tags are releases that count
+//   branch.ts   what the name of the run's branch says
+//   range.ts    the current release, the last stable one, and the commits since each
+//   changes.ts  which of those commits count, and what they trigger
+//   next.ts     the next version, and the version of this commit
+//   decide.ts   a release, or none and why
+//
+// Variables, warnings and `--explain` read the one result. Only this file takes all the facts.
+import { type Facts, headOf, mayBeRelease, releaseOfProject, releaseOfStep } from '../facts/facts';
+import { type Commit, tagNamesOf } from '../history/graph';
+import { hasHistoryVersion, type VersionSourceName } from '../settings/version-inputs';
+import { defaultBranchOf } from '../source/context';
+import { InputError } from '../support/input-error';
+import { memoizeEach } from '../support/memoize';
+import { quote } from '../support/text';
+import { ZERO } from '../versions/release';
+import { branchOf, type RunBranch } from './branch';
+import { analyzeRange } from './changes';
+import { decide } from './decide';
+import { buildIn, nextIn } from './next';
+import { checkPaths, pathWarnings } from './path-checks';
+import { findRange, missingDefaultBranch, type Range, whyNotCurrent } from './range';
+import { type ProjectVersion, versionOfRelease, versionsFrom } from './result';
+import { tagWarnings } from './tag-warnings';
+import { type ReleaseTags, releaseTags } from './tags';
+import { decisionWarnings } from './warnings';
+
+/** Undefined if it is not known. */
+export function projectVersion(facts: Facts): ProjectVersion | undefined {
+  const result = workedOut(facts);
+  return result instanceof InputError ? undefined : result;
+}
+
+/** Throws where an empty version would be a surprise. */
+export function checkProjectVersion(facts: Facts): void {
+  checkPaths(facts.settings.versionPaths, facts.git.tree);
+  const result = workedOut(facts);
+  if (result instanceof InputError) throw result;
+}
+
+type Result = ProjectVersion | InputError | undefined;
+
+const SOURCES: Record<VersionSourceName, (facts: Facts) => Result> = {
+  none: () => undefined,
+  file: ({ file, settings }) => file && versionsFrom(file, settings),
+  tags: fromTags,
+  history: fromHistory,
+};
+
+const workedOut = memoizeEach((facts: Facts) => SOURCES[facts.settings.versionSource](facts));
+
+function fromHistory(facts: Facts): Result {
+  const { source, settings, file, git } = facts;
+  if (source.isDeleted || mayBeRelease(facts)) return undefined;
+  const own = releaseOfProject(facts);
+  if (own) return versionOfRelease(own, file, settings);
+  const head = headOf(facts);
+  if (!head) return undefined;
+
+  const { tags, branch, range } = rangeOf(facts, head);
+  if (!range) return missingDefaultBranch(defaultBranchOf(facts.context), settings);
+  const changes = analyzeRange(range, git, settings);
+  if (changes instanceof InputError) return changes;
+  const next = nextIn(range, changes.sinceCurrent, branch, file, settings);
+  const { history, origin } = git;
+  const grounds = { history: history!, origin, tags, branch, range, changes, next, file, settings };
+  return {
+    current: range.currentRelease.version,
+    next: next.version,
+    commits: String(changes.sinceCurrent.counted.length),
+    build: { text: buildIn(range, next, tags, settings), kind: 'build' },
+    decision: decide(grounds),
+    choice: { tags, found: range.current.found, whyNot: whyNotCurrent(range, tags) },
+    grounds,
+  };
+}
+
+/** The steps that need no commit's message. */
+function rangeOf(
+  { git, source, context, settings }: Facts,
+  head: Commit,
+): { tags: ReleaseTags; branch: RunBranch; range: Range | undefined } {
+  const tags = releaseTags(tagNamesOf(git.history!), settings);
+  const branch = branchOf(source, defaultBranchOf(context), settings);
+  return { tags, branch, range: findRange(git.history!, head, tags, branch) };
+}
+
+/** The commits whose messages and files must be read. */
+export function commitsToAnalyze(facts: Facts): Commit[] {
+  const { range } = rangeOf(facts, headOf(facts)!);
+  return range ? [...new Set([...range.current.since, ...(range.stable?.since ?? [])])] : [];
+}
+
+/** The highest stable release, whatever branch it is on. */
+function fromTags(facts: Facts): Result {
+  // If this run may be about a backport's git tag, the highest release would be a guess.
+  if (mayBeRelease(facts)) return undefined;
+  const own = releaseOfStep(facts);
+  if (own) return versionsFrom(own, facts.settings);
+  if (!facts.tags) return undefined;
+  const all = releaseTags(facts.tags, facts.settings);
+  const tags = { ...all, counted: all.counted.filter(({ release }) => release.isStable) };
+  const [found] = tags.counted;
+  return {
+    ...versionsFrom(found?.release ?? ZERO, facts.settings),
+    choice: { tags, found, whyNot: (tag) => tags.whyLeftOut(tag) || 'is a prerelease' },
+  };
+}
+
+export function versionWarnings(facts: Facts): string[] {
+  const { choice, decision, grounds } = projectVersion(facts) ?? {};
+  if (!choice) return [];
+  return [
+    ...tagWarnings(choice, grounds, facts.settings),
+    ...(grounds ? decisionWarnings(decision!, grounds) : []),
+    ...pathWarnings(facts.settings.versionPaths, facts.git.tree),
+  ];
+}
+
+/** `checkoutTags` has the name and the commit of each git tag in the workspace. */
+export function unpushedTagWarnings(
+  facts: Facts,
+  checkoutTags: (readonly [string, string])[],
+): string[] {
+  const [{ history }, head] = [facts.git, headOf(facts)];
+  if (!history || !head || !hasHistoryVersion(facts.settings) || releaseOfProject(facts)) return [];
+  const unpushed = checkoutTags
+    .filter(([name]) => !history.tags.has(name))
+    .map(([name, sha]) => [name, history.commits.get(sha)] as const);
+  if (unpushed.length === 0) return [];
+  const [onServer, inCheckout] = [history.tags, new Map([...history.tags, ...unpushed])].map(
+    (tags) =>
+      rangeOf({ ...facts, git: { ...facts.git, history: { ...history, tags } } }, head).range
+        ?.current.found,
+  );
+  if (!inCheckout || inCheckout.release.version === onServer?.release.version) return [];
+  return [
+    `the git tag ${quote(inCheckout.tag)} is in the checkout but not on the server, so it does not count. If this job made it, push it before this step. If it was deleted on the server, delete it in the checkout too, with git tag --delete.`,
+  ];
+}

@@ -1,0 +1,91 @@
+// Warnings for a `{next}` or `{bump}` that is probably not what was meant.
+import { titlesInBody } from '../commits/parse';
+import { isHigher, levelReader } from '../commits/rules';
+import type { InputName } from '../settings/inputs';
+import { withWhere } from '../support/input-error';
+import { quote } from '../support/text';
+import { compareWithPrereleases } from '../versions/compare';
+import { compareWithBranch } from '../versions/maintenance-branch';
+import { parseRelease, type Release } from '../versions/release';
+import type { Decision, Grounds } from './decide';
+
+/** GitHub lists at most 250 commits of a pull request. */
+const MAX_BODY_LINES = 250;
+
+type Warning = (decision: Decision, grounds: Grounds) => string | undefined;
+
+/** Each has the input that it is about. */
+const WARNINGS: [InputName, Warning][] = [
+  ['version-from', nextIsTaken],
+  ['version-file', fileIsBehind],
+  ['version-bump', otherComponents],
+  ['version-bump', typeInBody],
+  ['version-bump', moreThanPatch],
+  ['version-bump', leavesBranchRange],
+];
+
+export function decisionWarnings(decision: Decision, grounds: Grounds): string[] {
+  return WARNINGS.flatMap(([input, warning]) => {
+    const text = warning(decision, grounds);
+    return text ? withWhere(grounds.settings.wording.about(input), text) : [];
+  });
+}
+
+/** A pull request that is behind its base is usual, and releases nothing. */
+function nextIsTaken({ takenBy, reason }: Decision, { branch }: Grounds): string | undefined {
+  if (!takenBy || branch.inPullRequest) return undefined;
+  return `{bump} is empty, because ${reason}. If this branch is behind, merge that release into it. If it maintains an older release, give it a name such as 1.2.x. If the git tag is a mistake, delete it.`;
+}
+
+function fileIsBehind(_: Decision, { range, file, settings }: Grounds): string | undefined {
+  const { found } = range.current;
+  if (!file || !found || compareWithPrereleases(file, found.release) >= 0) return undefined;
+  return `${quote(settings.versionFile)} has ${file.version}, which is below the release ${quote(found.tag)}, so it does not decide {next}. Raise it to ${found.release.version} or higher.`;
+}
+
+function otherComponents(_: Decision, { tags, settings }: Grounds): string | undefined {
+  const { component, versionPaths, versionBump } = settings;
+  if (versionBump !== 'commits' || !component || versionPaths.length > 0) return undefined;
+  const other = tags.ofOthers.find(({ release }) => release.component);
+  if (!other) return undefined;
+  return `every commit counts for ${quote(component)}, even one that only changes ${quote(other.release.component)}. Set version-paths to this component's folders, or to ** if every commit should count.`;
+}
+
+/** By default, GitHub puts a pull request's title or its commits into the body of the commit that merges it. */
+function typeInBody(_: Decision, { range, changes, settings }: Grounds): string | undefined {
+  if (settings.versionBump !== 'commits') return undefined;
+  const { counted, decider } = changes.sinceCurrent;
+  const levelOf = levelReader(settings.versionRules, range.currentRelease.numbers[0]!);
+  for (const { message } of counted) {
+    if (!message || message.type) continue;
+    const lost = titlesInBody(message)
+      .slice(0, MAX_BODY_LINES)
+      .find((title) => isHigher(levelOf(title), decider?.level ?? 'none'));
+    // A marker such as `[skip release]` anywhere in the message would still silence that title.
+    if (!lost || levelOf({ ...lost, text: message.text }) === 'none') continue;
+    return `the commit ${quote(message.title)} has no type, so ${quote(lost.title)} in its body does not count. To make a pull request's title the subject, open the repository's Settings, General, Pull Requests, and set the default commit message to "Pull request title".`;
+  }
+  return undefined;
+}
+
+function moreThanPatch({ version }: Decision, grounds: Grounds): string | undefined {
+  const { maintenance } = grounds.branch;
+  const { current, currentRelease } = grounds.range;
+  const { decider } = grounds.changes.sinceCurrent;
+  const getsOnlyPatches =
+    maintenance?.numbers.length === 2 &&
+    current.found?.release.isStable &&
+    compareWithBranch(currentRelease, maintenance) === 0;
+  if (!getsOnlyPatches || grounds.settings.versionBump !== 'commits') return undefined;
+  if (!decider || decider.level === 'patch') return undefined;
+  return `the commit ${quote(decider.message!.title)} asks for more than a patch, but ${quote(maintenance.name)} only gets patches, so {next} is ${version}. If the commit belongs there, set version-bump to patch in that branch's workflow.`;
+}
+
+/** A breaking change that is backported to `1.x` would release 2.0.0 from there. */
+function leavesBranchRange({ version }: Decision, grounds: Grounds): string | undefined {
+  const { maintenance } = grounds.branch;
+  if (!maintenance || grounds.file) return undefined;
+  const isAbove = (release: Release): boolean => compareWithBranch(release, maintenance) > 0;
+  if (isAbove(grounds.range.currentRelease) || !isAbove(parseRelease(version)!)) return undefined;
+  return `{next} is ${version}, which is above the release line of the branch ${quote(maintenance.name)}. To stay on that line, set version-bump to patch in that branch's workflow.`;
+}

@@ -61,13 +61,6 @@ async function expectNoProcessFor({ url }) {
   expect([processes.code, processes.stdout.includes(`${url}/`)]).toEqual([0, false]);
 }
 
-/** Makes the timers for which `test` is true 40 times as quick. */
-function hurried(test) {
-  const script = `const real = setTimeout; setTimeout = (work, ms) => real(work, ${test} ? ms / 40 : ms);`;
-  return { NODE_OPTIONS: `--require ${newFile(script, 'hurry.js')}` };
-}
-const NO_WAIT = hurried('ms === 500 || ms === 1500');
-
 /** Git starts each try with this request. */
 const triesOn = ({ requests }) => requests.filter((one) => isAbout(one, 'service=')).length;
 
@@ -107,36 +100,39 @@ describe.each([
 ])('a server that %s', (_, answer, message) => {
   test.concurrent('is tried three times', async () => {
     const server = await serve(REPOSITORY, answer);
-    expect(await errorOf(runOn(server, { env: NO_WAIT }))).toContain(message);
+    expect(await errorOf(runOn(server))).toContain(message);
     expect([triesOn(server), server.requests.length <= 9]).toEqual([3, true]);
     await expectNoProcessFor(server);
   });
 
   test.concurrent('twice gives the version', async () => {
     const server = await serve(REPOSITORY, (...call) => triesOn(server) < 3 && answer(...call));
-    expect(await versionOf(runOn(server, { env: NO_WAIT }))).toBe(VERSION);
+    expect(await versionOf(runOn(server))).toBe(VERSION);
   });
 });
 
-test('an empty 200 does not make git multiply when only a commit is fetched', async () => {
-  const inputs = { 'version-from': '', tags: '{commit_date}' };
-  for (const goodTries of [0, 1]) {
-    const server = await serve(
-      REPOSITORY,
-      (...call) => triesOn(server) > goodTries && status(200)(...call),
-    );
-    await errorOf(runOn(server, { inputs, env: NO_WAIT }));
-    expect(server.requests.length).toBeLessThanOrEqual(9);
-    await expectNoProcessFor(server);
-  }
-});
+test.concurrent(
+  'an empty 200 does not make git multiply when only a commit is fetched',
+  async () => {
+    const inputs = { 'version-from': '', tags: '{commit_date}' };
+    for (const goodTries of [0, 1]) {
+      const server = await serve(
+        REPOSITORY,
+        (...call) => triesOn(server) > goodTries && status(200)(...call),
+      );
+      await errorOf(runOn(server, { inputs }));
+      expect(server.requests.length).toBeLessThanOrEqual(9);
+      await expectNoProcessFor(server);
+    }
+  },
+);
 
 test.concurrent.each([
   ['fails', status(502), 'error: 502'],
   ['answers an empty 200', status(200), 'lists no branch'],
   ['refuses the token', status(401), 'does not accept the token'],
 ])('if the server %s, a complete clone is read, with a warning', async (_, answer, cause) => {
-  const run = runOn(await serve(REPOSITORY, answer), { cwd: cloneOf(REPOSITORY), env: NO_WAIT });
+  const run = runOn(await serve(REPOSITORY, answer), { cwd: cloneOf(REPOSITORY) });
   expect(await published(run)).toMatchObject({
     env: { GITHUB_BUILD_VERSION: VERSION },
     warnings: [expect.stringMatching(`${cause}.* The checkout is read instead`)],
@@ -178,9 +174,10 @@ test.each(['SIGINT', 'SIGTERM'])('%s leaves no git process and no folder', async
 
 test('a server that hangs gets two minutes, and no process waits for it afterwards', async () => {
   const server = await serve(REPOSITORY, () => true);
-  expect(await errorOf(runOn(server, { env: hurried('ms > 100_000') }))).toContain(
-    'did not finish within 120 seconds',
-  );
+  // The clock of the action runs 40 times as fast.
+  const script = 'const real = setTimeout; setTimeout = (work, ms) => real(work, ms / 40);';
+  const env = { NODE_OPTIONS: `--require ${newFile(script, 'hurry.js')}` };
+  expect(await errorOf(runOn(server, { env }))).toContain('did not finish within 120 seconds');
   expect(server.requests).toHaveLength(1);
   await expectNoProcessFor(server);
 });

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Warn } from '../support/text';
 import { isRefName, refName } from '../transforms/ref';
 import { parseRelease } from '../versions/release';
-import { gitIn } from './git';
+import { optionalGit } from './git';
 
 export interface Checkout {
   ref: string;
@@ -17,7 +17,7 @@ export interface Checkout {
 /** What git knows of the current folder. A field is empty where it cannot say. */
 export async function readCheckout(warn: Warn): Promise<Checkout> {
   const complaints: string[] = [];
-  const git = gitIn('.', warn, (complaint) => complaints.push(complaint));
+  const git = optionalGit('.', warn, (complaint) => complaints.push(complaint));
   const ask = (command: string): Promise<string> => git(...command.split(' '));
   const [branch, sha, origin, originHead] = await Promise.all([
     ask('symbolic-ref --quiet HEAD'),
@@ -40,7 +40,7 @@ export async function readCheckout(warn: Warn): Promise<Checkout> {
 export async function isOnlyATag(name: string, warn: Warn): Promise<boolean> {
   if (name.startsWith('refs/') || !isRefName(name)) return false;
   const patterns = ['tags', 'heads', 'remotes/*'].map((folder) => `refs/${folder}/${name}`);
-  const found = await gitIn('.', warn)('for-each-ref', '--format=%(refname)', ...patterns);
+  const found = await optionalGit('.', warn)('for-each-ref', '--format=%(refname)', ...patterns);
   // A pattern also matches all that is below it, such as the branch `v1/fix` for `v1`.
   const refs = found.split(/\r?\n/).filter((ref) => ref.endsWith(`/${name}`));
   return refs.join() === `refs/tags/${name}`;

@@ -1,32 +1,54 @@
-import { getExecOutput } from '@actions/exec';
+import { type ExecOptions, type ExecOutput, getExecOutput } from '@actions/exec';
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { isDeepStrictEqual } from 'node:util';
+import type { Environment } from '../source/context';
 import type { Warn } from '../support/text';
 import { cleaningUpOnCancel } from './cancel';
+import { GitFailure } from './git-failure';
 import { killWithDescendants } from './process-tree';
 
-export interface GitResult {
-  /** `missing` if git cannot be started. */
-  status: 'ok' | 'failed' | 'missing' | 'timedOut';
-  /** Without its last line break. */
-  stdout: string;
-  stderr: string;
-}
+/** Gives what git prints, without its last line break. Throws a `GitFailure`. */
+export type Git = (args: string[], input?: string) => Promise<string>;
 
 export interface GitOptions {
   cwd: string;
+  /** The time that all calls share, from now on. */
   seconds: number;
+  /** When that time started, if earlier. */
+  start?: number;
   /** In place of this process's environment. */
-  env?: Record<string, string>;
-  input?: Buffer;
+  env?: Environment;
 }
 
-/** One call of git. When it returns, no process of that call is left. */
-export async function runGit(
+/** When a call returns, no process of it is left. */
+export function gitWith({ cwd, seconds, start = Date.now(), env }: GitOptions): Git {
+  const defined = Object.entries(env ?? process.env).filter(([, value]) => value !== undefined);
+  return async (args, input) => {
+    const options = {
+      cwd,
+      env: Object.fromEntries(defined) as Record<string, string>,
+      input: input ? Buffer.from(input) : undefined,
+    };
+    const ended = await runUntil(start + seconds * 1000, args, options).catch(() => {
+      throw new GitFailure('missing', 'git is not installed');
+    });
+    if (!ended) throw new GitFailure('timedOut', `git did not finish within ${seconds} seconds`);
+    const { exitCode, stdout, stderr } = ended;
+    // With no match, `config` and `show-ref` fail without a word.
+    const hasNoMatch = !stderr && ['config', 'show-ref'].includes(args[0]!);
+    if (exitCode === 0 || hasNoMatch) return stdout.replace(/\r?\n$/, '');
+    const reason = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? 'git failed';
+    throw new GitFailure('failed', reason, stderr);
+  };
+}
+
+/** Undefined if git has not ended by then. */
+async function runUntil(
+  deadline: number,
   args: string[],
-  { seconds, ...options }: GitOptions,
-): Promise<GitResult> {
+  options: ExecOptions,
+): Promise<ExecOutput | undefined> {
   // @actions/exec has no time limit and hides its child, so Node is asked for each new process.
   const started: ChildProcess[] = [];
   const remember = (news: unknown): void => {
@@ -40,28 +62,19 @@ export async function runGit(
     started.filter(({ spawnargs }) => isDeepStrictEqual(spawnargs.slice(1), args)).forEach(abandon);
 
   let timer: NodeJS.Timeout | undefined;
-  const timedOut = new Promise<GitResult>((resolve) => {
+  const timedOut = new Promise<undefined>((resolve) => {
     timer = setTimeout(() => {
       stop();
-      resolve({ status: 'timedOut', stdout: '', stderr: '' });
-    }, seconds * 1000);
+      resolve(undefined);
+    }, deadline - Date.now());
   });
-  const ended = getExecOutput('git', args, {
-    ...options,
-    silent: true,
-    ignoreReturnCode: true,
-  }).then(
-    ({ exitCode, stdout, stderr }): GitResult => ({
-      status: exitCode === 0 ? 'ok' : 'failed',
-      stdout: stdout.replace(/\r?\n$/, ''),
-      stderr,
-    }),
-    (): GitResult => ({ status: 'missing', stdout: '', stderr: '' }),
-  );
-  const result = await cleaningUpOnCancel(stop, () => Promise.race([ended, timedOut]));
-  clearTimeout(timer);
-  unsubscribe('child_process', remember);
-  return result;
+  const ended = getExecOutput('git', args, { ...options, silent: true, ignoreReturnCode: true });
+  try {
+    return await cleaningUpOnCancel(stop, () => Promise.race([ended, timedOut]));
+  } finally {
+    clearTimeout(timer);
+    unsubscribe('child_process', remember);
+  }
 }
 
 /** Closes the pipes too, since a process that outlives git may keep them open. */
@@ -72,25 +85,29 @@ function abandon(child: ChildProcess): void {
 }
 
 /** Gives what git prints, or nothing if it fails, hangs or is not installed. */
-export type Git = (...args: string[]) => Promise<string>;
+export type OptionalGit = (...args: string[]) => Promise<string>;
 
 const WAIT_SECONDS = 5;
 const WAIT_SECONDS_AFTER_A_HANG = 1;
 
 /** For questions that the run can do without. `onFailure` gets what a failing git says, if anything. */
-export function gitIn(cwd: string, warn: Warn, onFailure?: (complaint: string) => void): Git {
+export function optionalGit(
+  cwd: string,
+  warn: Warn,
+  onFailure?: (complaint: string) => void,
+): OptionalGit {
   let hasHung = false;
-  return async (...args) => {
-    const seconds = hasHung ? WAIT_SECONDS_AFTER_A_HANG : WAIT_SECONDS;
-    const { status, stdout, stderr } = await runGit(args, { cwd, seconds });
-    if (status === 'ok') return stdout;
-    if (status === 'timedOut' && !hasHung) {
-      hasHung = true;
-      warn(
-        `git did not answer within ${WAIT_SECONDS} seconds, so the run goes on without it. If this keeps happening, set short-length.`,
-      );
-    }
-    onFailure?.(stderr);
-    return '';
-  };
+  return (...args) =>
+    gitWith({ cwd, seconds: hasHung ? WAIT_SECONDS_AFTER_A_HANG : WAIT_SECONDS })(args).catch(
+      ({ status, stderr }: GitFailure) => {
+        if (status === 'timedOut' && !hasHung) {
+          hasHung = true;
+          warn(
+            `git did not answer within ${WAIT_SECONDS} seconds, so the run goes on without it. If this keeps happening, set short-length.`,
+          );
+        }
+        onFailure?.(stderr);
+        return '';
+      },
+    );
 }

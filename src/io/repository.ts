@@ -2,7 +2,7 @@
 import { join, relative } from 'node:path';
 import type { Warn } from '../support/text';
 import { readCheckout } from './checkout';
-import { gitIn } from './git';
+import { optionalGit } from './git';
 import { pathsIn } from './quoted-path';
 import { readSmallFile } from './small-file';
 
@@ -29,7 +29,7 @@ export async function readRepository(
   given: Pick<Repository, 'name' | 'defaultBranch'>,
   warn: Warn,
 ): Promise<Repository> {
-  const git = gitIn('.', warn);
+  const git = optionalGit('.', warn);
   const list = async (...args: string[]): Promise<string[]> =>
     (await git('for-each-ref', ...args)).split(/\r?\n/).filter(Boolean);
   const [checkout, top, isShallow, local, remote, tags] = await Promise.all([

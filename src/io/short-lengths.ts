@@ -2,7 +2,7 @@ import { isWholeNumber } from '../support/syntax';
 import type { Warn } from '../support/text';
 import { DEFAULT_SHORT_LENGTH, MIN_SHORT_LENGTH } from '../transforms/short';
 import { mayBeInRepository } from './checkout';
-import { type Git, gitIn } from './git';
+import { type OptionalGit, optionalGit } from './git';
 
 /** The length to which git abbreviates each commit id. The ids must be hex, so never options. */
 export async function shortLengths(
@@ -11,7 +11,7 @@ export async function shortLengths(
   warn: Warn,
 ): Promise<Map<string, number>> {
   if (ids.length === 0) return new Map();
-  const git = gitIn(workspace, warn);
+  const git = optionalGit(workspace, warn);
   const known = mayBeInRepository(workspace) ? await abbreviate(ids, git) : [];
   const isComplete = ids.every((_, index) => known[index]);
   const fallback = isComplete ? DEFAULT_SHORT_LENGTH : await configuredLength(git);
@@ -19,7 +19,7 @@ export async function shortLengths(
 }
 
 /** Undefined for each id that git does not abbreviate. */
-async function abbreviate(ids: string[], git: Git): Promise<(number | undefined)[]> {
+async function abbreviate(ids: string[], git: OptionalGit): Promise<(number | undefined)[]> {
   // --short takes one revision, but any number of ranges. `a..a` prints `a`, then `^a`.
   const revisions = ids.map((id, index) => (index < ids.length - 1 ? `${id}..${id}` : id));
   const lines = (await git('rev-parse', '--short', ...revisions)).split(/\r?\n/);
@@ -33,7 +33,7 @@ async function abbreviate(ids: string[], git: Git): Promise<(number | undefined)
   return (await Promise.all(ids.map((id) => abbreviate([id], git)))).flat();
 }
 
-async function configuredLength(git: Git): Promise<number> {
+async function configuredLength(git: OptionalGit): Promise<number> {
   const abbrev = await git('config', '--get', 'core.abbrev');
   return isWholeNumber(abbrev, MIN_SHORT_LENGTH) ? Number(abbrev) : DEFAULT_SHORT_LENGTH;
 }

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import type { Environment } from '../../source/context';
 import { compareReleases } from '../../versions/compare';
 import { parseRelease } from '../../versions/release';
-import { GitFailure, OLDEST_GIT } from './failure';
-import { OFFLINE, readConfig, type StrictGit } from './run';
+import type { Git } from '../git';
+import { GitFailure, OLDEST_GIT } from '../git-failure';
+import { OFFLINE, readConfig } from './run';
 
 /** Of the user's settings and variables, only these are kept. Others could send the token elsewhere. */
 const KEPT_SETTINGS = '^http\\.(.*\\.)?(proxy|ssl|schannel)[a-z]*$';
@@ -12,7 +13,7 @@ const KEPT_VARIABLES = /^GIT_(SSL_|PROXY_SSL_|HTTP_|EXEC_PATH$)/i;
 
 /** The token is only in the environment of the calls that fetch, and only for this repository's address. */
 export async function environments(
-  usersGit: StrictGit,
+  usersGit: Git,
   folder: string,
   url: string,
   credentials: string,

@@ -1,9 +1,9 @@
 // The names of the files that commits have and change. Git is given no path, and reads no file.
 import type { Commit } from '../../history/graph';
 import { isMerge } from '../../history/paths';
+import type { Git } from '../git';
 import { pathsIn, unquotePath } from '../quoted-path';
 import { asInput, type Clone } from './read';
-import type { StrictGit } from './run';
 
 interface Files {
   /** By commit id. A moved file changes both of its paths. */
@@ -23,7 +23,7 @@ export async function readFiles(clone: Clone, head: string, commits: Commit[]): 
   return { paths, tree: pathsIn(tree) };
 }
 
-async function readPaths(git: StrictGit, commits: Commit[]): Promise<Files['paths']> {
+async function readPaths(git: Git, commits: Commit[]): Promise<Files['paths']> {
   const changes = commits.filter((commit) => !isMerge(commit));
   const paths = new Map(changes.map(({ sha }): [string, string[]] => [sha, []]));
   if (paths.size === 0) return paths;

@@ -11,7 +11,7 @@ import { quote, type Warn } from '../../support/text';
 import { isRefName, parseRef } from '../../transforms/ref';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
 import type { CheckoutProblem } from './checkout-problem';
-import { INSTALL_GIT } from './failure';
+import { INSTALL_GIT } from '../git-failure';
 import { readFiles } from './files';
 import { type Clone, findCommit, readHistory, readMessages, readRefs, type Refs } from './read';
 import {

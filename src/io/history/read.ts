@@ -1,7 +1,4 @@
 // Reads a repository on disk, with the same few git processes whatever its size.
-import { END_OF_DATES } from '../../transforms/date';
-import { parseRef } from '../../transforms/ref';
-import { isAbbreviated } from '../../transforms/short';
 import {
   type Commit,
   type DatedCommit,
@@ -9,11 +6,14 @@ import {
   historyOf,
   type ListedHistory,
 } from '../../history/graph';
-import type { StrictGit } from './run';
+import { END_OF_DATES } from '../../transforms/date';
+import { parseRef } from '../../transforms/ref';
+import { isAbbreviated } from '../../transforms/short';
+import type { Git } from '../git';
 
 /** A repository on disk. */
 export interface Clone {
-  git: StrictGit;
+  git: Git;
   /** Where its branches are, such as `refs/remotes/origin/`. */
   branchFolders: string[];
   /** For a clone of commits alone: downloads the names of the files, for `depth` commits back from `sha`. */

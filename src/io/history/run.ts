@@ -1,9 +1,7 @@
-// How git is run for the history.
-
+// The environment and the time limit with which git reads the history.
 import { devNull } from 'node:os';
 import type { Environment } from '../../source/context';
-import { runGit } from '../git';
-import { GitFailure } from './failure';
+import { type Git, gitWith } from '../git';
 
 const SECONDS = 120;
 
@@ -22,41 +20,14 @@ const ALWAYS = {
 /** A git that is too old for GIT_NO_LAZY_FETCH must not reach a server either. */
 export const OFFLINE = { GIT_ALLOW_PROTOCOL: 'none' };
 
-/** Gives what git prints, and throws a `GitFailure` if it fails. */
-export type StrictGit = (args: string[], input?: string) => Promise<string>;
-
-/** All the calls that are made through one result of this share two minutes. */
-export function gitForHistory(): (cwd: string, env: Environment) => StrictGit {
-  const end = Date.now() + SECONDS * 1000;
-  return (cwd, env) => async (args, input) => {
-    const defined = Object.entries({ ...env, ...ALWAYS }).filter(
-      (pair): pair is [string, string] => pair[1] !== undefined,
-    );
-    const options = {
-      cwd,
-      env: Object.fromEntries(defined),
-      input: input ? Buffer.from(input) : undefined,
-      seconds: (end - Date.now()) / 1000,
-    };
-    const { status, stdout, stderr } = await runGit(args, options);
-    // With no match, `config` and `show-ref` fail without a word.
-    const hasNoMatch = status === 'failed' && !stderr && ['config', 'show-ref'].includes(args[0]!);
-    if (status === 'ok' || hasNoMatch) return stdout;
-    if (status === 'missing') throw new GitFailure(status, 'git is not installed');
-    if (status === 'timedOut') {
-      throw new GitFailure(status, `git did not finish within ${SECONDS} seconds`);
-    }
-    throw new GitFailure(
-      status,
-      /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? 'git failed',
-      stderr,
-    );
-  };
+/** All the calls that have one `start` share two minutes. */
+export function gitForHistory(cwd: string, env: Environment, start = Date.now()): Git {
+  return gitWith({ cwd, env: { ...env, ...ALWAYS }, seconds: SECONDS, start });
 }
 
 /** Git's settings whose names match, as pairs. */
 export async function readConfig(
-  git: StrictGit,
+  git: Git,
   names: string,
 ): Promise<[name: string, value: string][]> {
   const text = await git(['config', '--null', '--get-regexp', names]);

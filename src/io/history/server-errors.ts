@@ -1,7 +1,7 @@
 // What a failed request of git's means, and what to do about it.
 import { InputError } from '../../support/input-error';
 import { messageOf, truncate } from '../../support/text';
-import { GitFailure, INSTALL_GIT } from './failure';
+import { GitFailure, INSTALL_GIT } from '../git-failure';
 
 export const NO_BRANCHES = 'the server lists no branch';
 

@@ -3,19 +3,20 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Facts } from '../../facts/facts';
-import type { Context } from '../../source/context';
+import type { DatedCommit } from '../../history/graph';
+import type { Context, Environment } from '../../source/context';
 import type { Source } from '../../source/source';
 import { InputError } from '../../support/input-error';
 import { textAt } from '../../support/json';
 import { messageOf } from '../../support/text';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
-import type { DatedCommit } from '../../history/graph';
 import { cleaningUpOnCancel } from '../cancel';
+import type { Git } from '../git';
+import { GitFailure } from '../git-failure';
 import { withRetries } from '../retry';
 import { environments } from './environment';
-import { GitFailure } from './failure';
 import { type Clone, findCommit, parseRefs, readRefs, type Refs } from './read';
-import { gitForHistory, type StrictGit } from './run';
+import { gitForHistory } from './run';
 import { mayPass, NO_BRANCHES, serverError, unlessNotOnServer } from './server-errors';
 
 export interface Server {
@@ -23,8 +24,8 @@ export interface Server {
   /** The repository that `fetchCommits` or `fetchCommit` fills. */
   clone: Clone;
   /** Git with the token, in the clone. Before the clone exists, use `beforeClone`. */
-  inClone: StrictGit;
-  beforeClone: StrictGit;
+  inClone: Git;
+  beforeClone: Git;
   removeClone: () => void;
 }
 
@@ -41,21 +42,22 @@ export async function withServer<T>(
   const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
   const folder = mkdtempSync(join(resolve(context.env.RUNNER_TEMP || tmpdir()), 'slug-action-'));
   const GIT_DIR = join(folder, CLONE);
-  const gitWith = gitForHistory();
+  const start = Date.now();
+  const gitIn = (env: Environment): Git => gitForHistory(folder, env, start);
 
   async function connect(): Promise<Server> {
-    const usersGit = gitWith(folder, process.env);
+    const usersGit = gitIn(process.env);
     const { offline, online } = await environments(usersGit, folder, url, credentials);
-    const inClone = gitWith(folder, { ...online, GIT_DIR });
+    const inClone = gitIn({ ...online, GIT_DIR });
     return {
       url,
       clone: {
-        git: gitWith(folder, { ...offline, GIT_DIR }),
+        git: gitIn({ ...offline, GIT_DIR }),
         branchFolders: BRANCHES,
         fetchTrees: (sha, depth) => fetchTrees(inClone, sha, depth),
       },
       inClone,
-      beforeClone: gitWith(folder, online),
+      beforeClone: gitIn(online),
       removeClone: () => remove(GIT_DIR),
     };
   }
@@ -143,7 +145,7 @@ async function fetchOne({ inClone }: Server, revision: string, ...more: string[]
 }
 
 /** Fetches the newest commits again, with the names of their files and without the contents. */
-async function fetchTrees(inClone: StrictGit, sha: string, depth: number): Promise<void> {
+async function fetchTrees(inClone: Git, sha: string, depth: number): Promise<void> {
   // Otherwise git would name the commits that it has, and the server would leave their trees out.
   const claimsNothing = ['-c', 'fetch.negotiationAlgorithm=noop'];
   const options = ['--filter=blob:none', `--depth=${depth}`];

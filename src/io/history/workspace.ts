@@ -5,10 +5,11 @@ import { type Context, defaultBranchOf } from '../../source/context';
 import { truncate } from '../../support/text';
 import { isRefName } from '../../transforms/ref';
 import { mayBeInRepository } from '../checkout';
-import { GitFailure } from './failure';
-import { type CheckoutProblem, problemIn, ORIGIN } from './checkout-problem';
+import type { Git } from '../git';
+import { GitFailure } from '../git-failure';
+import { type CheckoutProblem, ORIGIN, problemIn } from './checkout-problem';
 import { type Clone, readRefs } from './read';
-import { gitForHistory, OFFLINE, readConfig, type StrictGit } from './run';
+import { gitForHistory, OFFLINE, readConfig } from './run';
 
 export interface Workspace extends Clone {
   /** Undefined if it passes for a complete clone of this repository. No clone can show that it is up to date. */
@@ -26,7 +27,7 @@ export function openWorkspace(context: Context, isCommandLine: boolean): Workspa
   const folder = context.workspace;
   const env = { ...(!isCommandLine && asTrusted(folder)), ...process.env, ...OFFLINE };
   // Each call has its own time limit, since the workspace is also read after a server has used up its time.
-  const git: StrictGit = (...call) => gitForHistory()(folder, env)(...call);
+  const git: Git = (...call) => gitForHistory(folder, env)(...call);
   const repository = isCommandLine ? undefined : context.repository;
   return {
     git,
@@ -60,7 +61,7 @@ export function problemOf(error: unknown, folder: string): CheckoutProblem {
 }
 
 async function findProblem(
-  git: StrictGit,
+  git: Git,
   repository: string | undefined,
   defaultBranch: string,
 ): Promise<CheckoutProblem | undefined> {

@@ -1,4 +1,4 @@
-import { GitFailure } from '../../../../src/io/history/failure';
+import { GitFailure } from '../../../../src/io/git-failure';
 import { mayPass, serverError, unlessNotOnServer } from '../../../../src/io/history/server-errors';
 
 const failure = (said, more = '') => new GitFailure('failed', said, `${more}fatal: ${said}\n`);

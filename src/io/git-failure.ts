@@ -1,5 +1,3 @@
-import type { GitResult } from '../git';
-
 /** The first that takes its settings from the environment, and can be kept from reading the user's. */
 export const OLDEST_GIT = '2.32';
 
@@ -8,7 +6,8 @@ export const INSTALL_GIT = `Install git ${OLDEST_GIT} or later, in a step before
 /** Why git gave no answer, in its own words if it has any. */
 export class GitFailure extends Error {
   constructor(
-    readonly status: GitResult['status'],
+    /** `missing` if git cannot be started, or is too old. */
+    readonly status: 'failed' | 'missing' | 'timedOut',
     reason: string,
     readonly stderr = '',
   ) {

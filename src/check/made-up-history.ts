@@ -8,6 +8,7 @@ import { HISTORY_VERSIONS } from '../registry/history-version';
 import { hasHistoryVersion } from '../settings/version-inputs';
 import { checkoutRef } from '../source/source';
 import type { StepPlan } from './step-plan';
+import { isHidden } from './unknown-inputs';
 
 /** Whether the value depends on a fact that only a real run has, such as the history. */
 export function needsRealRun({ row }: Entry, facts: Facts): boolean {
@@ -26,8 +27,7 @@ export function withOneCommit({ row }: Entry, plan: StepPlan, facts: Facts): Fac
   const asksForBranch = (row.lines as ConditionalLine[] | undefined)?.some(({ clauses = [] }) =>
     clauses.flat().some(({ condition }) => condition.needs?.includes('history')),
   );
-  const isSourceUnknown = [...plan.unknown].some((input) => input.startsWith('version-'));
-  if (asksForBranch || isSourceUnknown) return undefined;
+  if (asksForBranch || isHidden('version', plan.unknown)) return undefined;
   const commit = { sha: 'f'.repeat(40), time: facts.context.now, parents: [] };
   return {
     ...facts,

@@ -13,7 +13,7 @@ export interface Failure {
   error: InputError;
 }
 
-export function madeUpRuns(
+export function triedRuns(
   { step, simulate, repository, plan }: CheckedStep,
   trigger: Trigger,
 ): StepRun[] {
@@ -24,11 +24,8 @@ export function madeUpRuns(
   const ofComponent = component
     ? ['/v1.2.3', '/v1.2.3-rc.1', '-v1.2.3', '@1.2.3'].map((end) => component + end)
     : [];
-  const subjects = [
-    ...trigger.madeUp('branch', words),
-    ...trigger.madeUp('tag', [...VERSIONS, ...ofComponent, 'ABC-1', ...tickets]),
-  ];
-  return subjects.flatMap((subject) => trigger.runsOf(subject)).map(simulate);
+  const tag = [...VERSIONS, ...ofComponent, 'ABC-1', ...tickets];
+  return trigger.madeUpRuns({ branch: words, tag }).map(simulate);
 }
 
 export function errorsOn(run: StepRun): InputError[] {

@@ -5,11 +5,11 @@ import { type Plan, planFor } from '../registry/plan';
 import { type CheckoutDepth, missingToken } from '../registry/token';
 import { REGISTRY } from '../registry/variables';
 import { readSettings, type Settings } from '../settings/settings';
-import { asInputError, InputError } from '../support/input-error';
+import { asInputError, InputError, type LineCorrection } from '../support/input-error';
 import { memoizeLast } from '../support/memoize';
-import { changeFor } from './correction';
 import { UNKNOWN_TEXT } from './scope';
-import { withChanges } from './yaml';
+import { isHidden, standInFor } from './unknown-inputs';
+import { type TextChange, withChanges } from './yaml';
 
 export interface StepPlan extends Plan {
   settings: Settings;
@@ -19,18 +19,6 @@ export interface StepPlan extends Plan {
   /** It may publish variables and outputs that are not among `entries`. */
   hasUnknownNames: boolean;
 }
-
-/** Values for unknown inputs whose defaults would cause false findings. */
-const STAND_INS: Record<string, string> = {
-  token: 'a token',
-  'version-file': 'a file',
-  'slug-maxlength': 'nolimit',
-  variant: 'x',
-  component: 'x',
-  images: 'x if=false',
-  tags: 'x if=false',
-  labels: '',
-};
 
 const MAX_ERRORS = 20;
 
@@ -67,6 +55,18 @@ function afterError(text: string, { line, correction }: InputError): string {
     .join('\n');
 }
 
+/** What an error's correction changes in its line. Undefined if the line lacks the word, since that comes from an expression. */
+export function changeFor(line: string, correction: LineCorrection): TextChange | undefined {
+  const code = line.split(/\s#/)[0]!.trimEnd();
+  if ('addOption' in correction) {
+    const end = code.length;
+    return end > 0 ? { start: end, end, text: ` ${correction.addOption}` } : undefined;
+  }
+  const { typed, write } = correction;
+  const word = [...code.matchAll(/[\w-]+/g)].findLast(([one]) => one === typed);
+  return word && { start: word.index, end: word.index + typed.length, text: write };
+}
+
 function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
   const unknown = new Set(
     [...inputs].flatMap(([name, text]) => (text.includes(UNKNOWN_TEXT) ? name : [])),
@@ -76,19 +76,21 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
   const isVersionUnknown = unknown.has('version-file') || unknown.has('version-from');
   const mayBeHistory =
     unknown.has('version-from') || /history/i.test(inputs.get('version-from') ?? '');
-  const version: Record<string, string> = mayBeHistory ? { 'version-from': 'history' } : STAND_INS;
   const settings = readSettings((name) => {
     if (name === 'names') return names.text;
-    if (isVersionUnknown && name.startsWith('version-')) return version[name];
+    if (isVersionUnknown && name.startsWith('version-')) {
+      if (!mayBeHistory) return standInFor(name);
+      return name === 'version-from' ? 'history' : undefined;
+    }
     // Rules are only valid beside that value.
     if (name === 'version-bump' && unknown.has(name) && inputs.has('version-rules')) {
       return 'commits';
     }
     const text = inputs.get(name);
     if (!unknown.has(name)) return text;
-    if (!['images', 'tags', 'labels'].includes(name)) return STAND_INS[name];
+    if (!['images', 'tags', 'labels'].includes(name)) return standInFor(name);
     return splitLines(text!)
-      .map((line) => (isUnknown(line) ? STAND_INS[name] : line))
+      .map((line) => (isUnknown(line) ? standInFor(name) : line))
       .join('\n');
   });
   return {
@@ -96,8 +98,7 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
     // The version that the simulation uses is made up.
     settings: { ...settings, versionCheck: false },
     unknown,
-    hasUnknownNames:
-      names.isUnknown || isVersionUnknown || unknown.has('variables') || unknown.has('prefix'),
+    hasUnknownNames: names.isUnknown || isHidden('names', unknown),
   };
 }
 

@@ -18,6 +18,7 @@ import { differencesFor, oldValue } from './old-versions/values';
 import { jobPasses, NOTHING_KNOWN, passes, scopeOf, UNKNOWN_TEXT, variable } from './scope';
 import { planOf, type StepPlan, tokenErrors } from './step-plan';
 import type { EventRun } from './triggers';
+import { isHidden } from './unknown-inputs';
 import { inputsOf, type SlugStep } from './workflow';
 
 /** A name, and the line that gave it. */
@@ -117,7 +118,7 @@ export function simulateStep(step: SlugStep): Simulation {
 /** With `token`, GitHub would be asked what `source-pr` is about. */
 function isSourceUnknown({ unknown, settings: { token, sourceInputs } }: StepPlan): boolean {
   const isAsked = token !== '' && (sourceInputs.findsPullRequest || sourceInputs.prNumber !== '');
-  return isAsked || [...unknown].some((input) => input.startsWith('source-'));
+  return isAsked || isHidden('source', unknown);
 }
 
 function evaluatorsOf(

@@ -5,6 +5,7 @@ import { type LookUp, textOf, UNKNOWN } from './expressions';
 import { passes, scopeOf } from './scope';
 import type { StepPlan } from './step-plan';
 import type { Simulation, StepRun } from './step-run';
+import { isHidden } from './unknown-inputs';
 import { type Reference, referenceAt, type Use } from './uses';
 import { setsVariable } from './workflow';
 import { at } from './yaml';
@@ -79,6 +80,5 @@ export function stepValuesOf({ step, plan, published }: Simulation): StepValues 
 /** The version file is not read here, and an unknown line is replaced, so their values are made up. */
 function isStandIn({ row }: Entry, { unknown }: StepPlan): boolean {
   if (row.name === 'GITHUB_FILE_VERSION') return true;
-  const inputs = 'names images tags labels variant component version-file version-from'.split(' ');
-  return !REGISTRY.includes(row) && inputs.some((input) => unknown.has(input));
+  return !REGISTRY.includes(row) && isHidden('ownValues', unknown);
 }

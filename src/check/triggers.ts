@@ -16,6 +16,8 @@ export interface EventRun {
   pull: object;
 }
 
+type Words = Partial<Record<SimulatedRef['type'], string[]>>;
+
 export interface Trigger {
   event: string;
   node: Node;
@@ -24,8 +26,10 @@ export interface Trigger {
   runsOf: (subject: SimulatedRef, base?: string) => EventRun[];
   /** As if the workflow had no filters. */
   unfiltered: (subject: SimulatedRef) => EventRun[];
-  /** Made-up branches or tags that hold these words, to fit the filters. */
-  madeUp: (type: SimulatedRef['type'], words: string[]) => SimulatedRef[];
+  /** Made-up branches and git tags that hold these words, to fit the filters. */
+  madeUp: (words: Words) => SimulatedRef[];
+  /** The runs of those. */
+  madeUpRuns: (words: Words) => EventRun[];
 }
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -61,15 +65,17 @@ function triggerOf(event: string, row: EventRow, node: Node, repository: Reposit
   const filters = filtersOf(row.filters ? node : NOTHING);
   const typed = textsOf(at(node, 'types'));
   const types = typed.length > 0 ? typed : (row.types ?? ['']);
-  const madeUp: Trigger['madeUp'] = (type, words) =>
-    simulatedRefs(type, namesLike(textsOf(at(node, KEYS[type])), words)).map((one) => ({
-      ...one,
-      isMadeUp: true,
-    }));
+  const madeUp = (words: Words): SimulatedRef[] =>
+    (['branch', 'tag'] as const)
+      .filter((type) => words[type])
+      .flatMap((type) =>
+        simulatedRefs(type, namesLike(textsOf(at(node, KEYS[type])), words[type]!)),
+      )
+      .map((ref) => ({ ...ref, isMadeUp: true }));
   const bases = [
     defaultBranch,
     ...repository.branches,
-    ...madeUp('branch', ['1']).map(({ name }) => name),
+    ...madeUp({ branch: ['1'] }).map(({ name }) => name),
   ];
   const usualBase = row.filters === 'base' ? bases.find(filters.branch) : defaultBranch;
 
@@ -91,7 +97,8 @@ function triggerOf(event: string, row: EventRow, node: Node, repository: Reposit
   const unfiltered = (subject: SimulatedRef): EventRun[] =>
     runsFor(event, row, subject, types[0]!, defaultBranch, repository);
   const { startsForEveryRef = false } = row;
-  return { event, node, startsForEveryRef, runsOf, unfiltered, madeUp };
+  const madeUpRuns = (words: Words): EventRun[] => madeUp(words).flatMap((ref) => runsOf(ref));
+  return { event, node, startsForEveryRef, runsOf, unfiltered, madeUp, madeUpRuns };
 }
 
 function runsFor(

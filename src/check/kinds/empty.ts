@@ -2,7 +2,7 @@
 import { REGISTRY } from '../../registry/variables';
 import { listInWords } from '../../support/text';
 import { type CheckedStep, mayRead, usesByEntry } from '../checked';
-import { madeUpRuns } from '../made-up-runs';
+import { triedRuns } from '../made-up-runs';
 import { ofTheSource, type ValueFinding } from '../remedies/other-values';
 import { hasDefault, isCompared, isOnlyPrinted } from '../scripts';
 import type { StepRun } from '../step-run';
@@ -11,7 +11,7 @@ import { lineOf, type Use } from '../uses';
 
 export function emptyValues(checked: CheckedStep): ValueFinding[] {
   if (hasUnknownTriggers(checked.step.job.workflow) || checked.uses.length === 0) return [];
-  const runs = checked.triggers.flatMap((trigger) => madeUpRuns(checked, trigger));
+  const runs = checked.triggers.flatMap((trigger) => triedRuns(checked, trigger));
   const builtIn = [...usesByEntry(checked)].filter(([{ row }]) => REGISTRY.includes(row));
   return builtIn.flatMap(([entry, uses]) => {
     // A step that tests the value may well handle an empty one.

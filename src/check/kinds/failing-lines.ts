@@ -7,7 +7,7 @@ import { type CheckedStep, eventOf, runsAbout } from '../checked';
 import { NEWEST_TAGS, simulatedRefs } from '../events';
 import { UNKNOWN } from '../expressions';
 import type { Finding } from '../finding';
-import { errorsOn, type Failure, madeUpRuns } from '../made-up-runs';
+import { errorsOn, type Failure, triedRuns } from '../made-up-runs';
 import { remedyForFailures } from '../remedies/failures';
 import { lineInWorkflow } from '../remedies/inputs';
 import type { StepRun } from '../step-run';
@@ -64,7 +64,7 @@ function examplesOf(failures: Failure[]): string[] {
  * pass on a branch, which is what its form offers first.
  */
 function kindsOfRun(checked: CheckedStep, trigger: Trigger): StepRun[][] {
-  const all = madeUpRuns(checked, trigger);
+  const all = triedRuns(checked, trigger);
   const byType = [...groupBy(all, ({ subject }) => subject.type).values()];
   if (trigger.startsForEveryRef) return byType;
   return trigger.event === 'workflow_dispatch' ? [...byType.slice(0, 1), all] : [all];

@@ -37,8 +37,6 @@ function linesWithId(step: SlugStep): { input: string; line: number; text: strin
 }
 
 function eventsOf({ triggers, simulate }: CheckedStep): string[] {
-  const runs = triggers.flatMap(({ madeUp, runsOf }) =>
-    madeUp('branch', ['x']).flatMap((one) => runsOf(one)),
-  );
+  const runs = triggers.flatMap(({ madeUpRuns }) => madeUpRuns({ branch: ['x'] }));
   return runs.filter((run) => simulate(run).isStarted !== false).map(eventOf);
 }

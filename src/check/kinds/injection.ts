@@ -52,11 +52,10 @@ function readContext(use: Use, job: Job, run: EventRun): ReturnType<CheckedStep[
 /** The runs of refs that hold shell code, as far as the triggers' filters let them through. */
 function hostileRuns(triggers: Trigger[]): EventRun[] {
   return triggers.flatMap((trigger) => {
-    const branches = trigger.madeUp('branch', [CODE]);
-    const tags = trigger.madeUp('tag', [CODE, `${CODE}-v1.2.3`, `v1.2.3-${CODE}`, `1.2.3${CODE}`]);
-    const intoOthers = branches.flatMap(({ name }) =>
-      trigger.runsOf({ type: 'branch', name: 'x', number: 1 }, name),
-    );
-    return [...[...branches, ...tags].flatMap((subject) => trigger.runsOf(subject)), ...intoOthers];
+    const tag = [CODE, `${CODE}-v1.2.3`, `v1.2.3-${CODE}`, `1.2.3${CODE}`];
+    const intoOthers = trigger
+      .madeUp({ branch: [CODE] })
+      .flatMap(({ name }) => trigger.runsOf({ type: 'branch', name: 'x', number: 1 }, name));
+    return [...trigger.madeUpRuns({ branch: [CODE], tag }), ...intoOthers];
   });
 }

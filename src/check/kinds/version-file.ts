@@ -8,6 +8,7 @@ import { isCheckout } from '../checkout';
 import type { Finding } from '../finding';
 import { lineInWorkflow } from '../remedies/inputs';
 import { mayWriteFiles } from '../scripts';
+import { isHidden } from '../unknown-inputs';
 import { runnerLabelsOf } from '../workflow';
 import { at, type Node, NOTHING } from '../yaml';
 import { refusal } from './refused';
@@ -25,8 +26,7 @@ export async function versionFileFaults(checked: CheckedJob): Promise<Finding[]>
   const findings: Finding[] = [];
   for (const { step, plan } of slugSteps) {
     const { versionFile } = plan.settings;
-    const isKnown = ![...plan.unknown].some((input) => input.startsWith('version-'));
-    if (!versionFile || !isKnown || isAbsolute(versionFile)) continue;
+    if (!versionFile || isHidden('version', plan.unknown) || isAbsolute(versionFile)) continue;
     if (step.position < first && startsEmpty) {
       findings.push({
         line: lineInWorkflow(step, { input: 'version-file', line: 0 }),

@@ -18,9 +18,7 @@ const READS_THE_EVENT = /event_name|EVENT_REF|HEAD_REF|_SOURCE_|event\.(ref|acti
 export function wrongBranch(checked: CheckedStep): ValueFinding[] {
   const runs = checked.triggers
     .filter((trigger) => trigger.event !== 'workflow_run' || followsOtherBranches(trigger, checked))
-    .flatMap(({ madeUp, runsOf }) =>
-      madeUp('branch', ['feat/x', 'x']).flatMap((branch) => runsOf(branch)),
-    )
+    .flatMap(({ madeUpRuns }) => madeUpRuns({ branch: ['feat/x', 'x'] }))
     .filter((run) => /^(delete|issue_comment|workflow_run)$|closed/.test(eventOf(run)))
     .filter(({ subject, context }) => subject.name !== context.defaultBranch)
     .map(checked.simulate);
@@ -70,9 +68,9 @@ function valueOnPush(entry: Entry, run: StepRun, checked: CheckedStep): string |
 
 /** False if all the workflows that it follows are known, and run on the default branch alone. */
 function followsOtherBranches({ node }: Trigger, { workflows, repository }: CheckedStep): boolean {
-  const isForOthers = ({ startsForEveryRef, madeUp, runsOf }: Trigger): boolean =>
+  const isForOthers = ({ startsForEveryRef, madeUpRuns }: Trigger): boolean =>
     startsForEveryRef &&
-    madeUp('branch', ['x']).some((one) => one.name !== repository.defaultBranch && runsOf(one)[0]);
+    madeUpRuns({ branch: ['x'] }).some(({ subject }) => subject.name !== repository.defaultBranch);
   return textsOf(at(node, 'workflows')).some((name) => {
     const first = workflows.find(({ root }) => at(root, 'name').text === name);
     return !first || triggersOf(first, repository).some(isForOthers);

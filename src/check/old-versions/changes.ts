@@ -38,10 +38,7 @@ function changeOf(
   const triggers = possibleTriggers(step.job.workflow, repository);
   const tags = simulatedRefs('tag', repository.tags.slice(0, NEWEST_TAGS));
   const samples = rows.flatMap(({ sample }) => sample ?? []);
-  const madeUp = triggers.flatMap(({ madeUp }) => [
-    ...madeUp('branch', samples),
-    ...madeUp('tag', samples),
-  ]);
+  const madeUp = triggers.flatMap(({ madeUp }) => madeUp({ branch: samples, tag: samples }));
   // Unlike a finding, advice also counts a run that only may happen, and may read the value.
   const runs = [...branches, ...tags, ...madeUp]
     .flatMap((subject) => triggers.flatMap(({ runsOf }) => runsOf(subject).slice(0, 1)))

@@ -5,7 +5,7 @@ import { firstOfEach } from '../../support/maps';
 import { quote } from '../../support/text';
 import { type CheckedStep, usesByEntry } from '../checked';
 import type { Edit, Remedy } from '../finding';
-import { errorsOn, type Failure, madeUpRuns } from '../made-up-runs';
+import { errorsOn, type Failure, triedRuns } from '../made-up-runs';
 import { ownEntries } from '../step-plan';
 import { simulateStep, type StepRun } from '../step-run';
 import { hasUnknownTriggers } from '../triggers';
@@ -100,7 +100,7 @@ function mayGiveName(error: InputError, checked: CheckedStep): boolean {
   return (
     hasUnknownTriggers(checked.step.job.workflow) ||
     checked.triggers
-      .flatMap((trigger) => madeUpRuns(checked, trigger))
+      .flatMap((trigger) => triedRuns(checked, trigger))
       .some((run) => run.isStarted !== false && (run.isStarted !== true || givesName(run)))
   );
 }

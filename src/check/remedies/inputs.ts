@@ -1,8 +1,8 @@
 // Finds and changes the lines of a step's inputs.
 import type { InputError, LineCorrection, Position } from '../../support/input-error';
 import { listInWords, quote } from '../../support/text';
-import { changeFor } from '../correction';
 import type { Edit, Remedy } from '../finding';
+import { changeFor } from '../step-plan';
 import { inputsOf, type SlugStep } from '../workflow';
 import { at, NOTHING } from '../yaml';
 

@@ -32,7 +32,7 @@ export function withOneCommit({ row }: Entry, plan: StepPlan, facts: Facts): Fac
   return {
     ...facts,
     // The commit is one that counts, whatever the paths are.
-    settings: { ...facts.settings, versionPaths: [] },
+    settings: { ...facts.settings, versionPaths: [], versionDependencies: [] },
     git: {
       commit: checkoutRef(facts.source) ? commit : undefined,
       history: historyOf({ commits: [commit], tags: [], branches: [] }),

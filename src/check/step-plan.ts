@@ -86,6 +86,7 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
     if (name === 'version-bump' && unknown.has(name) && inputs.has('version-rules')) {
       return 'commits';
     }
+    if (name === 'version-dependencies' && unknown.has('version-paths')) return undefined;
     const text = inputs.get(name);
     if (!unknown.has(name)) return text;
     if (!['images', 'tags', 'labels'].includes(name)) return standInFor(name);

@@ -27,6 +27,7 @@ const UNKNOWN_INPUTS: Partial<Record<InputName, UnknownInput>> = {
   'version-key': { hides: ['version'] },
   'version-bump': { hides: ['version'] },
   'version-paths': { hides: ['version'] },
+  'version-dependencies': { hides: ['version'] },
   'version-rules': { hides: ['version'] },
   'version-check': { hides: ['version'] },
   'source-ref': { hides: ['source'] },

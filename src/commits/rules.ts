@@ -23,6 +23,9 @@ export function isHigher(a: Level, b: Level): boolean {
   return LEVELS.indexOf(a) > LEVELS.indexOf(b);
 }
 
+/** All of a URL that could hold a marker, as in `https://example.com/#major`. */
+const URL_END = /(?::\/\/|\bwww\.)[^\s<>"]*/g;
+
 /** For a project whose version starts with `major`. For each word, the first rule that holds decides. */
 export function levelReader(rules: Rule[], major: string): (message: CommitMessage) => Level {
   const holding = rules.filter(({ isOnlyBeforeOne }) => !isOnlyBeforeOne || Number(major) === 0);
@@ -30,7 +33,11 @@ export function levelReader(rules: Rule[], major: string): (message: CommitMessa
   const markers = [...levels.keys()].filter(isMarker);
   return ({ text, type, isBreaking }) => {
     const lowerCase = markers.length > 0 ? text.toLowerCase() : '';
-    const marked = markers.filter((marker) => hasMarker(lowerCase, marker));
+    const outsideUrls = lowerCase.replace(URL_END, ' ');
+    // A marker that has a space, such as `[skip release]`, is never inside a URL.
+    const marked = markers.filter((marker) =>
+      hasMarker(marker.includes(' ') ? lowerCase : outsideUrls, marker),
+    );
     if (marked.some((marker) => levels.get(marker) === 'none')) return 'none';
     const words = [type, ...(isBreaking ? ['!'] : []), ...marked];
     const named = words.flatMap((word) => levels.get(word) ?? []);

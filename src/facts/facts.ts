@@ -1,10 +1,11 @@
+import type { Commit, DatedCommit, History } from '../history/graph';
+import type { ChangedFiles } from '../history/paths';
 import type { Settings } from '../settings/settings';
 import { type Context, defaultBranchOf } from '../source/context';
 import { isOwnTag, ownRef, type Source } from '../source/source';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
 import { memoizeLast } from '../support/memoize';
-import type { Commit, DatedCommit, History } from '../history/graph';
 import { parseRelease, type Release } from '../versions/release';
 import type { Trace } from './trace';
 
@@ -42,9 +43,13 @@ export interface GitFacts {
   /** By commit id, the messages of the commits that decide the next version. */
   messages?: Map<string, string>;
   /** By commit id, the files that each of those commits changes. */
-  paths?: Map<string, readonly string[]>;
-  /** All the files of the source's commit. */
+  paths?: Map<string, ChangedFiles>;
+  /** All the files of the source's commit, and those that were removed since the release. */
   tree?: string[];
+  /** Those of them that are symbolic links. */
+  links?: string[];
+  /** `version-file` was read in a checkout of a later commit, which has raised the version. */
+  isFileFromLaterCommit?: boolean;
 }
 
 /** What an input, a placeholder or a condition can need beyond the event. */
@@ -158,7 +163,9 @@ export const onDefaultBranch = memoizeLast((facts: Facts): Facts | undefined => 
   const branch = defaultBranchOf(facts.context);
   if (!branch) return undefined;
   const { sha, baseRef } = facts.source;
-  return withSource(facts, { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch });
+  const run = withSource(facts, { ...ownRef(branch, 'branch', sha), baseRef: baseRef && branch });
+  // The commit need not be on the server's default branch yet.
+  return run.git.origin === 'server' ? { ...run, git: { ...run.git, origin: undefined } } : run;
 });
 
 /** The source's commit in the history. Undefined if either is not known. */

@@ -86,6 +86,26 @@ export function firstParentLine(tip: Commit): Commit[] {
   return [...line];
 }
 
+export function isMerge({ parents }: Commit): boolean {
+  return parents.length > 1;
+}
+
+/**
+ * `commits` starts with the newest, from which all the others can be reached. In the result, a commit
+ * comes after its parents, and a first parent before all that a merge brings in. Each has the child
+ * through which it came into the newest commit's history.
+ */
+export function parentsFirst(commits: Commit[]): Map<Commit, Commit | undefined> {
+  const order = new Map<Commit, Commit | undefined>();
+  const [open, unseen] = [commits.slice(0, 1), new Set(commits.slice(1))];
+  while (open.length > 0) {
+    const parent = open.at(-1)!.parents.find((one) => unseen.delete(one));
+    if (parent) open.push(parent);
+    else order.set(open.pop()!, open.at(-1));
+  }
+  return order;
+}
+
 export function tipsOf({ branches }: History, matches: (name: string) => boolean): Commit[] {
   return branches.filter(({ name }) => matches(name)).map(({ tip }) => tip);
 }

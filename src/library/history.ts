@@ -1,7 +1,7 @@
 // `run.history`, in place of what the action asks git.
 import type { Facts, GitFacts } from '../facts/facts';
-import { type Commit, type History, historyOf, withAncestors } from '../history/graph';
-import { isMerge } from '../history/paths';
+import { type Commit, type History, historyOf, isMerge, withAncestors } from '../history/graph';
+import type { ChangedFiles } from '../history/paths';
 import type { Needs } from '../registry/needs';
 import { checkoutRef } from '../source/source';
 import { attempt } from '../support/attempt';
@@ -31,7 +31,12 @@ export function readGitFacts(needs: Needs, given: RunHistory | undefined, facts:
   if (!commit || !needs.history?.isNeededFor(facts)) return { commit };
   const [history, messages] = [readHistory(given!), byCommit(given!, 'message')];
   if (facts.settings.versionPaths.length === 0) return { commit, history, messages };
-  const paths = byCommit(given!, 'paths');
+  // A merge's paths are not read, since they may be compared with any of its parents.
+  const paths = new Map(
+    [...byCommit(given!, 'paths')]
+      .filter(([sha]) => !isMerge(history.commits.get(sha)!))
+      .map(([sha, own]) => [sha, { own }]),
+  );
   const tree = filesEverChanged(history.commits.get(commit.sha)!, paths);
   return { commit, history, messages, paths, tree };
 }
@@ -46,13 +51,10 @@ function byCommit<Field extends keyof RunCommit>(
 }
 
 /** In place of the commit's files. Undefined unless all its ancestors have their paths. */
-function filesEverChanged(
-  head: Commit,
-  paths: Map<string, readonly string[]>,
-): string[] | undefined {
+function filesEverChanged(head: Commit, paths: Map<string, ChangedFiles>): string[] | undefined {
   const all = [...withAncestors([head])]
     .filter((commit) => !isMerge(commit))
-    .map(({ sha }) => paths.get(sha));
+    .map(({ sha }) => paths.get(sha)?.own);
   return all.includes(undefined) ? undefined : [...new Set(all.flatMap((files) => files!))];
 }
 

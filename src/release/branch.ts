@@ -2,13 +2,19 @@
 import type { Settings } from '../settings/settings';
 import type { Source } from '../source/source';
 import { type MaintenanceBranch, readMaintenanceBranch } from '../versions/maintenance-branch';
+import type { ReleaseTags } from './tags';
 
 export interface RunBranch {
   /** Empty if it is not known. */
   defaultBranch: string;
   maintenance: NamedMaintenanceBranch | undefined;
-  /** The branch that should contain the run's commit. Empty in a pull request, and with `source-sha`. */
-  pushedTo: string;
+  /** If it is another component's maintenance branch, that component and the branch. */
+  ofOtherComponent: { component: string; name: string } | undefined;
+  /** The branch that the run is about. Empty for a git tag, and in a pull request. */
+  name: string;
+  /** A `workflow_run` after a push does not say whether that name is a branch's or a git tag's. */
+  isTypeUnknown: boolean;
+  isFork: boolean;
   inPullRequest: boolean;
 }
 
@@ -20,7 +26,8 @@ export interface NamedMaintenanceBranch extends MaintenanceBranch {
 export function branchOf(
   { isFork, refType, ref, inPullRequest, baseRef }: Source,
   defaultBranch: string,
-  settings: Pick<Settings, 'component' | 'versionPaths' | 'sourceInputs'>,
+  { ofOthers }: ReleaseTags,
+  settings: Pick<Settings, 'component' | 'versionPaths'>,
 ): RunBranch {
   function maintenanceBranch(name: string): NamedMaintenanceBranch | undefined {
     // With `version-paths`, each component has versions of its own, so `release/1.4` does not say whose it is.
@@ -32,11 +39,19 @@ export function branchOf(
     return branch && (name !== defaultBranch || branch.prepares) ? { ...branch, name } : undefined;
   }
   const names = [isFork === false && refType !== 'tag' ? ref : '', inPullRequest ? baseRef : ''];
-  const isPush = refType === 'branch' && !inPullRequest && !settings.sourceInputs.sha;
+  const maintenance = names.map(maintenanceBranch).find(Boolean);
+  const others = [...new Set(ofOthers.map(({ release }) => release.component))].filter(Boolean);
+  const ofOtherComponent = names
+    .filter((name) => !maintenance && name !== defaultBranch)
+    .flatMap((name) => others.map((component) => ({ component, name })))
+    .find(({ component, name }) => readMaintenanceBranch(name, component));
   return {
     defaultBranch,
-    maintenance: names.map(maintenanceBranch).find(Boolean),
-    pushedTo: isPush ? ref : '',
+    maintenance,
+    ofOtherComponent,
+    name: refType === 'tag' || inPullRequest ? '' : ref,
+    isTypeUnknown: !refType,
+    isFork: isFork !== false,
     inPullRequest,
   };
 }

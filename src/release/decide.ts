@@ -1,17 +1,19 @@
 // Whether there is something to release. A wrong answer publishes something, so any doubt means no.
 import type { GitFacts } from '../facts/facts';
-import { type History, tipsOf, withAncestors, withDescendants } from '../history/graph';
+import type { History } from '../history/graph';
 import type { Settings } from '../settings/settings';
 import type { VersionInputs } from '../settings/version-inputs';
 import { quote } from '../support/text';
 import { short } from '../transforms/short';
 import { isSameVersion } from '../versions/compare';
 import { type Bump, bumpBetween } from '../versions/next';
-import { type Release, ZERO } from '../versions/release';
+import { parseRelease, type Release, ZERO } from '../versions/release';
 import type { TaggedRelease } from '../versions/tagged-releases';
 import type { RunBranch } from './branch';
 import type { Change, RangeChanges } from './changes';
+import { whyRunIsLate } from './late-runs';
 import type { Next } from './next';
+import { noFileCounts } from './path-checks';
 import type { Range } from './range';
 import type { ReleaseTags } from './tags';
 
@@ -32,14 +34,15 @@ export interface Decision {
 /** What the steps before the decision gave. */
 export interface Grounds {
   history: History;
-  origin: GitFacts['origin'];
+  git: GitFacts;
   tags: ReleaseTags;
   branch: RunBranch;
   range: Range;
   changes: RangeChanges;
   next: Next;
   file: Release | undefined;
-  settings: VersionInputs & Pick<Settings, 'component' | 'shortLength' | 'wording'>;
+  settings: VersionInputs &
+    Pick<Settings, 'component' | 'shortLength' | 'sourceInputs' | 'wording'>;
 }
 
 type Verdict = Pick<Decision, 'level' | 'reason' | 'takenBy'>;
@@ -47,7 +50,7 @@ type Verdict = Pick<Decision, 'level' | 'reason' | 'takenBy'>;
 export function decide(grounds: Grounds): Decision {
   const { range, changes, next, file } = grounds;
   const triggered = file ? triggeredByFile(file, grounds) : triggeredByCommits(grounds);
-  const veto = triggered.level ? (wrongCommit(grounds) ?? takenVersion(grounds)) : undefined;
+  const veto = triggered.level ? firstVeto(grounds) : undefined;
   return {
     version: next.version,
     previous: range.stable?.found,
@@ -68,7 +71,7 @@ function triggeredByFile(file: Release, { range: { stable }, next, settings }: G
   return { level: bumpBetween(stable.found?.release ?? ZERO, file), reason: has };
 }
 
-function triggeredByCommits({ range, changes, branch, settings }: Grounds): Verdict {
+function triggeredByCommits({ range, changes, branch, next, settings }: Grounds): Verdict {
   if (!changes.sinceStable) {
     return noRelease('the commits since the last stable release are not known');
   }
@@ -82,26 +85,35 @@ function triggeredByCommits({ range, changes, branch, settings }: Grounds): Verd
   const title = message ? `, ${quote(message.title)},` : '';
   const reason = `the commit ${short(commit.sha, settings.shortLength)}${title} asks for a ${level} release`;
   const { maintenance } = branch;
+  const named =
+    next.setBy === 'branch' && bumpBetween(previous?.release ?? ZERO, parseRelease(next.version)!);
+  if (named && named !== 'patch') {
+    const name = quote(maintenance!.name);
+    return { level: named, reason: `${reason}, and the branch ${name} is for ${next.version}` };
+  }
   return maintenance?.numbers.length === 2 && level !== 'patch'
     ? { level: 'patch', reason: `${reason}, and ${quote(maintenance.name)} only gets patches` }
     : { level, reason };
 }
 
-/** For a re-run, and for a run that comes after a newer commit's. */
-function wrongCommit({ history, origin, tags, branch, range }: Grounds): Verdict | undefined {
-  const { head } = range;
-  if (origin === 'staleCheckout') return noRelease('the checkout may lack the newest git tags');
-  const later = withDescendants([head]);
-  const released = tags.counted.findLast(({ tag, release }) => {
-    const commit = history.tags.get(tag)!;
-    return commit === head ? release.isStable : later.has(commit);
-  });
-  if (released) return noRelease(`the release ${quote(released.tag)} has this commit already`);
+/** There is something to release, but not in this run. */
+function firstVeto(grounds: Grounds): Verdict | undefined {
+  const reason = whyNotThisComponent(grounds) ?? whyNotThisCommit(grounds);
+  return reason ? noRelease(reason) : takenVersion(grounds);
+}
 
-  const tips = tipsOf(history, (name) => name === branch.pushedTo);
-  const isOnBranch = tips.some((tip) => later.has(tip) || withAncestors([head]).has(tip));
-  if (tips.length === 0 || isOnBranch) return undefined;
-  return noRelease(`a force push has taken this commit off ${quote(branch.pushedTo)}`);
+function whyNotThisComponent({ branch, git, settings }: Grounds): string | undefined {
+  if (noFileCounts(settings.versionPaths, git.tree)) return 'no file is in version-paths';
+  const other = branch.ofOtherComponent;
+  return other && `${quote(other.name)} is a maintenance branch of ${quote(other.component)}`;
+}
+
+function whyNotThisCommit(grounds: Grounds): string | undefined {
+  const { git, settings } = grounds;
+  if (git.origin === 'staleCheckout') return 'the checkout may lack the newest git tags';
+  const late = whyRunIsLate(grounds);
+  if (late || !git.isFileFromLaterCommit) return late;
+  return `${quote(settings.versionFile)} comes from a later commit than this run's`;
 }
 
 /** A git tag that is in `ignore-tags` or on another branch has taken the version too. */

@@ -5,7 +5,7 @@
 //   range.ts    the current release, the last stable one, and the commits since each
 //   changes.ts  which of those commits count, and what they trigger
 //   next.ts     the next version, and the version of this commit
-//   decide.ts   a release, or none and why
+//   decide.ts   a release, or none and why, with late-runs.ts
 //
 // Variables, warnings and `--explain` read the one result. Only this file takes all the facts.
 import { type Facts, headOf, mayBeRelease, releaseOfProject, releaseOfStep } from '../facts/facts';
@@ -20,7 +20,7 @@ import { branchOf, type RunBranch } from './branch';
 import { analyzeRange } from './changes';
 import { decide } from './decide';
 import { buildIn, nextIn } from './next';
-import { checkPaths, pathWarnings } from './path-checks';
+import { noFileCounts, pathWarnings } from './path-checks';
 import { findRange, missingDefaultBranch, type Range, whyNotCurrent } from './range';
 import { type ProjectVersion, versionOfRelease, versionsFrom } from './result';
 import { tagWarnings } from './tag-warnings';
@@ -35,7 +35,9 @@ export function projectVersion(facts: Facts): ProjectVersion | undefined {
 
 /** Throws where an empty version would be a surprise. */
 export function checkProjectVersion(facts: Facts): void {
-  checkPaths(facts.settings.versionPaths, facts.git.tree);
+  // A pull request may be older than the folder, and gets a warning.
+  const noFiles = noFileCounts(facts.settings.versionPaths, facts.git.tree);
+  if (noFiles && !facts.source.inPullRequest) throw noFiles;
   const result = workedOut(facts);
   if (result instanceof InputError) throw result;
 }
@@ -64,8 +66,17 @@ function fromHistory(facts: Facts): Result {
   const changes = analyzeRange(range, git, settings);
   if (changes instanceof InputError) return changes;
   const next = nextIn(range, changes.sinceCurrent, branch, file, settings);
-  const { history, origin } = git;
-  const grounds = { history: history!, origin, tags, branch, range, changes, next, file, settings };
+  const grounds = {
+    history: git.history!,
+    git,
+    tags,
+    branch,
+    range,
+    changes,
+    next,
+    file,
+    settings,
+  };
   return {
     current: range.currentRelease.version,
     next: next.version,
@@ -83,7 +94,7 @@ function rangeOf(
   head: Commit,
 ): { tags: ReleaseTags; branch: RunBranch; range: Range | undefined } {
   const tags = releaseTags(tagNamesOf(git.history!), settings);
-  const branch = branchOf(source, defaultBranchOf(context), settings);
+  const branch = branchOf(source, defaultBranchOf(context), tags, settings);
   return { tags, branch, range: findRange(git.history!, head, tags, branch) };
 }
 
@@ -115,7 +126,7 @@ export function versionWarnings(facts: Facts): string[] {
   return [
     ...tagWarnings(choice, grounds, facts.settings),
     ...(grounds ? decisionWarnings(decision!, grounds) : []),
-    ...pathWarnings(facts.settings.versionPaths, facts.git.tree),
+    ...pathWarnings(facts.settings, facts.git, facts.source.inPullRequest),
   ];
 }
 

@@ -18,6 +18,8 @@ export interface Range {
   currentRelease: Release;
   /** The same as `current`, unless that is a prerelease. Undefined if it is not known. */
   stable: CurrentRelease | undefined;
+  /** For the commits between those two releases, the git tag of the lowest prerelease that has each. */
+  firstReleasedIn: Map<Commit, string>;
 }
 
 /** Undefined if it depends on the default branch, and the history does not have that. */
@@ -34,7 +36,27 @@ export function findRange(
   if (!current) return undefined;
   const release = current.found?.release ?? ZERO;
   const stable = release.isStable ? current : among(counted.filter((one) => one.release.isStable));
-  return { head, current, currentRelease: release, stable };
+  const sinceCurrent = new Set(stable === current ? [] : current.since);
+  const between = stable === current ? [] : stable?.since.filter((one) => !sinceCurrent.has(one));
+  const firstReleasedIn = firstReleases(between ?? [], counted, history);
+  return { head, current, currentRelease: release, stable, firstReleasedIn };
+}
+
+function firstReleases(
+  commits: Commit[],
+  highestFirst: TaggedRelease[],
+  history: History,
+): Map<Commit, string> {
+  const [left, found] = [new Set<Commit | undefined>(commits), new Map<Commit, string>()];
+  for (const { tag } of highestFirst.toReversed()) {
+    const open = [history.tags.get(tag)];
+    for (const commit of open) {
+      if (!commit || !left.delete(commit)) continue;
+      found.set(commit, tag);
+      open.push(...commit.parents);
+    }
+  }
+  return found;
 }
 
 export function missingDefaultBranch(

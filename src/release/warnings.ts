@@ -6,7 +6,8 @@ import { withWhere } from '../support/input-error';
 import { quote } from '../support/text';
 import { compareWithPrereleases } from '../versions/compare';
 import { compareWithBranch } from '../versions/maintenance-branch';
-import { parseRelease, type Release } from '../versions/release';
+import { bumpBetween, nextVersion } from '../versions/next';
+import { parseRelease, type Release, ZERO } from '../versions/release';
 import type { Decision, Grounds } from './decide';
 
 /** GitHub lists at most 250 commits of a pull request. */
@@ -18,10 +19,13 @@ type Warning = (decision: Decision, grounds: Grounds) => string | undefined;
 const WARNINGS: [InputName, Warning][] = [
   ['version-from', nextIsTaken],
   ['version-file', fileIsBehind],
+  ['version-file', fileIsFromLaterCommit],
   ['version-bump', otherComponents],
   ['version-bump', typeInBody],
   ['version-bump', moreThanPatch],
   ['version-bump', leavesBranchRange],
+  ['version-bump', notOnlyPatch],
+  ['version-bump', prereleaseIsTooLow],
 ];
 
 export function decisionWarnings(decision: Decision, grounds: Grounds): string[] {
@@ -34,13 +38,21 @@ export function decisionWarnings(decision: Decision, grounds: Grounds): string[]
 /** A pull request that is behind its base is usual, and releases nothing. */
 function nextIsTaken({ takenBy, reason }: Decision, { branch }: Grounds): string | undefined {
   if (!takenBy || branch.inPullRequest) return undefined;
-  return `{bump} is empty, because ${reason}. If this branch is behind, merge that release into it. If it maintains an older release, give it a name such as 1.2.x. If the git tag is a mistake, delete it.`;
+  const remedy = branch.maintenance
+    ? 'To go on from that release, merge it into this branch.'
+    : 'If this branch is behind, merge that release into it. If it maintains an older release, give it a name such as 1.2.x.';
+  return `{bump} is empty, because ${reason}. ${remedy} If the git tag is a mistake, delete it.`;
 }
 
 function fileIsBehind(_: Decision, { range, file, settings }: Grounds): string | undefined {
   const { found } = range.current;
   if (!file || !found || compareWithPrereleases(file, found.release) >= 0) return undefined;
-  return `${quote(settings.versionFile)} has ${file.version}, which is below the release ${quote(found.tag)}, so it does not decide {next}. Raise it to ${found.release.version} or higher.`;
+  return `${quote(settings.versionFile)} has ${file.version}, which is below the release ${quote(found.tag)}, so nothing is released, whatever the commits say. Raise it to ${found.release.version} or higher.`;
+}
+
+function fileIsFromLaterCommit(_: Decision, { git, next, settings }: Grounds): string | undefined {
+  if (!git.isFileFromLaterCommit || next.setBy !== 'file') return undefined;
+  return `{bump} is empty, because the checkout is at a later commit than this run's, which has raised the version in ${quote(settings.versionFile)}. To check out this run's commit, run this action first with id: slug, and give actions/checkout ref: \${{ steps.slug.outputs.source_checkout_ref }}.`;
 }
 
 function otherComponents(_: Decision, { tags, settings }: Grounds): string | undefined {
@@ -56,11 +68,11 @@ function typeInBody(_: Decision, { range, changes, settings }: Grounds): string 
   if (settings.versionBump !== 'commits') return undefined;
   const { counted, decider } = changes.sinceCurrent;
   const levelOf = levelReader(settings.versionRules, range.currentRelease.numbers[0]!);
-  for (const { message } of counted) {
-    if (!message || message.type) continue;
-    const lost = titlesInBody(message)
-      .slice(0, MAX_BODY_LINES)
-      .find((title) => isHigher(levelOf(title), decider?.level ?? 'none'));
+  for (const { message, isDependency } of counted) {
+    if (!message || message.type || isDependency) continue;
+    const lost = titlesInBody(message, MAX_BODY_LINES).find((title) =>
+      isHigher(levelOf(title), decider?.level ?? 'none'),
+    );
     // A marker such as `[skip release]` anywhere in the message would still silence that title.
     if (!lost || levelOf({ ...lost, text: message.text }) === 'none') continue;
     return `the commit ${quote(message.title)} has no type, so ${quote(lost.title)} in its body does not count. To make a pull request's title the subject, open the repository's Settings, General, Pull Requests, and set the default commit message to "Pull request title".`;
@@ -88,4 +100,41 @@ function leavesBranchRange({ version }: Decision, grounds: Grounds): string | un
   const isAbove = (release: Release): boolean => compareWithBranch(release, maintenance) > 0;
   if (isAbove(grounds.range.currentRelease) || !isAbove(parseRelease(version)!)) return undefined;
   return `{next} is ${version}, which is above the release line of the branch ${quote(maintenance.name)}. To stay on that line, set version-bump to patch in that branch's workflow.`;
+}
+
+/** On `1.4.x`, a feature after `v1.3.5` gives 1.4.0, and is called a patch. */
+function notOnlyPatch(decision: Decision, grounds: Grounds): string | undefined {
+  const { branch, range, next } = grounds;
+  if (decision.level !== 'patch' || next.setBy !== 'commits') return undefined;
+  if (branch.maintenance?.numbers.length !== 2 || leavesBranchRange(decision, grounds)) {
+    return undefined;
+  }
+  if (grounds.changes.sinceCurrent.decider?.level === 'patch') return undefined;
+  if (bumpBetween(range.currentRelease, parseRelease(next.version)!) === 'patch') return undefined;
+  return `{bump} is patch, because ${quote(branch.maintenance.name)} only gets patches, but {next} is ${next.version}, because {current} is ${range.currentRelease.version}, which is not a release of that branch. To make the two agree, set version-bump to patch in that branch's workflow.`;
+}
+
+function prereleaseIsTooLow(decision: Decision, grounds: Grounds): string | undefined {
+  const remedy = remedyForLowPrerelease(decision, grounds);
+  if (!remedy) return undefined;
+  return `{next} is ${decision.version}, although {bump} is ${decision.level}, because it follows the prerelease ${quote(grounds.range.current.found!.tag)}. ${remedy}`;
+}
+
+/** After `v1.2.3`, `feat!:` and `v1.2.4-rc.1`, `{next}` is too low for the commits. Undefined if it is not. */
+export function remedyForLowPrerelease(
+  { level, version, previous }: Decision,
+  { range, tags }: Grounds,
+): string | undefined {
+  const stable = previous?.release ?? ZERO;
+  if (!level || range.currentRelease.isStable) return undefined;
+  if (!isHigher(level, bumpBetween(stable, parseRelease(version)!))) return undefined;
+  const contained = new Set([range.current.found!.tag, ...range.firstReleasedIn.values()]);
+  const patterns = tags.counted
+    .filter(({ tag, release }) => contained.has(tag) && !release.isStable)
+    .map(({ tag, release }) => {
+      const numbers = release.numbers.join('.');
+      const end = tag.lastIndexOf(numbers) + numbers.length;
+      return end < tag.length ? `${tag.slice(0, end + 1)}*` : tag;
+    });
+  return `To release ${nextVersion(stable, level)} instead, add ${quote([...new Set(patterns)].join(', '))} to ignore-tags.`;
 }

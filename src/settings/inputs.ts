@@ -122,6 +122,12 @@ export const INPUTS = {
     description:
       'In a monorepo, the folders, files or patterns whose commits count for the next version. Separate them with commas or line breaks.',
   },
+  'version-dependencies': {
+    default: '',
+    flag: 'LIST',
+    description:
+      'With `version-paths`, the paths of code that is shipped with the component. A commit that changes only those triggers at most a patch.',
+  },
   'version-rules': {
     default: '',
     flag: 'LINE',

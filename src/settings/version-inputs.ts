@@ -1,9 +1,9 @@
 // The inputs that say where the project's version comes from.
+import type { Rule } from '../commits/rules';
+import type { PathEntry } from '../history/path-entries';
 import { InputError } from '../support/input-error';
 import { positionOf } from '../support/wording';
 import type { Bump } from '../versions/next';
-import type { PathEntry } from '../history/paths';
-import type { Rule } from '../commits/rules';
 import type { InputName } from './inputs';
 import type { Reader } from './reader';
 import { readPaths } from './version-paths';
@@ -20,6 +20,7 @@ export interface VersionInputs {
   versionRules: Rule[];
   /** Empty if every commit counts. */
   versionPaths: PathEntry[];
+  versionDependencies: PathEntry[];
 }
 
 export function readVersionInputs(read: Reader): VersionInputs {
@@ -41,13 +42,23 @@ export function readVersionInputs(read: Reader): VersionInputs {
     const remedy = 'Set version-bump to commits, and version-from to history.';
     refuseIfGiven(read, 'version-rules', "they apply only to the commits' messages", remedy);
   }
+  const versionPaths = readPaths(read, 'version-paths');
+  const versionDependencies = readPaths(read, 'version-dependencies');
+  if (versionPaths.length === 0 && versionDependencies.length > 0) {
+    throw new InputError(
+      'every commit counts already, since the step has no version-paths',
+      `Also ${read.wording.give('version-paths')}, with the component's own folders.`,
+      positionOf(read.wording, 'version-dependencies'),
+    );
+  }
   return {
     versionFile: read.text('version-file'),
     versionKey: read.text('version-key'),
     versionSource,
     versionBump,
     versionRules: readRules(read.raw('version-rules'), read.wording),
-    versionPaths: readPaths(read),
+    versionPaths,
+    versionDependencies,
   };
 }
 

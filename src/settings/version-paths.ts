@@ -1,8 +1,9 @@
-// Reads `version-paths`.
+// Reads `version-paths` and `version-dependencies`.
+import { type PathEntry, pathMatcher } from '../history/path-entries';
 import { InputError, type Position } from '../support/input-error';
 import { unquote } from '../support/syntax';
 import { quote } from '../support/text';
-import { type PathEntry, pathMatcher } from '../history/paths';
+import type { InputName } from './inputs';
 import { listEntries, type Reader } from './reader';
 
 /** The first that matches a path says what to write instead. */
@@ -12,8 +13,8 @@ const FAULTS: [path: RegExp, remedy: string][] = [
   [/\{[^}]*$/, 'A pattern has no {a,b}. Give each path an entry of its own.'],
 ];
 
-export function readPaths(read: Reader): PathEntry[] {
-  const entries = listEntries(read, 'version-paths', /,/).map(({ text, position }) =>
+export function readPaths(read: Reader, input: InputName): PathEntry[] {
+  const entries = listEntries(read, input, /,/).map(({ text, position }) =>
     readEntry(unquote(text), position),
   );
   if (entries.length === 0 || entries.some(({ excludes }) => !excludes)) return entries;
@@ -32,5 +33,5 @@ function readEntry(typed: string, position: Position): PathEntry {
   const path = rest.replace(/^\.?\/|^\.$/, '') || '**';
   const [, remedy] = FAULTS.find(([fault]) => fault.test(path)) ?? [];
   if (remedy) throw new InputError(`${quote(typed)} is not valid`, remedy, position);
-  return { typed, position, excludes: rest !== typed, matches: pathMatcher(path) };
+  return { typed, path, position, excludes: rest !== typed, matches: pathMatcher(path) };
 }

@@ -10,9 +10,10 @@ import { asInputError, InputError, withWhere } from '../../support/input-error';
 import { quote, type Warn } from '../../support/text';
 import { isRefName, parseRef } from '../../transforms/ref';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
-import type { CheckoutProblem } from './checkout-problem';
 import { INSTALL_GIT } from '../git-failure';
+import type { CheckoutProblem } from './checkout-problem';
 import { readFiles } from './files';
+import { checkedOutFile, isFromLaterCommit } from './later-file';
 import { type Clone, findCommit, readHistory, readMessages, readRefs, type Refs } from './read';
 import {
   fetchCommit,
@@ -175,16 +176,21 @@ async function read(
   refs: Refs,
   { facts }: Request,
 ): Promise<GitFacts> {
-  const history = await readHistory(clone, commit, refs);
+  const [history, file] = await Promise.all([
+    readHistory(clone, commit, refs),
+    checkedOutFile(facts),
+  ]);
+  const known = { ...facts, git: { commit, history } };
+  if (releaseOfProject(facts)) return known.git;
   const { versionBump, versionPaths } = facts.settings;
   const [withMessages, withPaths] = [versionBump === 'commits', versionPaths.length > 0];
-  if ((!withMessages && !withPaths) || releaseOfProject(facts)) return { commit, history };
-  const commits = commitsToAnalyze({ ...facts, git: { commit, history } });
+  const commits = withMessages || withPaths ? commitsToAnalyze(known) : [];
   const [messages, files] = await Promise.all([
     withMessages ? readMessages(clone, commits) : undefined,
     withPaths ? readFiles(clone, commit.sha, commits) : undefined,
   ]);
-  return { commit, history, messages, ...files };
+  const isFileFromLaterCommit = file && (await isFromLaterCommit(file, clone, known));
+  return { commit, history, messages, ...files, isFileFromLaterCommit };
 }
 
 /** `fetch-depth: 50` in a repository of 12 commits gives a clone that is not shallow, and has no git tags. */

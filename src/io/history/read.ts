@@ -18,6 +18,8 @@ export interface Clone {
   branchFolders: string[];
   /** For a clone of commits alone: downloads the names of the files, for `depth` commits back from `sha`. */
   fetchTrees?: (sha: string, depth: number) => Promise<void>;
+  /** For such a clone: downloads the content that has this id. */
+  fetchFile?: (id: string) => Promise<void>;
 }
 
 /** `wanted` is a commit id or a full ref, and so never an option. Undefined if the clone lacks it. */

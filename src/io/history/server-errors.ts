@@ -55,6 +55,14 @@ export function mayPass(error: unknown): boolean {
   );
 }
 
+/** As in "filter 'tree' not supported". A server that has no filters at all just ignores them. */
+export function refusesFilter(error: unknown): boolean {
+  return (
+    error instanceof GitFailure &&
+    /filter .*not (supported|allowed)|filter allows/.test(error.stderr)
+  );
+}
+
 export function unlessNotOnServer(error: unknown): void {
   const isMissing = /couldn't find remote ref|not our ref|unadvertised object/.test(
     messageOf(error),

@@ -17,7 +17,13 @@ import { withRetries } from '../retry';
 import { environments } from './environment';
 import { type Clone, findCommit, parseRefs, readRefs, type Refs } from './read';
 import { gitForHistory } from './run';
-import { mayPass, NO_BRANCHES, serverError, unlessNotOnServer } from './server-errors';
+import {
+  mayPass,
+  NO_BRANCHES,
+  refusesFilter,
+  serverError,
+  unlessNotOnServer,
+} from './server-errors';
 
 export interface Server {
   url: string;
@@ -31,7 +37,9 @@ export interface Server {
 
 const CLONE = 'commits.git';
 const BRANCHES = ['refs/heads/'];
-const ONLY_COMMITS = '--filter=tree:0';
+/** From the least that a server can send to the most. It may refuse a filter. */
+const ONLY_COMMITS = ['--filter=tree:0', '--filter=blob:none', '--no-filter'];
+const WITH_TREES = ONLY_COMMITS.slice(1);
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-auto-gc'];
 
 export async function withServer<T>(
@@ -54,7 +62,8 @@ export async function withServer<T>(
       clone: {
         git: gitIn({ ...offline, GIT_DIR }),
         branchFolders: BRANCHES,
-        fetchTrees: (sha, depth) => fetchTrees(inClone, sha, depth),
+        fetchTrees: (sha, depth) => fetchAgain(inClone, sha, `--depth=${depth}`),
+        fetchFile: (id) => fetchAgain(inClone, id),
       },
       inClone,
       beforeClone: gitIn(online),
@@ -92,7 +101,7 @@ export function fetchCommits({ beforeClone, url, clone, removeClone }: Server): 
     beforeClone(['clone', '--quiet', '--bare', '--template=', ...options, url, CLONE]);
   return withRetries(async () => {
     removeClone();
-    await cloneWith(ONLY_COMMITS).catch((error: unknown) => {
+    await withFirstAccepted(ONLY_COMMITS, cloneWith).catch((error: unknown) => {
       // The filter also drops a tree that a lightweight git tag points at, and git then gives up.
       if (!/^bad (revision|object)/.test(messageOf(error))) throw error;
       return cloneWith();
@@ -139,20 +148,31 @@ export async function fetchCommit(
 async function fetchOne({ inClone }: Server, revision: string, ...more: string[]): Promise<void> {
   const refspec = isCommitId(revision) ? revision : `${revision}:${revision}`;
   await withRetries(
-    () => inClone([...FETCH, ONLY_COMMITS, ...more, 'origin', refspec]).catch(unlessNotOnServer),
+    () =>
+      withFirstAccepted(ONLY_COMMITS, (filter) =>
+        inClone([...FETCH, filter, ...more, 'origin', refspec]),
+      ).catch(unlessNotOnServer),
     mayPass,
   );
 }
 
-/** Fetches the newest commits again, with the names of their files and without the contents. */
-async function fetchTrees(inClone: Git, sha: string, depth: number): Promise<void> {
+/** Fetches a commit with the names of its files and without their contents, or one file's content. */
+async function fetchAgain(inClone: Git, id: string, ...more: string[]): Promise<void> {
   // Otherwise git would name the commits that it has, and the server would leave their trees out.
   const claimsNothing = ['-c', 'fetch.negotiationAlgorithm=noop'];
-  const options = ['--filter=blob:none', `--depth=${depth}`];
-  await withRetries(
-    () => inClone([...claimsNothing, ...FETCH, ...options, 'origin', sha]),
-    mayPass,
-  );
+  const fetch = (filter: string): Promise<string> =>
+    inClone([...claimsNothing, ...FETCH, filter, ...more, 'origin', id]);
+  await withRetries(() => withFirstAccepted(WITH_TREES, fetch), mayPass);
+}
+
+function withFirstAccepted(
+  [filter, ...others]: string[],
+  request: (filter: string) => Promise<string>,
+): Promise<string> {
+  return request(filter!).catch((error: unknown) => {
+    if (others.length === 0 || !refusesFilter(error)) throw error;
+    return withFirstAccepted(others, request);
+  });
 }
 
 function urlOf({ env, repository }: Context): string {

@@ -1,5 +1,6 @@
 // Nothing here is timed: at these sizes quadratic work would never finish. `npm run bench` measures.
 import { TARGETS } from '../../src/names/targets';
+import { onServer, repositoryWith, serve } from '../helpers/history';
 import { published, refusal } from '../helpers/runner';
 
 /** In the payload, since an environment variable cannot be this long. */
@@ -62,3 +63,11 @@ test.each(['{', '{|', ' ', '"', 'a', '='])(
     expect(await refusal({ inputs: { names: line } })).toMatch(/^Input names, line 1: .{20,400}$/);
   },
 );
+
+test('a commit message of one 40 MB line is read', async () => {
+  const messages = { b: `fix: ${'a'.repeat(40e6)} #minor` };
+  const repository = repositoryWith('a b', 'heads/main=b tags/v1.0.0=a', { messages });
+  const inputs = { 'version-bump': 'commits', 'version-rules': 'minor = #minor' };
+  const run = onServer(await serve(repository), { inputs, env: { GITHUB_SHA: repository.sha.b } });
+  expect((await published(run)).env.GITHUB_NEXT_VERSION).toBe('1.1.0');
+});

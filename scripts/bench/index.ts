@@ -1,6 +1,6 @@
-// Usage: npm run bench [-- ROUNDS] [--against COMMIT] [--history]
+// Usage: npm run bench [-- ROUNDS] [--against COMMIT] [--history] [--paths]
 // With --against, it compares start-up with that commit's dist/, and not with minimal.cjs.
-// With --history, it measures only `version-from: history`.
+// With --history, it measures only `version-from: history`, and with --paths only `version-paths`.
 import { execFileSync } from 'node:child_process';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -8,12 +8,16 @@ import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { history } from './history';
-import { scale, tagsFor } from './scale';
+import { pathScale, scale, tagsFor } from './scale';
 import { startUp } from './start-up';
 import { NODE, scratch } from './tools';
 
 const { positionals, values } = parseArgs({
-  options: { against: { type: 'string' }, history: { type: 'boolean' } },
+  options: {
+    against: { type: 'string' },
+    history: { type: 'boolean' },
+    paths: { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 const rounds = Number(positionals[0] ?? 51);
@@ -35,6 +39,7 @@ server.listen(0, '127.0.0.1', async () => {
   const version = String(execFileSync(NODE, ['--version'])).trim();
   console.log(`Node ${version}, ${cpus().length} x ${cpus()[0]?.model}`);
   if (values.history) console.table(await history());
+  else if (values.paths) console.table(await pathScale());
   else {
     console.log(
       `Medians of ${rounds} rounds. The baseline is ${values.against ?? 'the minimal program'}.`,

@@ -3,11 +3,10 @@ import { execFile, execFileSync } from 'node:child_process';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { BASE_ENV, file, median, NODE, scratch } from './tools';
+import { pathSeries } from './paths';
+import { BASE_ENV, file, median, NODE, scratch, type Series } from './tools';
 
 const ROUNDS = 3;
-
-type Series = [name: string, start: () => Promise<unknown>][];
 
 /** The API's answer for the repository `tags/COUNT`. Each has a `{major}.{minor}` of its own. */
 export function tagsFor(url: string): string {
@@ -115,5 +114,11 @@ export async function scale(api: string): Promise<object[]> {
   const steps = await measure(
     [100, 1000].map((count) => check(`${count} steps`, longJob(count), 20)),
   );
-  return [...releases, ...branches, ...steps];
+  return [...releases, ...branches, ...steps, ...(await pathScale())];
+}
+
+export async function pathScale(): Promise<object[]> {
+  const rows: object[] = [];
+  for (const series of pathSeries()) rows.push(...(await measure(series)));
+  return rows;
 }

@@ -18,3 +18,6 @@ export function file(name: string, content = ''): string {
 export function median(values: number[], digits: number): number {
   return Number(values.toSorted((a, b) => a - b)[values.length >> 1]!.toFixed(digits));
 }
+
+/** Each case is compared with the first. */
+export type Series = [name: string, start: () => Promise<unknown>][];

@@ -1,7 +1,7 @@
 import { type ExecOptions, type ExecOutput, getExecOutput } from '@actions/exec';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ChildProcess } from 'node:child_process';
-import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import { isDeepStrictEqual } from 'node:util';
+import { subscribe } from 'node:diagnostics_channel';
 import type { Environment } from '../source/context';
 import type { Warn } from '../support/text';
 import { cleaningUpOnCancel } from './cancel';
@@ -49,17 +49,16 @@ async function runUntil(
   args: string[],
   options: ExecOptions,
 ): Promise<ExecOutput | undefined> {
-  // @actions/exec has no time limit and hides its child, so Node is asked for each new process.
-  const started: ChildProcess[] = [];
-  const remember = (news: unknown): void => {
-    const child = (news as { process: ChildProcess }).process;
+  let child: ChildProcess | undefined;
+  const stdout: Buffer[] = [];
+  function onSpawn(started: ChildProcess): void {
+    child = started;
     // A git that ends before it has read its input is judged by its exit code.
-    started.push(child.once('spawn', () => child.stdin?.on('error', () => undefined)));
-  };
-  subscribe('child_process', remember);
-
-  const stop = (): void =>
-    started.filter(({ spawnargs }) => isDeepStrictEqual(spawnargs.slice(1), args)).forEach(abandon);
+    started.stdin?.on('error', () => undefined);
+    // @actions/exec takes quadratic time for a long line, such as half a minute for 40 MB.
+    started.stdout?.removeAllListeners('data').on('data', (chunk: Buffer) => stdout.push(chunk));
+  }
+  const stop = (): void => child && abandon(child);
 
   let timer: NodeJS.Timeout | undefined;
   const timedOut = new Promise<undefined>((resolve) => {
@@ -68,14 +67,24 @@ async function runUntil(
       resolve(undefined);
     }, deadline - Date.now());
   });
-  const ended = getExecOutput('git', args, { ...options, silent: true, ignoreReturnCode: true });
+  const ended = calls
+    .run(onSpawn, () =>
+      getExecOutput('git', args, { ...options, silent: true, ignoreReturnCode: true }),
+    )
+    .then((output) => ({ ...output, stdout: Buffer.concat(stdout).toString() }));
   try {
     return await cleaningUpOnCancel(stop, () => Promise.race([ended, timedOut]));
   } finally {
     clearTimeout(timer);
-    unsubscribe('child_process', remember);
   }
 }
+
+// @actions/exec has no time limit and hides its child, so Node is asked for each new process.
+const calls = new AsyncLocalStorage<(child: ChildProcess) => void>();
+subscribe('child_process', (news) => {
+  const [child, onSpawn] = [(news as { process: ChildProcess }).process, calls.getStore()];
+  child.once('spawn', () => onSpawn?.(child));
+});
 
 /** Closes the pipes too, since a process that outlives git may keep them open. */
 function abandon(child: ChildProcess): void {

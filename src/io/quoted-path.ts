@@ -1,5 +1,4 @@
 // Git puts a file's name in quotes if it has an unusual character: `"gr\303\266\303\237e"` is `größe`.
-// With `-z` it would not, but @actions/exec takes quadratic time for output without line breaks.
 
 const CONTROLS: Record<string, string> = {
   a: '\x07',
@@ -11,7 +10,7 @@ const CONTROLS: Record<string, string> = {
   r: '\r',
 };
 
-/** The files in what `git ls-files` or `git ls-tree --name-only` prints. */
+/** The files in what `git ls-files` prints. */
 export function pathsIn(printed: string): string[] {
   return printed.split('\n').filter(Boolean).map(unquotePath);
 }

@@ -9,6 +9,12 @@ interface Step {
   skips: number[];
 }
 
+/** Where in the pattern a name can be. `next` remembers what follows, since a tree has many names. */
+interface State {
+  places: number[];
+  next: Map<string, State>;
+}
+
 export type Matcher = (name: string) => boolean;
 
 /**
@@ -19,15 +25,28 @@ export function matcherOf(pattern: string): Matcher {
   const steps = (pattern.match(/(?<=^|\/)\*\*\/|\*+|(\[[^[\]]+\]|\\?.)[?+]?/gsu) ?? []).flatMap(
     stepsOf,
   );
+  const states = new Map<string, State>();
+  function stateAt(reached: number[]): State {
+    const places = withSkips(reached, steps).sort((a, b) => a - b);
+    const key = places.join();
+    if (!states.has(key)) states.set(key, { places, next: new Map() });
+    return states.get(key)!;
+  }
+  function after({ places, next }: State, character: string): State {
+    const taken = places.filter((place) => steps[place]?.takes(character));
+    const state = stateAt(taken.map((place) => (steps[place]!.repeats ? place : place + 1)));
+    next.set(character, state);
+    return state;
+  }
+
+  const start = stateAt([0]);
   return (name) => {
-    let places = withSkips([0], steps);
+    let state = start;
     for (const character of name) {
-      const taken = places.filter((place) => steps[place]?.takes(character));
-      if (taken.length === 0) return false;
-      const next = taken.map((place) => (steps[place]!.repeats ? place : place + 1));
-      places = withSkips(next, steps);
+      state = state.next.get(character) ?? after(state, character);
+      if (state.places.length === 0) return false;
     }
-    return places.includes(steps.length);
+    return state.places.includes(steps.length);
   };
 }
 

@@ -88,6 +88,10 @@ inputs:
     description: In a monorepo, the folders, files or patterns whose commits count for the next version. Separate them with commas or line breaks.
     required: false
     default: ''
+  version-dependencies:
+    description: With `version-paths`, the paths of code that is shipped with the component. A commit that changes only those triggers at most a patch.
+    required: false
+    default: ''
   version-rules:
     description: 'Your own words for `version-bump: commits`, one rule on each line, such as `minor = feature, #minor`.'
     required: false

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { TOOLS } from '../../scripts/conformance/install';
 import { git } from '../helpers/git';
-import { graph, versionsAt } from '../helpers/graph';
+import { graph, idOf, versionsAt } from '../helpers/graph';
 import { onServer, repositoryWith, serve } from '../helpers/history';
 import { start } from '../helpers/process';
 import { check } from '../helpers/property';
@@ -60,19 +60,26 @@ test.each([
   ['Feat: a', 'minor', ''],
   ['revert: a', 'patch', ''],
   ['deps-dev!: a', 'major', ''],
+  ['Reapply "feat: a"', 'minor', ''],
 ])('on purpose, %j is %j here and %j there', async (text, ours, theirs) => {
   expect([ourBump([text]), ...(await theirBumps([[text]]))]).toEqual([ours, theirs]);
 });
 
-test('on purpose, a feature and its revert are a minor release here, and none there', async () => {
-  // That tool takes the newest commit first, so the feature has the hash 111….
-  const hash = '1'.repeat(40);
-  const messages = ['feat: a', `Revert "feat: a"\n\nThis reverts commit ${hash}.`];
-  expect([ourBump(messages), ...(await theirBumps([messages.toReversed()]))]).toEqual([
-    'minor',
-    '',
-  ]);
-});
+test.each([
+  [40, '', ''],
+  [7, '', 'minor'],
+])(
+  'a feature and a revert that has %i characters of its SHA are %j here and %j there',
+  async (length, ours, theirs) => {
+    const pair = (sha) => [
+      'feat: a',
+      `Revert "feat: a"\n\nThis reverts commit ${sha.slice(0, length)}.`,
+    ];
+    // That tool takes the newest commit first, so the feature has the hash 111….
+    const [their] = await theirBumps([pair('1'.repeat(40)).toReversed()]);
+    expect([ourBump(pair(idOf('c0'))), their]).toEqual([ours, theirs]);
+  },
+);
 
 const FILES = ['api/a', 'api/docs/b.md', 'api2/a', 'web/a', 'c.md'];
 const PATHSPECS = {
@@ -83,10 +90,11 @@ const PATHSPECS = {
 const commit = fc.record({
   steps: fc.uniqueArray(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 2 }),
   files: fc.subarray(FILES, { minLength: 1, maxLength: 2 }),
+  isPlainMerge: fc.boolean(),
 });
 
 // `git log -- PATH` decides about a merge by comparing trees, and hides a branch whose changes were undone.
-test('the commits that count are those of git log --full-history, and the merges that bring one in', () => {
+test('the commits that count are those that git log shows with a change, and the merges that bring one in', () => {
   const shapes = fc.array(commit, { minLength: 5, maxLength: 30, size: 'max' });
   const property = fc.asyncProperty(
     shapes,
@@ -97,9 +105,9 @@ test('the commits that count are those of git log --full-history, and the merges
       ];
       const commits = shape.map(({ steps }, index) => `c${index + 1}<${parentsOf(steps, index)}`);
       const paths = Object.fromEntries(
-        [FILES, ...shape.map(({ files }) => files)].map((files, index) => [
+        [{ files: FILES }, ...shape].map(({ files, isPlainMerge }, index) => [
           `c${index}`,
-          files.join(' '),
+          isPlainMerge && commits[index - 1].includes(',') ? undefined : files.join(' '),
         ]),
       );
       const head = `c${shape.length}`;
@@ -112,17 +120,30 @@ test('the commits that count are those of git log --full-history, and the merges
         git(repository.folder, 'log', '--format=%H', ...args)
           .split('\n')
           .filter(Boolean);
-      const changing = (range) =>
-        log('--full-history', '--no-merges', range, '^v1.0.0', '--', ...PATHSPECS[given]);
-      const merges = log('--merges', 'v1.0.0..main').filter(
-        (sha) => changing(`${sha}^..${sha}`).length > 0,
+      const pathspec = ['--', ...PATHSPECS[given]];
+      const differs = (from, to) =>
+        git(repository.folder, 'diff', '--name-only', from, to, ...pathspec);
+      /** The commits that no merge has left out. */
+      const kept = (tip, had) =>
+        log('--first-parent', tip, ...had).flatMap((sha) => {
+          const isTaken = log('--no-walk', '--merges', sha)[0] && differs(`${sha}^`, sha);
+          return [sha, ...(isTaken ? kept(`${sha}^2`, [...had, `^${sha}^`]) : [])];
+        });
+      const all = kept('main', ['^v1.0.0']);
+      const changing = all.filter((sha) =>
+        git(repository.folder, 'show', '-c', '--format=', '--name-only', sha, ...pathspec),
+      );
+      const counted = all.filter(
+        (sha) =>
+          changing.includes(sha) ||
+          (differs(`${sha}^`, sha) && log(`${sha}^..${sha}`).some((one) => changing.includes(one))),
       );
 
       const inputs = { 'version-paths': given, names: 'N = filename {commits}' };
       const { env } = await published(
         onServer(await serve(repository), { inputs, env: { GITHUB_SHA: repository.sha[head] } }),
       );
-      expect(Number(env.N)).toBe(changing('main').length + merges.length);
+      expect(Number(env.N)).toBe(counted.length);
     },
   );
   return check(property, 60);

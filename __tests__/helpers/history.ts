@@ -15,8 +15,12 @@ const MAX_REQUESTS = 40;
 /** The first commit's time: 2026-01-05 at 23:30 UTC, which is the next day in its own time zone. */
 const START = Date.UTC(2026, 0, 5, 23, 30) / 1000;
 
-/** `commits`, `refs`, `messages` and `paths` are as for `graph`. Each commit is a day after the last. */
-export function repositoryWith(commits, refs, { messages = {}, paths = {}, format = 'sha1' } = {}) {
+/** `commits`, `refs`, `messages` and `paths` are as for `graph`. Each commit is a day after the last. A merge takes the newest content of each file. */
+export function repositoryWith(
+  commits,
+  refs,
+  { messages = {}, paths = {}, contents = {}, format = 'sha1' } = {},
+) {
   const folder = newFolder();
   git(folder, 'init', '--bare', '--initial-branch=main', `--object-format=${format}`);
   git(folder, 'config', 'uploadpack.allowFilter', 'true');
@@ -24,12 +28,20 @@ export function repositoryWith(commits, refs, { messages = {}, paths = {}, forma
   const names = typed.map(({ name }) => name);
   const mark = (name) => `:${names.indexOf(name) + 1}`;
   const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
+  /** For each commit, the index of the commit that last wrote each of its files. */
+  const trees = new Map();
   const stream = typed.map(({ name, parents }, index) => {
     const links = parents.map((one, at) => `${at ? 'merge' : 'from'} ${mark(one)}\n`);
     const header = `reset refs/made\ncommit refs/made\nmark ${mark(name)}\ncommitter A <a@example.com> ${START + index * 86400} +0200\n`;
-    const files = (paths[name]?.split(' ') ?? [`${name}.txt`]).map(
-      (file) => `M 644 inline ${file}\n${data(name)}`,
-    );
+    const own = paths[name]?.split(' ') ?? (parents.length > 1 ? [] : [`${name}.txt`]);
+    const inherited = parents.flatMap((one) => [...trees.get(one)]).sort((a, b) => a[1] - b[1]);
+    trees.set(name, new Map([...inherited, ...own.map((file) => [file, index])]));
+    const files = [...trees.get(name)]
+      .filter(([file, writer]) => trees.get(parents[0])?.get(file) !== writer)
+      .map(
+        ([file, writer]) =>
+          `M 644 inline ${file}\n${data(contents[names[writer]] ?? names[writer])}`,
+      );
     return `${header}${data(messages[name] ?? name)}${links.join('')}${files.join('')}`;
   });
   const pointers = refs
@@ -86,4 +98,13 @@ export function cloneOf({ folder }, ...options) {
   git(cwd, 'clone', ...options, `file://${folder}`, '.');
   git(cwd, 'remote', 'set-url', 'origin', 'http://127.0.0.1:1/Codertocat/Hello-World');
   return cwd;
+}
+
+export const push = (branch, sha) => ({ ref: `refs/heads/${branch}`, env: { GITHUB_SHA: sha } });
+
+/** It does not tell a git tag from a branch. */
+export function afterPush(head_branch, head_sha) {
+  const head_repository = { full_name: 'Codertocat/Hello-World' };
+  const workflow_run = { event: 'push', head_branch, head_sha, head_repository };
+  return { event: 'workflow_run', payload: { workflow_run } };
 }

@@ -52,7 +52,7 @@ function fileIsBehind(_: Decision, { range, file, settings }: Grounds): string |
 
 function fileIsFromLaterCommit(_: Decision, { git, next, settings }: Grounds): string | undefined {
   if (!git.isFileFromLaterCommit || next.setBy !== 'file') return undefined;
-  return `{bump} is empty, because the checkout is at a later commit than this run's, which has raised the version in ${quote(settings.versionFile)}. To check out this run's commit, run this action first with id: slug, and give actions/checkout ref: \${{ steps.slug.outputs.source_checkout_ref }}.`;
+  return `{bump} is empty, because the checkout is at a later commit than this run's, which has raised the version in ${quote(settings.versionFile)}. To check out this run's commit, put a step of this action with id: slug and no inputs before actions/checkout, and give the checkout ref: \${{ steps.slug.outputs.source_checkout_ref }}.`;
 }
 
 function otherComponents(_: Decision, { tags, settings }: Grounds): string | undefined {

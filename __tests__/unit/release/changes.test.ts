@@ -103,3 +103,90 @@ describe('a component with no version-paths', () => {
     expect(versionsAt('main@m', history(refs), { ...API, ...inputs }).warnings).toEqual([]);
   });
 });
+
+describe("another component's maintenance branch", () => {
+  const WEB = { component: 'web', 'version-bump': 'commits', 'version-paths': 'lib' };
+
+  test.each([
+    ['release/api-1.4@lib', WEB, ''],
+    ['fix>api-1.x@lib', WEB, ''],
+    ['release/api-1.4@lib', { ...WEB, component: '' }, ''],
+    ['release/cli-1.4@lib', WEB, 'minor'],
+    ['release/api-1.4@lib', { ...WEB, 'ignore-tags': 'api/*' }, 'minor'],
+    ['api-fix@lib', WEB, 'minor'],
+    ['web-2.x@lib', WEB, 'minor'],
+  ])('%s with %j has the {bump} %j', (where, inputs, bump) => {
+    expect(versionsAt(where, history(), inputs).bump).toBe(bump);
+  });
+});
+
+describe('version-dependencies', () => {
+  const withDependencies = (given, inputs = {}, where = 'main@m') =>
+    versionsAt(where, history(), {
+      ...API,
+      names,
+      'version-paths': 'docs',
+      'version-dependencies': given,
+      ...inputs,
+    });
+
+  test.each([
+    ['web', {}, 'main@lib', { bump: 'patch', next: '1.0.1', values: { N: '2-4' } }],
+    ['web', { 'version-bump': 'minor' }, 'main@lib', { bump: 'patch', next: '1.0.1' }],
+    ['web', { 'version-paths': 'lib' }, 'main@lib', { bump: 'minor', next: '1.1.0' }],
+    ['docs', { 'version-paths': 'lib' }, 'topic@x', { bump: '', values: { N: '1-2' } }],
+    ['web', {}, 'main@api', { bump: '', values: { N: '0-2' } }],
+  ])('%s with %j at %s gives %j', (given, inputs, where, expected) => {
+    expect(withDependencies(given, inputs, where)).toMatchObject({ ...expected, warnings: [] });
+  });
+
+  test('a typo gets a warning', () => {
+    expect(withDependencies('webb').warnings).toEqual([
+      expect.stringMatching(/^Input version-dependencies, line 1: "webb" matches no file/),
+    ]);
+  });
+
+  test('needs version-paths', () => {
+    expect(() => withDependencies('web', { 'version-paths': '' })).toThrow(
+      'Input version-dependencies: every commit counts already, since the step has no version-paths. Also set inputs["version-paths"]',
+    );
+  });
+});
+
+test('an exclusion that comes too early gets a warning, whose remedy works', () => {
+  expect(step('!web, **')).toMatchObject({
+    values: { N: '5-6' },
+    warnings: [
+      'Input version-paths, line 1: "!web" excludes nothing, because the last entry that matches a file decides. Move it behind "**".',
+    ],
+  });
+  expect(step('**, !web')).toMatchObject({ values: { N: '4-6' }, warnings: [] });
+  expect([step('api, !web, lib').warnings, step('**, !docs, docs/a').warnings]).toEqual([[], []]);
+});
+
+test('a pull request from before the folder existed has nothing to release, until it is updated', () => {
+  const commits = graph('a new fix<a m<fix,new', 'heads/main=new tags/api/v1.0.0=a', {
+    messages: { new: 'feat: a', fix: 'fix: b' },
+    paths: { a: 'lib/a', new: 'api/a', fix: 'lib/a' },
+  });
+  const inputs = { ...API, 'version-paths': 'api', 'version-dependencies': 'lib' };
+  expect(versionsAt('old>main@fix', commits, inputs)).toMatchObject({
+    bump: '',
+    warnings: [expect.stringMatching(/"api" matches no file.* merge its base branch into it/)],
+  });
+  expect(versionsAt('old>main@m', commits, inputs)).toMatchObject({ bump: 'minor', warnings: [] });
+});
+
+test.each([
+  ['a squash outside the paths', 'a z', { z: 'web/a' }, {}],
+  ['a merge that brings in nothing of them', 'a b<a z<a,b', { b: 'web/a' }, {}],
+  ['a squash of a dependency', 'a z', { z: 'web/a' }, { 'version-dependencies': 'web' }],
+])('the untyped title of %s gets no warning', (_, commits, changed, inputs) => {
+  const all = graph(commits, 'heads/main=z tags/api/v1.0.0=a', {
+    messages: { z: 'Add a cart (#7)\n\n* feat: add a cart' },
+    paths: { a: 'api/a web/a', ...changed },
+  });
+  expect(versionsAt('main@z', all, { ...API, 'version-paths': 'api', ...inputs }).warnings).toEqual(
+    [],
+  );
+});

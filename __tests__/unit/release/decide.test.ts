@@ -30,6 +30,13 @@ test.each([
   ['Guest:main>main@feat', 'a b feat<a', 'heads/main=b tags/v1.2.3=a', 'minor', '1.3.0'],
   ['main@fix', 'a fix', 'heads/main=a tags/v1.2.3=a', 'patch', '1.2.4'],
   ['tags/main@fix', 'a b fix<a', 'heads/main=b tags/v1.2.3=a tags/main=fix', 'patch', '1.2.4'],
+  ['main@fix', 'a fix feat', 'heads/main=fix heads/next=feat tags/v1.2.3=a tags/v1.3.0-rc.1=feat', 'patch', '1.2.4'],
+  ['1.2.x@fix', 'a fix feat', 'heads/main=feat heads/1.2.x=fix tags/v1.2.3=a tags/v1.3.0-rc.1=feat', 'patch', '1.2.4'],
+  ['topic@fix', 'a fix feat', 'heads/main=a heads/topic=feat tags/v1.2.3=a tags/v1.0.1=feat', 'patch', '1.2.4'],
+  ['release/2.0@fix', 'a fix', 'heads/main=a heads/release/2.0=fix tags/v1.4.0=a', 'major', '2.0.0'],
+  ['release/2.0@fix', 'a bang fix', 'heads/main=a tags/v1.4.0=a tags/v2.0.0-rc.1=bang', 'major', '2.0.0'],
+  ['release/1.5@bang', 'a bang', 'heads/main=a tags/v1.4.0=a', 'minor', '1.5.0'],
+  ['hotfix/1.4.3@feat', 'a feat', 'heads/main=a tags/v1.4.0=a', 'patch', '1.4.3'],
   ['new@fix', 'a fix', 'heads/main=a tags/v1.2.3=a', 'patch', '1.2.4'],
 ])('%s in %s with %s is a %s release, %s', (where, commits, refs, bump, next) => {
   const step = at(where, commits, refs);
@@ -44,6 +51,9 @@ test.each([
   ['tags/v1.2.4@fix', 'a fix', 'heads/main=fix tags/v1.2.3=a tags/v1.2.4=fix', 'the run is about a release'],
   ['main@fix', 'a fix feat bang', 'heads/main=bang tags/v1.2.3=a tags/v1.3.0=feat tags/v2.0.0=bang', 'the release "v1.3.0" has this commit already'],
   ['main@fix', 'a fix feat', 'heads/main=feat tags/v1.2.3=a tags/v1.3.0-rc.1=feat', 'the release "v1.3.0-rc.1" has this commit already'],
+  ['topic@fix', 'a fix feat', 'heads/main=a heads/topic=fix tags/v1.2.3=a tags/v1.3.0-rc.1=feat', 'the release "v1.3.0-rc.1" has this commit already'],
+  ['main@fix', 'a fix feat', 'heads/main=fix tags/v1.2.3=a tags/v1.3.0=feat', 'the release "v1.3.0" has this commit already'],
+  ['release/2.0@docs', 'a docs', 'heads/main=a tags/v1.4.0=a', 'no commit since "v1.4.0" asks for a release'],
   ['main@fix', 'a b fix<a', 'heads/main=fix tags/v1.2.4=fix tags/v1.2.5=b', 'the release "v1.2.4" has this commit already'],
   ['main@feat', 'a feat fix<a', 'heads/main=fix tags/v1.2.3=a', 'a force push has taken this commit off "main"'],
 ])('%s in %s with %s has nothing to release: %s', (where, commits, refs, reason) => {
@@ -95,6 +105,18 @@ describe('a {next} that is a git tag already', () => {
   test('counts even in ignore-tags, and gets no warning in a pull request', () => {
     expect(at('old@fix', COMMITS_OF_OLD, REFS, { 'ignore-tags': '1.2.4' }).bump).toBe('');
     expect(at('old>main@fix', COMMITS_OF_OLD, REFS)).toMatchObject({ bump: '', warnings: [] });
+  });
+
+  test('on a maintenance branch, the remedy is to merge it, and works', () => {
+    const refs = 'heads/main=b tags/v1.3.0=a tags/v1.4.0=b';
+    expect(at('release/1.4@fix', COMMITS_OF_OLD, refs).warnings).toEqual([
+      'Input version-from: {bump} is empty, because {next} is the git tag "v1.4.0" already. To go on from that release, merge it into this branch. If the git tag is a mistake, delete it.',
+    ]);
+    expect(at('release/1.4@m', `${COMMITS_OF_OLD} m<fix,b`, refs)).toMatchObject({
+      bump: 'patch',
+      next: '1.4.1',
+      warnings: [],
+    });
   });
 
   test('a prerelease of it takes nothing', () => {
@@ -161,7 +183,9 @@ describe('a version file beside the history', () => {
     });
     expect([next, bump]).toEqual(['1.3.0', '']);
     const [, raised] =
-      /^Input version-file: .* below the release "v1.2.3".* Raise it to (\S+) /.exec(warnings[0]);
+      /^Input version-file: .* below the release "v1.2.3", so nothing is released.* Raise it to (\S+) /.exec(
+        warnings[0],
+      );
     expect(withFile(raised, 'tags/v1.2.3=a').warnings).toEqual([]);
   });
 

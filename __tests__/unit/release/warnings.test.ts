@@ -212,3 +212,35 @@ test.each([
     ),
   );
 });
+
+test('a prerelease that is too low for the commits gets a warning, whose remedy works', () => {
+  const history = straight('tags/v1.2.3=a tags/v1.2.4-rc.1=b tags/1.3.0rc1=c', { b: 'feat!: a' });
+  const { warnings } = versionsAt('main@z', history, COMMITS);
+  expect(warnings).toEqual([
+    'Input version-bump: {next} is 1.3.0, although {bump} is major, because it follows the prerelease "1.3.0rc1". To release 2.0.0 instead, add "1.3.0r*, v1.2.4-*" to ignore-tags.',
+  ]);
+  expect(
+    versionsAt('main@z', history, { ...COMMITS, ...remediesIn(warnings[0])[0] }),
+  ).toMatchObject({
+    next: '2.0.0',
+    bump: 'major',
+    warnings: [],
+  });
+});
+
+test('a branch that only gets patches, and has no release yet, gets a warning for a feature', () => {
+  const history = straight('tags/v1.3.5=a', { z: 'feat: a' });
+  const step = versionsAt('1.4.x@z', history, COMMITS);
+  expect(step).toMatchObject({
+    bump: 'patch',
+    next: '1.4.0',
+    warnings: [
+      expect.stringContaining('{current} is 1.3.5, which is not a release of that branch'),
+    ],
+  });
+  expect(versionsAt('1.4.x@z', history, remediesIn(step.warnings[0])[0])).toMatchObject({
+    bump: 'patch',
+    next: '1.3.6',
+    warnings: [],
+  });
+});

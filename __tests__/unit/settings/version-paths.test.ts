@@ -1,12 +1,12 @@
 import { readSettings } from '../../../src/settings/settings';
-import { isInPaths } from '../../../src/history/paths';
+import { isInPaths } from '../../../src/history/path-entries';
 
 const read = (paths, from = 'history') =>
   readSettings((name) => ({ 'version-from': from, 'version-paths': paths })[name]).versionPaths;
 
 test.each([
   ['api', 'api api/a api/b/c', 'api2/a API/a web/api/a'],
-  ['api/', 'api/a', 'api api2/a'],
+  ['api/', 'api/a api', 'api2/a'],
   ['./api, /lib', 'api/a lib/a', 'web/a'],
   ['- "api" # ours\r\n- \'go.mod\'', 'api/a go.mod', 'go.mod.bak'],
   ['.', 'a b/c .github/d', ''],

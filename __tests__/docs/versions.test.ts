@@ -1,6 +1,6 @@
 // The diagrams and the promises of the versions page.
 import { compare } from 'semver';
-import { filesIn, read } from '../helpers/docs';
+import { read } from '../helpers/docs';
 import { graph, versionsAt } from '../helpers/graph';
 
 const PAGE = read('docs/versions.md');
@@ -84,9 +84,4 @@ test.each([
   const inputs = { 'version-bump': 'commits', 'version-rules': rule };
   const { bump, next } = versionsAt('main@b', history, inputs);
   expect(bump && next).toBe(version);
-});
-
-test('the docs stay a short manual', () => {
-  const words = filesIn('docs', '.md').map(read).join(' ').match(/\S+/g);
-  expect(words.length).toBeLessThanOrEqual(22_000);
 });

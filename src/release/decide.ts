@@ -1,4 +1,5 @@
 // Whether there is something to release. A wrong answer publishes something, so any doubt means no.
+import { isHigher } from '../commits/rules';
 import type { GitFacts } from '../facts/facts';
 import type { History } from '../history/graph';
 import type { Settings } from '../settings/settings';
@@ -87,7 +88,8 @@ function triggeredByCommits({ range, changes, branch, next, settings }: Grounds)
   const { maintenance } = branch;
   const named =
     next.setBy === 'branch' && bumpBetween(previous?.release ?? ZERO, parseRelease(next.version)!);
-  if (named && named !== 'patch') {
+  // A fixed `version-bump` keeps its value here, and so does a level that the name lowers. Both get a warning.
+  if (named && named !== 'patch' && settings.versionBump === 'commits' && !isHigher(level, named)) {
     const name = quote(maintenance!.name);
     return { level: named, reason: `${reason}, and the branch ${name} is for ${next.version}` };
   }

@@ -25,6 +25,7 @@ const WARNINGS: [InputName, Warning][] = [
   ['version-bump', moreThanPatch],
   ['version-bump', leavesBranchRange],
   ['version-bump', notOnlyPatch],
+  ['version-bump', branchNameDisagrees],
   ['version-bump', prereleaseIsTooLow],
 ];
 
@@ -112,6 +113,20 @@ function notOnlyPatch(decision: Decision, grounds: Grounds): string | undefined 
   if (grounds.changes.sinceCurrent.decider?.level === 'patch') return undefined;
   if (bumpBetween(range.currentRelease, parseRelease(next.version)!) === 'patch') return undefined;
   return `{bump} is patch, because ${quote(branch.maintenance.name)} only gets patches, but {next} is ${next.version}, because {current} is ${range.currentRelease.version}, which is not a release of that branch. To make the two agree, set version-bump to patch in that branch's workflow.`;
+}
+
+/** On `release/1.4` after `v1.3.0`, `{next}` is 1.4.0 whatever else is said. */
+function branchNameDisagrees(
+  { level, version, previous }: Decision,
+  { next, branch, settings }: Grounds,
+): string | undefined {
+  if (!level || next.setBy !== 'branch' || branch.inPullRequest) return undefined;
+  if (bumpBetween(previous?.release ?? ZERO, parseRelease(version)!) === level) return undefined;
+  const remedy =
+    settings.versionBump === 'commits'
+      ? 'A commit asks for a higher version than that, so revert it, or name the branch for that version.'
+      : 'For a {bump} that follows the name, set version-bump to commits.';
+  return `{bump} is ${level}, although the name of the branch ${quote(branch.maintenance!.name)} makes {next} ${version}. ${remedy}`;
 }
 
 function prereleaseIsTooLow(decision: Decision, grounds: Grounds): string | undefined {

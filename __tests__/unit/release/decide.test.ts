@@ -35,7 +35,7 @@ test.each([
   ['topic@fix', 'a fix feat', 'heads/main=a heads/topic=feat tags/v1.2.3=a tags/v1.0.1=feat', 'patch', '1.2.4'],
   ['release/2.0@fix', 'a fix', 'heads/main=a heads/release/2.0=fix tags/v1.4.0=a', 'major', '2.0.0'],
   ['release/2.0@fix', 'a bang fix', 'heads/main=a tags/v1.4.0=a tags/v2.0.0-rc.1=bang', 'major', '2.0.0'],
-  ['release/1.5@bang', 'a bang', 'heads/main=a tags/v1.4.0=a', 'minor', '1.5.0'],
+  ['release/1.5@feat', 'a feat', 'heads/main=a tags/v1.4.0=a', 'minor', '1.5.0'],
   ['hotfix/1.4.3@feat', 'a feat', 'heads/main=a tags/v1.4.0=a', 'patch', '1.4.3'],
   ['new@fix', 'a fix', 'heads/main=a tags/v1.2.3=a', 'patch', '1.2.4'],
 ])('%s in %s with %s is a %s release, %s', (where, commits, refs, bump, next) => {

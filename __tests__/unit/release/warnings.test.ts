@@ -244,3 +244,25 @@ test('a branch that only gets patches, and has no release yet, gets a warning fo
     warnings: [],
   });
 });
+
+test("a {bump} that disagrees with the branch's name gets a warning, whose remedy works", () => {
+  const history = straight('tags/v1.3.0=a', { b: 'fix: a', z: 'fix!: b' });
+  const fixed = versionsAt('release/1.4@c', history);
+  expect([fixed.bump, fixed.warnings]).toEqual([
+    'patch',
+    [
+      'Input version-bump: {bump} is patch, although the name of the branch "release/1.4" makes {next} 1.4.0. For a {bump} that follows the name, set version-bump to commits.',
+    ],
+  ]);
+  expect(versionsAt('release/1.4@c', history, COMMITS)).toMatchObject({
+    bump: 'minor',
+    warnings: [],
+  });
+  expect(versionsAt('release/1.4@z', history, COMMITS).warnings).toEqual([
+    expect.stringContaining('or name the branch for that version'),
+  ]);
+  expect(versionsAt('release/2.0@z', history, COMMITS)).toMatchObject({
+    bump: 'major',
+    warnings: [],
+  });
+});

@@ -68,6 +68,10 @@ inputs:
     description: Git tags that `if=highest` and `version-from` ignore, such as a mistyped `17.4.0`. Separate names or patterns with commas or line breaks.
     required: false
     default: ''
+  release-tag:
+    description: The git tag of the next release, such as `v{next}`. The step then decides whether this run has a release, and gives its version, notes and image tags. It needs a token.
+    required: false
+    default: ''
   version-file:
     description: The file that has your project's version, such as `package.json`. A release fails if its git tag has a different version.
     required: false
@@ -309,3 +313,19 @@ outputs:
     description: 'With `version-from: history`: the version after that release.'
   version_bump:
     description: 'With `version-from: history`: `major`, `minor` or `patch`, or empty if there is nothing to release.'
+  release_tag:
+    description: "With `release-tag`: the git tag of this run's release, or empty if it has none."
+  release_version:
+    description: 'With `release-tag`: the version in that git tag.'
+  release_is_new:
+    description: 'With `release-tag`: `true` if that git tag is still to be made.'
+  release_is_prerelease:
+    description: 'With `release-tag`: `true` for a prerelease.'
+  release_is_latest:
+    description: 'With `release-tag`: `true` for the highest stable release.'
+  release_previous_tag:
+    description: 'With `release-tag`: the git tag of the release before it.'
+  release_notes_file:
+    description: 'With `release-tag`: a file that has `release_notes`. Only the action sets it.'
+  release_notes:
+    description: "With `release-tag`: the release's notes, in Markdown."

@@ -27,7 +27,9 @@ async function generate(): Promise<Map<string, string>> {
   const pages = [
     'README.md',
     '.github/CONTRIBUTING.md',
-    ...readdirSync('docs').map((name) => `docs/${name}`),
+    ...readdirSync('docs', { recursive: true, encoding: 'utf8' })
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
   ];
   const files = new Map(pages.map((path) => [path, fillBlocks(path)]));
   files.set('action.yml', actionYml());

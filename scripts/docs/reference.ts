@@ -32,7 +32,12 @@ function shortened(value: string): string {
 
 export function variables(): string {
   const run = pullRequest('feat/New_Login');
-  const example = {
+  const history = historyAfter('v1.2.3', 1);
+  const commits = history.commits.map((one) => ({ ...one, message: 'feat: add a cart' }));
+  const inputs = { 'release-tag': 'v{next}', 'version-bump': 'commits' };
+  const example: Record<string, string> = {
+    GITHUB_RELEASE_NOTES_FILE: '…/release-notes-….md',
+    ...valuesFor(runOf({ history: { ...history, commits }, inputs })),
     ...valuesFor({ ...run, version: '1.2.3', inputs: { images: 'ghcr.io/{owner}/{repo}' } }),
     ...valuesFor({
       ...run,

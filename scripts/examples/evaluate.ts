@@ -10,5 +10,5 @@ import type { Wording } from '../../src/support/wording';
 export function evaluateStep(inputs: Record<string, string>, context: Context, wording?: Wording) {
   const settings = readSettings((name) => inputs[name], wording);
   const facts = eventFacts(context, settings, sourceOf(context, settings));
-  return { ...evaluate(planFor(settings), facts), facts };
+  return evaluate(planFor(settings), facts);
 }

@@ -19,6 +19,7 @@ const PARTS = [
   'lines/look-alikes.ts',
   'names',
   'release',
+  'release-tag',
   'source',
   'transforms',
   'version-files',

@@ -71,6 +71,9 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
   const unknown = new Set(
     [...inputs].flatMap(([name, text]) => (text.includes(UNKNOWN_TEXT) ? name : [])),
   );
+  // The lines of `release-tag` name the component too.
+  const component = unknown.has('component') ? undefined : inputs.get('component')?.trim();
+  if (unknown.has('release-tag') && !component) unknown.add('component');
   const names = knownNames(inputs.get('names') ?? '');
   // The real run may take its version from either input, so the two together are no error.
   const isVersionUnknown = unknown.has('version-file') || unknown.has('version-from');
@@ -78,6 +81,9 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
     unknown.has('version-from') || /history/i.test(inputs.get('version-from') ?? '');
   const settings = readSettings((name) => {
     if (name === 'names') return names.text;
+    if (name === 'component' && inputs.get('release-tag')?.trim()) return component;
+    if (name === 'release-tag' && unknown.has(name) && component)
+      return `${component}/${standInFor(name)}`;
     if (isVersionUnknown && name.startsWith('version-')) {
       if (!mayBeHistory) return standInFor(name);
       return name === 'version-from' ? 'history' : undefined;

@@ -13,7 +13,7 @@ import { readFileVersion } from '../versions/file-version';
 import { type Action, EVENT_UTILITIES } from './actions';
 import { checkoutBefore } from './checkout';
 import { fill, type LookUp, type Truth, UNKNOWN } from './expressions';
-import { needsRealRun, withOneCommit } from './made-up-history';
+import { dependsOnRelease, needsRealRun, withOneCommit } from './made-up-history';
 import { differencesFor, oldValue } from './old-versions/values';
 import { jobPasses, NOTHING_KNOWN, passes, scopeOf, UNKNOWN_TEXT, variable } from './scope';
 import { planOf, type StepPlan, tokenErrors } from './step-plan';
@@ -161,7 +161,8 @@ function evaluatorsOf(
       entry.row.lines && plan.unknown.has('component') && run.subject.type === 'tag';
     const isMadeUp = needsRealRun(entry, facts());
     const tried = isMadeUp ? withOneCommit(entry, plan, facts()) : facts();
-    if (mayBeRelease || !tried) return { value: '', isUnknown: true };
+    if (mayBeRelease || !tried || dependsOnRelease(entry, plan))
+      return { value: '', isUnknown: true };
 
     let outcome: Outcome | undefined;
     for (trialValue of TRIAL_VALUES) {

@@ -22,6 +22,7 @@ const UNKNOWN_INPUTS: Partial<Record<InputName, UnknownInput>> = {
   labels: { standIn: '', hides: ['ownValues'] },
   variant: { standIn: 'x', hides: ['ownValues'] },
   component: { standIn: 'x', hides: ['ownValues'] },
+  'release-tag': { standIn: 'v{next}', hides: ['ownValues', 'version'] },
   'version-file': { standIn: 'a file', hides: ['names', 'ownValues', 'version'] },
   'version-from': { hides: ['names', 'ownValues', 'version'] },
   'version-key': { hides: ['version'] },

@@ -41,8 +41,8 @@ async function answer(args: string[]): Promise<string> {
 
   const { settings, context } = await readRun(flags, process.env, warn);
   const plan = planFor(settings);
-  const facts = await gather(plan.needs, { settings, context, warn, isCommandLine: true });
-  const { results, warnings, notice, notes, error } = evaluate(plan, facts);
+  const gathered = await gather(plan.needs, { settings, context, warn, isCommandLine: true });
+  const { results, facts, warnings, notice, notes, error } = evaluate(plan, gathered);
   warnings.forEach(warn);
   if (error) throw error;
 

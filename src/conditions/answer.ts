@@ -1,5 +1,5 @@
 // Whether a line's `if=` is true. If the event allows several cases, all must give one answer.
-import { type Facts, isIgnored, isLiveStableRelease } from '../facts/facts';
+import { type Facts, isIgnored, isLiveStableRelease, releaseTagOf } from '../facts/facts';
 import { remedyForMissingRef } from '../facts/remedies';
 import type { Line } from '../lines/line';
 import { defaultBranchOf } from '../source/context';
@@ -54,7 +54,7 @@ export function holds(line: ConditionalLine, facts: Facts): boolean {
 /** Whether the line's clauses, or these among them, are all true. */
 export function answer(line: ConditionalLine, facts: Facts, clauses = line.clauses): Answer {
   return answerTo(clauses, facts, () => {
-    if (isIgnored(facts.source.ref, facts)) return false;
+    if (isIgnored(releaseTagOf(facts), facts)) return false;
     // The tags are only asked for once the run is known to be about a release.
     return facts.tags && isLiveStableRelease(facts) ? !line.higherRelease(facts) : undefined;
   });
@@ -109,6 +109,15 @@ function whyUnknown(clauses: Clause[], facts: Facts): [reason: string, remedy: s
   const { give, giveDefaultBranch } = settings.wording;
   if (has(clauses.flat(), CONDITIONS.on) && !facts.git.commit) {
     return ['its commit is not known', give('source-sha')];
+  }
+  if (has(clauses.flat(), CONDITIONS.tip) && facts.git.isTip === undefined) {
+    if (facts.git.origin === 'staleCheckout') return ['the server failed', 're-run the job'];
+    if (!source.ref && !source.prNumber)
+      return ['it names no branch or tag', remedyForMissingRef(facts)];
+    return [
+      'the newest commit of its pull request is not known',
+      `${give('source-pr')} in a workflow`,
+    ];
   }
   if (!source.ref) return ['it names no branch or tag', remedyForMissingRef(facts)];
   if (source.isFork === undefined) {

@@ -1,5 +1,5 @@
 // Evaluates one `if=` line: whether it applies to this run, and the name that it makes.
-import { type Facts, isIgnored, isLiveStableRelease } from '../facts/facts';
+import { type Facts, isIgnored, isLiveStableRelease, releaseTagOf } from '../facts/facts';
 import { chosenPlaceholders, type Line, nameOf, valuesOf } from '../lines/line';
 import type { HeldBack } from '../lines/variable';
 import { fit, tryFit } from '../names/fit';
@@ -30,7 +30,8 @@ export function readConditionalLine(line: Line): ConditionalLine {
   return withConditions(line);
 }
 
-export function evaluateLine(line: ConditionalLine, group: Group, facts: Facts): LineResult {
+export function evaluateLine(line: ConditionalLine, group: Group, run: Facts): LineResult {
+  const facts = withReleaseAsRef(line, run);
   return withPosition(line, () => {
     const result = holds(line, facts) ? trueLine(line, group, facts) : falseLine(line, facts);
     if (facts.trace?.ignored && hasHighest(line)) {
@@ -39,6 +40,20 @@ export function evaluateLine(line: ConditionalLine, group: Group, facts: Facts):
     }
     return result;
   });
+}
+
+/** `{ref} if=tag` was written for a git tag's own run, and gives the same in the run that makes it. */
+function withReleaseAsRef(line: ConditionalLine, facts: Facts): Facts {
+  const { release } = facts;
+  const isForTag =
+    release &&
+    line.clauses
+      .flat()
+      .some(
+        ({ condition, pattern }) =>
+          condition === CONDITIONS.tag && (pattern?.matches(release.tag) ?? true),
+      );
+  return isForTag ? { ...facts, release: { ...release, isRef: true } } : facts;
 }
 
 function trueLine(line: ConditionalLine, group: Group, facts: Facts): LineResult {
@@ -75,8 +90,8 @@ function falseLine(line: ConditionalLine, facts: Facts): LineResult {
     facts.trace?.skipped?.(line, whyFalse);
     return result;
   }
-  if (isIgnored(facts.source.ref, facts)) {
-    const note = `${whyFalse} This run's tag ${quote(facts.source.ref)} is in ignore-tags.`;
+  if (isIgnored(releaseTagOf(facts), facts)) {
+    const note = `${whyFalse} This run's tag ${quote(releaseTagOf(facts))} is in ignore-tags.`;
     facts.trace?.skipped?.(line, note);
     return { ...result, note: `${line.where}: ${note}` };
   }

@@ -1,19 +1,17 @@
 // `if=highest`: a release gets a name such as `1.2` or `latest`, unless a higher release gets it too.
-import { type Facts, isIgnored, releaseOfStep, withSource } from '../facts/facts';
+import { type Facts, isIgnored, releaseOfStep, withOtherRelease } from '../facts/facts';
 import { type Line, valuesOf } from '../lines/line';
 import { tryFit } from '../names/fit';
-import { ownRef } from '../source/source';
 import { memoizeLast } from '../support/memoize';
 import { compareReleases } from '../versions/compare';
-import { releasesIn } from '../versions/tagged-releases';
+import { releasesIn, type TaggedRelease } from '../versions/tagged-releases';
 
-/** The tags of the higher stable releases of this run's component, the highest first. */
-const higherTags = memoizeLast((facts: Facts): string[] => {
+/** The higher stable releases of this run's component, the highest first. */
+const higherReleases = memoizeLast((facts: Facts): TaggedRelease[] => {
   const own = releaseOfStep(facts)!;
   return releasesIn(facts.tags ?? [], facts.settings.component)
     .filter(({ release }) => release.isStable && release.component === own.component)
-    .filter(({ tag, release }) => compareReleases(release, own) > 0 && !isIgnored(tag, facts))
-    .map(({ tag }) => tag);
+    .filter(({ tag, release }) => compareReleases(release, own) > 0 && !isIgnored(tag, facts));
 });
 
 /** `passes` says whether the line's other conditions let the push of a release through. */
@@ -24,8 +22,8 @@ export function higherReleaseOf(
   return memoizeLast((facts) => {
     const name = tryFit(line.template, valuesOf(line, facts));
     const tried = new Set<string>();
-    const givesName = (tag: string): boolean => {
-      const run = withSource(facts, ownRef(tag, 'tag', facts.source.sha));
+    const givesName = (other: TaggedRelease): boolean => {
+      const run = withOtherRelease(facts, other);
       if (!passes(run)) return false;
       const values = valuesOf(line, run);
       // Thousands of releases can have one `{major}`.
@@ -34,6 +32,6 @@ export function higherReleaseOf(
       tried.add(key);
       return tryFit(line.template, values) === name;
     };
-    return name ? higherTags(facts).find(givesName) : undefined;
+    return name ? higherReleases(facts).find(givesName)?.tag : undefined;
   });
 }

@@ -1,5 +1,5 @@
 // The warnings and the log's notes about lines that have an `if=`.
-import { type Facts, isLiveStableRelease } from '../facts/facts';
+import { type Facts, isLiveStableRelease, withoutRelease } from '../facts/facts';
 import type { HeldBack, Messages } from '../lines/variable';
 import { inputWarningsFor, noticesFor, runWarningsFor } from '../lines/warnings';
 import type { InputWarning } from '../support/input-error';
@@ -87,7 +87,7 @@ export function noticeFor(heldBack: HeldBack[], { settings }: Facts): string | u
 /** The server should list the run's own git tag. A checkout need not, since `--ref` may try a future one. */
 export function unlistedReleaseWarnings(facts: Facts): string[] {
   const { tags, source, settings } = facts;
-  if (!tags || !isLiveStableRelease(facts) || tags.includes(source.ref)) return [];
+  if (!tags || !isLiveStableRelease(withoutRelease(facts)) || tags.includes(source.ref)) return [];
   // A release that somebody typed into a form, such as `v12.3.0` for `v1.2.3`, would be the highest.
   if (settings.sourceInputs.ref) {
     return [

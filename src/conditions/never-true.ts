@@ -11,10 +11,12 @@ export function contradictionWarnings(line: ConditionalLine): InputWarning[] {
   if (possibleRuns(line).length > 0 && !clauses.some((clause) => isExcluded(clause, clauses))) {
     return [];
   }
+  const remedy = remedyFor(clauses);
   return [
     {
       position: line,
-      text: `the line can never apply, because no run has ${clausesAsText(clauses)}. ${remedyFor(clauses)}`,
+      isRightWithReleaseTag: remedy !== OR,
+      text: `the line can never apply, because no run has ${clausesAsText(clauses)}. ${remedy}`,
     },
   ];
 }

@@ -114,6 +114,14 @@ export const CONDITIONS = {
     needsNoRef: true,
     runs: RUN_KINDS,
   },
+  tip: {
+    description:
+      'A commit that is still the newest of its branch or pull request on the server, or that its git tag still points at. It needs `token`.',
+    holds: ({ facts }: Case) => !facts.source.isDeleted && facts.git.isTip,
+    needs: ['tip'],
+    needsNoRef: true,
+    runs: RUN_KINDS,
+  },
   event: {
     description: 'A workflow that this event started, as in `event:schedule`',
     holds: ({ facts }, { pattern }) => pattern!(facts.context.eventName),
@@ -138,8 +146,11 @@ export const CONDITIONS = {
 function refOfType(type: 'branch' | 'tag', description: string): Condition {
   return {
     description,
-    holds: (now, { pattern }) =>
-      pattern ? mayBe(type, now) && pattern(now.facts.source.ref) : now.kind === type,
+    holds: (now, { pattern }) => {
+      const { release, source } = now.facts;
+      if (type === 'tag' && release) return pattern?.(release.tag) ?? true;
+      return pattern ? mayBe(type, now) && pattern(source.ref) : now.kind === type;
+    },
     argument: { name: 'PATTERN' },
     runs: type === 'tag' ? TAGS : BRANCHES,
     isTrueForAll: true,

@@ -1,6 +1,6 @@
 // No branch may take the name of another line: beside `production if=default`, the branch
 // `production` gets a hash.
-import { type Facts, onDefaultBranch } from '../facts/facts';
+import { type Facts, onDefaultBranch, withoutRelease } from '../facts/facts';
 import { chosenPlaceholders, type Line, valuesOf } from '../lines/line';
 import type { IsTaken } from '../lines/look-alikes';
 import { tryFit } from '../names/fit';
@@ -21,13 +21,14 @@ export function isTakenByOtherLine(line: ConditionalLine, group: Group, thisRun:
     !facts.source.isDeleted &&
     // A variable's last line, without an `if=`, is for the runs that no other line takes.
     (group.input !== 'names' || other.clauses.length > 0) &&
-    givesName(other, name, facts) &&
+    // The branch `1.4` keeps its hash in a run that also releases `1.4.1`.
+    givesName(other, name, withoutRelease(facts)) &&
     // With the lines `main if=false` and `{ref}`, the branch `main` stays `main` on its own run, and
     // a git tag `main` is `main-57cb2d31`. If the tag were compared with the branch by that same
     // exception, it would be renamed to `main-a6cf1979`, so there the plain answer counts.
     (facts === thisRun
-      ? isSwitchedOffOnDefaultBranch(other, facts) || holds(other, facts)
-      : answer(other, facts) === true);
+      ? isSwitchedOffOnDefaultBranch(other, facts) || holds(other, withoutRelease(facts))
+      : answer(other, withoutRelease(facts)) === true);
 
   return (name, facts) =>
     group.lines.some(

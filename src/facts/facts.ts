@@ -7,6 +7,7 @@ import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
 import { memoizeLast } from '../support/memoize';
 import { parseRelease, type Release } from '../versions/release';
+import type { TaggedRelease } from '../versions/tagged-releases';
 import type { Trace } from './trace';
 
 /** All that a value may depend on. */
@@ -19,6 +20,21 @@ export interface EventFacts {
   source: Source;
   /** Not optional: a copy that gains a key is many times slower, and `--check` makes one for each name. */
   trace: Trace | undefined;
+  /** The release that `release-tag` gives the run. `evaluate` works it out from the other facts. */
+  release: RunRelease | undefined;
+  /** Completes "because …", in a step with `release-tag`. */
+  whyNoRelease: string;
+}
+
+export interface RunRelease extends TaggedRelease {
+  /** The git tag is still to be made. */
+  isNew: boolean;
+  previousTag: string;
+  notes: string;
+  /** Completes "because …". */
+  reason: string;
+  /** In a line with `if=tag`, the git tag is also `{ref}`. */
+  isRef?: true;
 }
 
 /** What must be read or asked for. A run that does not need a fact does not have it. */
@@ -38,6 +54,8 @@ export interface GitFacts {
   origin?: 'server' | 'staleCheckout';
   /** The source's commit, with its id in full even where the source has only a branch or an abbreviation. */
   commit?: DatedCommit;
+  /** Whether that commit is still the newest of its branch, git tag or pull request. */
+  isTip?: boolean;
   /** The repository's commits, branches and git tags. */
   history?: History;
   /** By commit id, the messages of the commits that decide the next version. */
@@ -53,7 +71,7 @@ export interface GitFacts {
 }
 
 /** What an input, a placeholder or a condition can need beyond the event. */
-export const NEEDS = ['file', 'commit', 'history', 'tags'] as const;
+export const NEEDS = ['file', 'commit', 'history', 'tags', 'tip'] as const;
 export type Need = (typeof NEEDS)[number];
 
 const NOTHING_GATHERED: Gathered = {
@@ -72,7 +90,15 @@ export type AsyncReaders = { [N in keyof Gathered]: (facts: Facts) => Promise<Fa
 
 /** The facts before anything is read or asked for. */
 export function eventFacts(context: Context, settings: Settings, source: Source): Facts {
-  return { context, settings, source, trace: undefined, ...NOTHING_GATHERED };
+  return {
+    context,
+    settings,
+    source,
+    trace: undefined,
+    release: undefined,
+    whyNoRelease: '',
+    ...NOTHING_GATHERED,
+  };
 }
 
 export function readFacts(ofEvent: Facts, readers: Readers): Facts {
@@ -106,21 +132,54 @@ export function releaseOfAnyComponent(source: Source, component?: string): Relea
   return release && source.isMarkedPrerelease ? { ...release, isStable: false } : release;
 }
 
-/** The release that the event is about, unless the step's `component` leaves it out. */
+/** The release that `release-tag` gives the run, or else the one that the event is about. */
 export function releaseOfStep(facts: EventFacts): Release | undefined {
+  return facts.release?.release ?? releaseOfEvent(facts);
+}
+
+/** The git tag of that release, if there is one. */
+export function releaseTagOf({ release, source }: EventFacts): string {
+  return release?.tag ?? source.ref;
+}
+
+/** The same run, as it is without `release-tag`. */
+export function withoutRelease(facts: Facts): Facts {
+  return facts.release ? { ...facts, release: undefined } : facts;
+}
+
+/** The same run, had it been about this other release. A branch's run keeps its branch. */
+export function withOtherRelease(facts: Facts, other: TaggedRelease): Facts {
+  const ofTag = withSource(facts, ownRef(other.tag, 'tag', facts.source.sha));
+  if (!facts.release) return ofTag;
+  const source = facts.source.ref === facts.release.tag ? ofTag.source : facts.source;
+  return { ...ofTag, source, release: { ...facts.release, ...other } };
+}
+
+/** The release that the event is about, unless the step's `component` leaves it out. */
+export function releaseOfEvent(facts: EventFacts): Release | undefined {
   const release = releaseOfAnyComponent(facts.source, facts.settings.component);
   return release && isOfComponent(release, facts) ? release : undefined;
 }
 
 /** Without `component`, `api/v1.0.0` is the step's release, but it must not get the project's version `1.0.0`. */
 export function releaseOfProject(facts: Facts): Release | undefined {
-  const release = releaseOfStep(facts);
+  const release = releaseOfEvent(facts);
   return release?.component === (facts.settings.component ?? '') ? release : undefined;
 }
 
 /** A `workflow_run` after a push cannot tell a git tag from a branch. */
 export function mayBeTag({ source }: Facts): boolean {
   return source.ref !== '' && !source.refType && !source.isFork;
+}
+
+/** The same run, in which such a ref is a branch, unless the history has a git tag of that name. */
+export function withKnownRefType(facts: Facts): Facts {
+  const { source, git } = facts;
+  if (!mayBeTag(facts) || !git.history) return facts;
+  return {
+    ...facts,
+    source: { ...source, refType: git.history.tags.has(source.ref) ? 'tag' : 'branch' },
+  };
 }
 
 /** Whether the ref would be the step's release, if the event said that it is a git tag. */
@@ -136,7 +195,7 @@ function isOfComponent(release: Release, { settings: { component } }: EventFacts
 /** Whether the run is about a release that the `component` input leaves out. */
 export function isOtherRelease(facts: EventFacts): boolean {
   return Boolean(
-    facts.settings.component && releaseOfAnyComponent(facts.source) && !releaseOfStep(facts),
+    facts.settings.component && releaseOfAnyComponent(facts.source) && !releaseOfEvent(facts),
   );
 }
 

@@ -106,6 +106,13 @@ export function parentsFirst(commits: Commit[]): Map<Commit, Commit | undefined>
   return order;
 }
 
+export function refsOf({ branches, tags }: History): Omit<ListedHistory, 'commits'> {
+  return {
+    branches: branches.map(({ name, tip }) => [name, tip.sha]),
+    tags: [...tags].map(([name, commit]) => [name, commit?.sha ?? '']),
+  };
+}
+
 export function tipsOf({ branches }: History, matches: (name: string) => boolean): Commit[] {
   return branches.filter(({ name }) => matches(name)).map(({ tip }) => tip);
 }

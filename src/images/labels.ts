@@ -1,7 +1,7 @@
 // An image's labels: the OCI ones, which come from the event, and those of the `labels` input.
 import type { LineResult } from '../conditions/evaluate-line';
 import { type Facts, releaseOfStep } from '../facts/facts';
-import { typedLines } from '../lines/input-lines';
+import { typedLines } from '../settings/input-lines';
 import { valuesOf } from '../lines/line';
 import { timeOf } from '../lines/time';
 import { fit } from '../names/fit';

@@ -1,6 +1,6 @@
 // A line of `images` or `tags` that has only options. Either an expression before them is empty, as
 // in `${{ inputs.tag }} if=true`, or they belong to the line above.
-import { type InputLine, wrappedLineError } from '../lines/input-lines';
+import { type InputLine, wrappedLineError } from '../settings/input-lines';
 import { startsWithOption } from '../names/syntax/options';
 import type { InputWarning } from '../support/input-error';
 import { quote } from '../support/text';

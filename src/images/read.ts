@@ -1,9 +1,10 @@
 // Reads `images` and `tags`. Their lines are those of `names`, without the variable and the target.
 import type { ConditionalLine } from '../conditions/answer';
 import { readConditionalLine } from '../conditions/evaluate-line';
-import { typedLines } from '../lines/input-lines';
 import { checkVersionIsGiven, readLine } from '../lines/line';
 import { DOCKER } from '../names/targets/docker';
+import { typedLines } from '../settings/input-lines';
+import { hasReleaseTag } from '../settings/release-tag';
 import type { Settings } from '../settings/settings';
 import { InputError, type InputWarning, type Position, withPosition } from '../support/input-error';
 import { checkCount } from '../support/syntax';
@@ -16,6 +17,8 @@ export interface ImageLines {
   images: ConditionalLine[];
   tags: ConditionalLine[];
   hasDefaultTags: boolean;
+  /** With the default tags and `release-tag`: the first of them with `if=tip`, for the branch's own image tag. */
+  ofTip?: ConditionalLine;
   /** For the log: the lines that were left out for every run. */
   notes: string[];
   warnings: InputWarning[];
@@ -49,7 +52,11 @@ export function readImageLines(settings: Settings): ImageLines {
       text: 'every line is empty or left out, so the default tags apply, and a release moves "latest". If that is not meant, add a line that always applies, such as sha-{sha}.',
     });
   }
-  return { images, tags: [...tags, ...defaults], hasDefaultTags, notes, warnings };
+  const ofTip =
+    defaults[0] && hasReleaseTag(settings)
+      ? readTag(`${DEFAULT_TAGS[0]} if=tip`, defaults[0], settings)
+      : undefined;
+  return { images, tags: [...tags, ...defaults], hasDefaultTags, ofTip, notes, warnings };
 }
 
 function readInput(input: Input, settings: Settings): ConditionalLine[] {

@@ -14,7 +14,7 @@ import { imageTagsFor } from './tags';
 export function imageVariables(settings: Settings): Variable[] {
   refuseTheirSyntax(settings);
   const [lines, ownLabels] = [readImageLines(settings), readLabels(settings)];
-  const all = [...lines.images, ...lines.tags];
+  const all = [lines.images, lines.tags, lines.ofTip ?? []].flat();
   if (all.length === 0) return [];
   const imageTags = memoizeLast((facts: Facts) => imageTagsFor(lines, facts));
   const metadata = memoizeLast((facts: Facts) => metadataOf(imageTags(facts), ownLabels, facts));

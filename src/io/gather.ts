@@ -3,6 +3,7 @@ import { type AsyncReaders, eventFacts, type Facts, GATHERED } from '../facts/fa
 import { tagNamesOf } from '../history/graph';
 import type { Needs } from '../registry/needs';
 import { checkToken } from '../registry/token';
+import { hasReleaseTag } from '../settings/release-tag';
 import type { Settings } from '../settings/settings';
 import type { Context } from '../source/context';
 import { sourceOf } from '../source/inputs';
@@ -44,7 +45,7 @@ function readersFor(needs: Needs, warn: Warn, isCommandLine: boolean): AsyncRead
     git: (facts) => gatherHistory(needs, facts, isCommandLine, warn),
     // A checkout's git tags may be out of date, and must not decide whether `latest` moves.
     tags: async (facts) =>
-      facts.git.history && facts.git.origin === 'server'
+      facts.git.history && (facts.git.origin === 'server' || hasReleaseTag(facts.settings))
         ? tagNamesOf(facts.git.history)
         : readTags(needs, facts),
     shortLengths: (facts) => shortLengths(needs.idsToShorten(facts), facts.context.workspace, warn),

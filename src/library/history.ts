@@ -2,8 +2,9 @@
 import type { Facts, GitFacts } from '../facts/facts';
 import { type Commit, type History, historyOf, isMerge, withAncestors } from '../history/graph';
 import type { ChangedFiles } from '../history/paths';
-import type { Needs } from '../registry/needs';
+import type { Demand, Needs } from '../registry/needs';
 import { checkoutRef } from '../source/source';
+import { isTipIn } from '../source/tip';
 import { attempt } from '../support/attempt';
 import { InputError } from '../support/input-error';
 import { checkShape, type Shape } from '../support/shape';
@@ -27,6 +28,19 @@ const COMMIT_SHAPE: Shape<RunCommit> = {
 
 /** Throws if the run needs the history, and that is missing or incomplete. */
 export function readGitFacts(needs: Needs, given: RunHistory | undefined, facts: Facts): GitFacts {
+  const found = readCommits(needs, given, facts);
+  if (!needs.tip?.isNeededFor(facts) || facts.source.isDeleted) return found;
+  if (!given) throw missingHistory(needs.tip);
+  const { branches = {}, tags = {} } = given;
+  const refs = { branches: Object.entries(branches), tags: Object.entries(tags) };
+  return { ...found, isTip: isTipIn(refs, facts.source) };
+}
+
+function missingHistory({ feature, position }: Demand): InputError {
+  return new InputError(`${feature} needs the git history`, 'Set run.history.', position);
+}
+
+function readCommits(needs: Needs, given: RunHistory | undefined, facts: Facts): GitFacts {
   const commit = readCommit(needs, given, facts);
   if (!commit || !needs.history?.isNeededFor(facts)) return { commit };
   const [history, messages] = [readHistory(given!), byCommit(given!, 'message')];
@@ -62,13 +76,7 @@ function readCommit(needs: Needs, given: RunHistory | undefined, facts: Facts): 
   const revision = checkoutRef(facts.source);
   const demand = needs.history?.isNeededFor(facts) ? needs.history : needs.commit;
   if (!demand || !revision) return undefined;
-  if (!given) {
-    throw new InputError(
-      `${demand.feature} needs the git history`,
-      'Set run.history.',
-      demand.position,
-    );
-  }
+  if (!given) throw missingHistory(demand);
   checkHistory(given);
 
   const { commits, tags = {}, branches = {} } = given;

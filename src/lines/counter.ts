@@ -18,6 +18,8 @@ export interface Count {
   number: string;
   /** Completes "{counter} …". */
   reason: string;
+  /** The git tag that has this number, or the one before it. */
+  tag?: string;
   /** No git tag matches the line. */
   startsAnew?: true;
 }
@@ -95,13 +97,17 @@ function count(
   const own = found.find(({ tag }) => history!.tags.get(tag) === head);
   if (own) {
     return {
-      number: own.number,
+      ...own,
       reason: `is that of the git tag ${quote(own.tag)}, which is at this commit`,
     };
   }
   const [highest] = found;
   if (highest) {
-    return { number: plusOne(highest.number), reason: `follows the git tag ${quote(highest.tag)}` };
+    return {
+      tag: highest.tag,
+      number: plusOne(highest.number),
+      reason: `follows the git tag ${quote(highest.tag)}`,
+    };
   }
   const reason = `starts at ${start}, because no git tag matches the line. It counts only what is pushed as a git tag`;
   return { number: start, reason, startsAnew: true };

@@ -27,8 +27,11 @@ export interface LineNeed {
   feature: string;
 }
 
-export function readLine(text: string, { input, line, where }: Position = NOWHERE): Line {
-  const typed = parseLine(text);
+export function readLine(text: string, position: Position = NOWHERE): Line {
+  return lineOf(parseLine(text), text, position);
+}
+
+export function lineOf(typed: TypedLine, text: string, { input, line, where }: Position): Line {
   const slots = typed.placeholders.map(findPlaceholders);
   const needs = slots.flatMap((slot, index) =>
     slot.flatMap(({ needs = [] }) =>

@@ -1,6 +1,6 @@
 // A look-alike is a ref that would get the name of the default branch, a release, a pull request or
 // another line. That owner keeps its name, and the look-alike gets a hash.
-import { type Facts, onDefaultBranch, releaseOfStep } from '../facts/facts';
+import { type Facts, onDefaultBranch, releaseOfEvent } from '../facts/facts';
 import type { ProtectedKind } from '../facts/trace';
 import { fit, tryFit } from '../names/fit';
 import type { Template } from '../names/template';
@@ -106,7 +106,8 @@ function hashedIfTaken(
 ): Value[] {
   const name =
     values.some((value) => is(value, 'chosenByContributor')) &&
-    !releaseOfStep(facts) &&
+    !releaseOfEvent(facts) &&
+    !facts.release?.isRef &&
     tryFit(template, values);
   if (!name || !isTaken(name, facts)) return values;
   facts.trace?.lookAlike?.('otherLine');

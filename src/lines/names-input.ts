@@ -6,7 +6,7 @@ import type { Settings } from '../settings/settings';
 import { InputError, type InputWarning, withPosition } from '../support/input-error';
 import { checkCount } from '../support/syntax';
 import { positionOf } from '../support/wording';
-import { type InputLine, typedLines, wrappedLineError } from './input-lines';
+import { type InputLine, typedLines, wrappedLineError } from '../settings/input-lines';
 import { checkVersionIsGiven, type Line, nameOf, readLine } from './line';
 import type { Variable } from './variable';
 import { inputWarningsFor, noticesFor, runWarningsFor } from './warnings';

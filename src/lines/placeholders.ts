@@ -35,6 +35,7 @@ import { namePart, ownerPart } from '../transforms/part';
 import { tagVersion } from '../transforms/ref';
 import { isAbbreviated, MIN_SHORT_LENGTH, short } from '../transforms/short';
 import { readProjects, ticket, ticketOf } from '../transforms/ticket';
+import { buildVersion, splitBuild } from '../versions/build';
 import { channelOf } from '../versions/release';
 import { timeOf } from './time';
 
@@ -80,6 +81,8 @@ interface Traits {
   remedyIfUnknown?: (facts: Facts) => string | false;
   /** For one that is valid but probably mistyped. */
   warning?: string;
+  /** With `release-tag`, it is that of the run's release. */
+  readsRelease?: true;
   /** The environment variable that it reads. */
   reads?: string;
   /** Always a few ASCII characters, so a template need not keep room for a hash. */
@@ -165,6 +168,7 @@ export const PLACEHOLDERS = {
   release: {
     description: "The version in a release's tag",
     value: (facts) => ({ text: releaseOfStep(facts)?.version ?? '', kind: 'release' }),
+    readsRelease: true,
     remedy: tagRemedy('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
     remedyIfUnknown: remedyIfMayBeRelease,
     protects: 'release',
@@ -190,6 +194,7 @@ export const PLACEHOLDERS = {
       const release = releaseOfStep(facts);
       return { text: release ? channelOf(release) : '', kind: 'plain' };
     },
+    readsRelease: true,
     remedy: tagRemedy('push a tag such as v1.2.3-rc.1, or give the line if=prerelease'),
     remedyIfUnknown: remedyIfMayBeRelease,
     protects: 'channel',
@@ -197,10 +202,14 @@ export const PLACEHOLDERS = {
   },
   version: {
     description: 'A tag that starts `vX.Y.Z`, without its `v`. `{release}` reads more tags.',
-    value: ({ source, settings }) => ({
-      text: source.refType === 'tag' && !settings.component ? tagVersion(source.ref) : '',
+    value: ({ source, settings, release }) => ({
+      text:
+        (release || source.refType === 'tag') && !settings.component
+          ? tagVersion(release?.tag ?? source.ref)
+          : '',
       kind: 'version',
     }),
+    readsRelease: true,
     remedy: tagRemedy('push a tag vX.Y.Z or add a fallback, as in {version|ref}'),
     remedyIfUnknown: remedyIfMayBeRelease,
     protects: 'version',
@@ -216,16 +225,19 @@ export const PLACEHOLDERS = {
     'The version after `{current}`: `1.2.4` after `1.2.3`, and `1.3.0` after `1.3.0-rc.1`',
   ),
   build: {
-    ...versionPlaceholder(
-      'current',
-      "The commit's [version from the history](versions.md), such as `1.2.4-0.3.gab1cd3e`",
-    ),
-    value: (facts) => projectVersion(facts)?.build ?? EMPTY,
-    needsVersion: 'history',
-    isUnique: true,
-    buildNumber: (facts) => {
-      const version = projectVersion(facts);
-      return version?.grounds?.range.current.since.length.toString() ?? version?.commits;
+    ...buildPlaceholder(buildOf),
+    argument: {
+      example: 'nohash',
+      description: 'The same with no commit SHA and no `+`, as PyPI wants it: `1.2.4.dev3`',
+      read: (text) => {
+        if (text.toLowerCase() !== 'nohash') {
+          throw new InputError(
+            `{build} does not take ${quote(text)}`,
+            'Write {build} or {build:nohash}.',
+          );
+        }
+        return buildPlaceholder((facts) => withoutHash(buildOf(facts)));
+      },
     },
   },
   bump: {
@@ -326,7 +338,8 @@ export function quotedPlaceholder(text: string): Placeholder {
 }
 
 function refValue(facts: EventFacts): Value {
-  const { source } = facts;
+  const { source, release } = facts;
+  if (release?.isRef) return { text: release.tag, kind: 'tag' };
   return {
     text: source.isOwnerUnknown ? '' : source.ref,
     // Where the event does not say, it may be a branch. Like a branch, the project's `1.5.0` must not pass for `web/v1.5.0`.
@@ -432,6 +445,36 @@ function counterPlaceholder(start: string): Placeholder {
   };
 }
 
+function buildPlaceholder(value: (facts: Facts) => Value): Placeholder {
+  return {
+    ...versionPlaceholder(
+      'current',
+      "The commit's [version from the history](versions.md), such as `1.2.4-0.3.gab1cd3e`",
+    ),
+    value,
+    needsVersion: 'history',
+    isUnique: true,
+    buildNumber: (facts) => {
+      const version = projectVersion(facts);
+      return version?.grounds?.range.current.since.length.toString() ?? version?.commits;
+    },
+  };
+}
+
+export function buildOf(facts: Facts): Value {
+  if (facts.release) return { text: facts.release.release.version, kind: 'release' };
+  return projectVersion(facts)?.build ?? EMPTY;
+}
+
+function withoutHash(value: Value): Value {
+  const { text, kind } = value;
+  return {
+    kind,
+    text:
+      kind === 'build' ? buildVersion({ ...splitBuild(text), sha: '' }) : text.replace(/\+.*/, ''),
+  };
+}
+
 function allCommits(facts: Facts): string {
   const head = headOf(facts);
   return head ? String(ancestorCount(head)) : '';
@@ -459,6 +502,7 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
       const release = releaseOfStep(facts);
       return { text: (release?.isStable && release.numbers[index]) || '', kind: 'plain' };
     },
+    readsRelease: true,
     remedy: tagRemedy(`push the tag of a stable release that has a ${ordinal} number`),
     remedyIfUnknown: remedyIfMayBeRelease,
     isShort: true,

@@ -1,6 +1,7 @@
 // The built-in values that a step has only with a certain input.
 import type { InputName } from '../settings/inputs';
 import { readSettings } from '../settings/settings';
+import { firstOfEach } from '../support/maps';
 import type { Entry } from './entries';
 import { planFor } from './plan';
 import { REGISTRY } from './variables';
@@ -10,6 +11,7 @@ const EXAMPLES: [InputName, string][] = [
   ['images', 'app'],
   ['version-file', 'package.json'],
   ['version-from', 'history'],
+  ['release-tag', 'v{next}'],
 ];
 
 export interface AddedValue extends Entry {
@@ -17,9 +19,10 @@ export interface AddedValue extends Entry {
 }
 
 export function addedValues(prefix = ''): AddedValue[] {
-  return EXAMPLES.flatMap(([input, example]) => {
+  const all = EXAMPLES.flatMap(([input, example]) => {
     const inputs: Record<string, string> = { prefix, [input]: example };
     const { entries } = planFor(readSettings((name) => inputs[name]));
     return entries.filter(({ row }) => !REGISTRY.includes(row)).map((one) => ({ ...one, input }));
   });
+  return firstOfEach(all, ({ output }) => output!);
 }

@@ -4,6 +4,7 @@ import type { Facts } from '../facts/facts';
 import { noteOnClosing, noteOnMissingRef } from '../facts/remedies';
 import type { Messages } from '../lines/variable';
 import { checkProjectVersion, versionWarnings } from '../release';
+import { withRelease } from '../release-tag';
 import { foundPullRequestWarnings, sourceRefWarnings } from '../source/ref-warnings';
 import { withWhere } from '../support/input-error';
 import type { Entry } from './entries';
@@ -14,6 +15,8 @@ import type { Row } from './variables';
 
 export interface Evaluation {
   results: Result[];
+  /** With the release that `release-tag` gives the run. */
+  facts: Facts;
   /** For values that are probably not what was meant. They may explain the error too. */
   warnings: string[];
   /** Which higher release keeps a name such as `latest` from moving, and which counter starts anew. */
@@ -24,17 +27,21 @@ export interface Evaluation {
   error?: Error;
 }
 
-export function evaluate(plan: Plan, facts: Facts): Evaluation {
+export function evaluate(plan: Plan, gathered: Facts): Evaluation {
+  const { context, settings, source } = gathered;
   const warnings = [
     ...plan.warnings.map(({ position, text }) => withWhere(position.where, text)),
-    ...sourceRefWarnings(facts.context, facts.settings),
-    ...foundPullRequestWarnings(facts.source, facts.context, facts.settings),
-    ...unlistedReleaseWarnings(facts),
-    ...versionWarnings(facts),
+    ...sourceRefWarnings(context, settings),
+    ...foundPullRequestWarnings(source, context, settings),
+    ...unlistedReleaseWarnings(gathered),
   ];
   try {
+    // If this fails, its error says what a warning about the version would.
+    const facts = withRelease(plan.releaseLines, gathered);
+    warnings.push(...versionWarnings(facts));
     checkVersions(facts);
-    const messages = messagesOf(plan.entries, facts);
+    const entries = plan.entries.filter(({ row }) => !row.isOnlyInAction || context.notesFile);
+    const messages = messagesOf(entries, facts);
     warnings.push(...messages.flatMap(({ warnings = [] }) => warnings));
     const heldBack = messages.flatMap(({ heldBack = [] }) => heldBack);
     const notices = [
@@ -42,7 +49,8 @@ export function evaluate(plan: Plan, facts: Facts): Evaluation {
       ...messages.map(({ notices = [] }) => notices),
     ];
     return {
-      results: resultsOf(plan.entries, facts),
+      results: resultsOf(entries, facts),
+      facts,
       warnings,
       notice: notices.flat().join(' ') || undefined,
       notes: [
@@ -52,7 +60,7 @@ export function evaluate(plan: Plan, facts: Facts): Evaluation {
       ],
     };
   } catch (error) {
-    return { results: [], warnings, notes: [], error: error as Error };
+    return { results: [], facts: gathered, warnings, notes: [], error: error as Error };
   }
 }
 

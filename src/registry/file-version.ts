@@ -1,5 +1,5 @@
 // The variable that `version-file` adds, and the check of a release's tag against it.
-import { type Facts, releaseOfStep } from '../facts/facts';
+import { type Facts, releaseOfEvent } from '../facts/facts';
 import { remedyIfMayBeRelease } from '../facts/remedies';
 import { isOwnTag } from '../source/source';
 import { InputError } from '../support/input-error';
@@ -36,7 +36,7 @@ function uncheckedTagWarnings(facts: Facts): string[] {
 }
 
 export function checkTagAgainstFile(facts: Facts): void {
-  const difference = differenceFrom(releaseOfStep(facts)?.version, facts);
+  const difference = differenceFrom(releaseOfEvent(facts)?.version, facts);
   if (!difference) return;
   const { source, settings } = facts;
   throw new InputError(

@@ -2,9 +2,11 @@
 import type { Facts } from '../facts/facts';
 import { remedyForProjectVersion } from '../facts/remedies';
 import { nameOf, readLine, valuesOf } from '../lines/line';
+import { buildOf } from '../lines/placeholders';
 import type { Messages } from '../lines/variable';
 import { tryFit } from '../names/fit';
 import { projectVersion } from '../release';
+import { hasReleaseTag } from '../settings/release-tag';
 import { quote } from '../support/text';
 import type { Row } from './variables';
 
@@ -36,7 +38,12 @@ export const HISTORY_VERSIONS: Row[] = [
     value: (facts) => projectVersion(facts)?.decision?.level ?? '',
     messages: (facts) => {
       const { level, reason } = projectVersion(facts)?.decision ?? {};
-      return { notes: reason && !level ? [`There is nothing to release, because ${reason}.`] : [] };
+      return {
+        notes:
+          reason && !level && !hasReleaseTag(facts.settings)
+            ? [`There is nothing to release, because ${reason}.`]
+            : [],
+      };
     },
   },
 ];
@@ -47,8 +54,8 @@ function isSemver(facts: Facts): boolean {
 }
 
 function buildMessages(facts: Facts): Messages {
-  const build = projectVersion(facts)?.build;
-  if (!build) {
+  const build = buildOf(facts);
+  if (!build.text) {
     const remedy = facts.source.isDeleted
       ? ', because a deletion has no commit'
       : `. To get them, ${remedyForProjectVersion(facts)}`;

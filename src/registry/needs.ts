@@ -11,6 +11,7 @@ import {
 } from '../facts/facts';
 import type { Line } from '../lines/line';
 import type { InputName } from '../settings/inputs';
+import { hasReleaseTag } from '../settings/release-tag';
 import type { Settings } from '../settings/settings';
 import type { Position } from '../support/input-error';
 import { positionOf } from '../support/wording';
@@ -37,12 +38,17 @@ export interface Needs extends Record<Need, Demand | undefined> {
   idsToShorten: (facts: Facts) => string[];
 }
 
+/** With `release-tag`, `if=stable` may turn out to be true on a branch. */
+const mayApply = (facts: Facts, line: Line): boolean =>
+  hasReleaseTag(facts.settings) || answer(withConditions(line), facts) !== false;
+
 const always = (): boolean => true;
 
 /** The runs in which a line needs a fact, if not in all. `if=tag if=on:main` is false on any branch. */
 const IS_NEEDED_BY_LINE: { [N in Need]?: (facts: Facts, line: Line) => boolean } = {
   tags: (facts) => isLiveStableRelease(facts) && !isIgnored(facts.source.ref, facts),
-  history: (facts, line) => answer(withConditions(line), facts) !== false,
+  history: mayApply,
+  tip: mayApply,
 };
 
 export function needsOf(settings: Settings, entries: Entry[], rows: Row[]): Needs {
@@ -77,12 +83,17 @@ function demandsOfInputs(settings: Settings): (Demand & { need: Need })[] {
     position: positionOf(wording, feature),
     isNeededFor,
   });
+  // A release is its own version, but its notes come from the history.
+  const needsHistory = (facts: Facts): boolean =>
+    !releaseOfProject(facts) ||
+    settings.releaseTags.some(({ pattern }) => pattern.fits(facts.source.ref));
   return [
     versionFile ? demand('version-file', 'file') : [],
     versionSource === 'tags' ? demand('version-from', 'tags') : [],
-    // A release is its own version.
+    // The git tags come with the history, but only the server's will do.
+    hasReleaseTag(settings) ? demand('release-tag', 'tags', () => false) : [],
     versionSource === 'history'
-      ? demand('version-from', 'history', (facts) => !releaseOfProject(facts))
+      ? demand(hasReleaseTag(settings) ? 'release-tag' : 'version-from', 'history', needsHistory)
       : [],
   ].flat();
 }

@@ -1,9 +1,12 @@
 // The first of the two steps from inputs to values: what to publish, and what that needs.
+import { inputWarningsForLines } from '../conditions/messages';
 import { conditionalVariable, variablesOf } from '../conditions/variables';
 import { imageVariables } from '../images/variables';
 import { unusedImageVariantWarnings } from '../images/variant';
 import { checkVersionIsGiven, type Line } from '../lines/line';
 import { readNames, variableOf } from '../lines/names-input';
+import { readReleaseLine, type ReleaseLine } from '../release-tag/lines';
+import { hasReleaseTag } from '../settings/release-tag';
 import type { Settings } from '../settings/settings';
 import { hasHistoryVersion } from '../settings/version-inputs';
 import type { InputWarning } from '../support/input-error';
@@ -11,11 +14,14 @@ import { entriesFor, type Entry } from './entries';
 import { FILE_VERSION } from './file-version';
 import { HISTORY_VERSIONS } from './history-version';
 import { type Needs, needsOf } from './needs';
+import { RELEASE_VARIABLES } from './release-variables';
 import type { Row } from './variables';
 
 export interface Plan {
   entries: Entry[];
   needs: Needs;
+  /** The lines of `release-tag`. */
+  releaseLines: ReleaseLine[];
   /** About the inputs themselves, whatever the run is. */
   warnings: InputWarning[];
 }
@@ -28,6 +34,7 @@ export function planFor(settings: Settings): Plan {
     ...imageVariables(settings),
     ...(settings.versionFile ? [FILE_VERSION] : []),
     ...(hasHistoryVersion(settings) ? HISTORY_VERSIONS : []),
+    ...(hasReleaseTag(settings) ? RELEASE_VARIABLES : []),
   ].map((variable): Row => ({ ...variable, userMayReplace: true }));
   const entries = entriesFor(settings, own, extras);
   const rows = [...own, ...extras];
@@ -38,7 +45,14 @@ export function planFor(settings: Settings): Plan {
       settings,
     ),
   );
-  return { entries, needs: needsOf(settings, entries, rows), warnings };
+  const releaseLines = settings.releaseTags.map(readReleaseLine);
+  warnings.push(...inputWarningsForLines(releaseLines));
+  return {
+    entries,
+    needs: needsOf(settings, entries, rows),
+    releaseLines,
+    warnings: warnings.filter((one) => !(one.isRightWithReleaseTag && hasReleaseTag(settings))),
+  };
 }
 
 /** For the library's `nameFor`: the plan of one line, which has no variable. */
@@ -48,5 +62,6 @@ export function planForLine(line: Line, settings: Settings): Plan {
     ? conditionalVariable('', [line])
     : variableOf({ ...line, variable: '' });
   const entries = [{ variable: '', output: '', row, variant: undefined }];
-  return { entries, needs: needsOf(settings, entries, [row]), warnings: [] };
+  const releaseLines = settings.releaseTags.map(readReleaseLine);
+  return { entries, needs: needsOf(settings, entries, [row]), releaseLines, warnings: [] };
 }

@@ -24,6 +24,7 @@ const WITHOUT_TOKEN: Record<Need, Requirement | undefined> = {
   history: { what: 'the git history', checkout: 'allHistory' },
   // A checkout's git tags may be out of date, and must not decide whether `latest` moves.
   tags: { what: "the repository's tags" },
+  tip: { what: "the server's branches" },
 };
 
 const ADD_TOKEN =

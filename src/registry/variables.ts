@@ -20,6 +20,8 @@ export interface Row extends Variable {
    * Every new row needs this, since some workflow may use its name already.
    */
   userMayReplace?: true;
+  /** The command line and the library do not have it. */
+  isOnlyInAction?: true;
   /** The line of `names` that gives the same value in a step that lacks this row. */
   sameLine?: string;
 }

@@ -19,8 +19,9 @@ export interface Change {
   commit: Commit;
   /** Undefined if it was not read, since `version-bump` is a fixed level. */
   message: CommitMessage | undefined;
-  /** `none` if it is one of a reverted pair. */
   level: Level;
+  /** It is one of a commit and its revert. */
+  isReverted?: true;
   /** It counts only because of `version-dependencies`. */
   isDependency: boolean;
 }
@@ -60,7 +61,7 @@ export function analyzeRange(
 type Analyze = (commits: Commit[], releasedIn?: Map<Commit, string>) => Changes | InputError;
 
 /** `release` says whether the rules for 0.x apply. */
-function commitAnalyzer(
+export function commitAnalyzer(
   { messages, paths }: GitFacts,
   options: Options,
   release: Release,
@@ -95,12 +96,13 @@ function commitAnalyzer(
         const isDependency = own?.has(commit) === false;
         return { commit, message, isDependency, level: isDependency ? atMostPatch(level) : level };
       });
-    if (versionBump !== 'commits') return { counted, decider: deciderAmong(counted) };
-    if (!counted.every(({ message }) => message)) {
+    if (versionBump === 'commits' && !counted.every(({ message }) => message)) {
       return missing("version-bump: commits needs the commits' messages", 'message');
     }
-    const left = withoutRevertedPairs(counted, commits, releasedIn);
-    return { counted: left, decider: deciderAmong(left) };
+    const marked = withRevertsMarked(counted, commits, releasedIn).map((change): Change =>
+      change.isReverted && versionBump === 'commits' ? { ...change, level: 'none' } : change,
+    );
+    return { counted: marked, decider: deciderAmong(marked) };
   };
 }
 
@@ -108,8 +110,7 @@ function atMostPatch(level: Level): Level {
   return level === 'none' ? level : 'patch';
 }
 
-/** The same changes, with the level `none` for each pair. */
-function withoutRevertedPairs(
+function withRevertsMarked(
   changes: Change[],
   commits: Commit[],
   releasedIn: Map<Commit, string> | undefined,
@@ -122,7 +123,7 @@ function withoutRevertedPairs(
       ...revertedPairs(group.map((commit) => ({ sha: commit.sha, message: messages.get(commit) }))),
     ]),
   );
-  return changes.map((one) => (reverted.has(one.commit.sha) ? { ...one, level: 'none' } : one));
+  return changes.map((one) => (reverted.has(one.commit.sha) ? { ...one, isReverted: true } : one));
 }
 
 function deciderAmong(changes: Change[]): Changes['decider'] {

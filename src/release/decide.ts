@@ -28,6 +28,8 @@ export interface Decision {
   changes: Change[];
   /** Completes "because …". */
   reason: string;
+  /** The commits or the file trigger a release, whether or not this run may make it. */
+  isTriggered: boolean;
   /** There is something to release, but another commit has the version. */
   takenBy?: TaggedRelease;
 }
@@ -43,7 +45,10 @@ export interface Grounds {
   next: Next;
   file: Release | undefined;
   settings: VersionInputs &
-    Pick<Settings, 'component' | 'shortLength' | 'sourceInputs' | 'wording'>;
+    Pick<
+      Settings,
+      'component' | 'releaseTags' | 'versionCheck' | 'shortLength' | 'sourceInputs' | 'wording'
+    >;
 }
 
 type Verdict = Pick<Decision, 'level' | 'reason' | 'takenBy'>;
@@ -56,6 +61,7 @@ export function decide(grounds: Grounds): Decision {
     version: next.version,
     previous: range.stable?.found,
     changes: changes.sinceStable?.counted ?? [],
+    isTriggered: triggered.level !== '',
     ...(veto ?? triggered),
   };
 }
@@ -104,18 +110,15 @@ function firstVeto(grounds: Grounds): Verdict | undefined {
   return reason ? noRelease(reason) : takenVersion(grounds);
 }
 
-function whyNotThisComponent({ branch, git, settings }: Grounds): string | undefined {
+export function whyNotThisComponent({ branch, git, settings }: Grounds): string | undefined {
   if (noFileCounts(settings.versionPaths, git.tree)) return 'no file is in version-paths';
   const other = branch.ofOtherComponent;
   return other && `${quote(other.name)} is a maintenance branch of ${quote(other.component)}`;
 }
 
 function whyNotThisCommit(grounds: Grounds): string | undefined {
-  const { git, settings } = grounds;
-  if (git.origin === 'staleCheckout') return 'the checkout may lack the newest git tags';
-  const late = whyRunIsLate(grounds);
-  if (late || !git.isFileFromLaterCommit) return late;
-  return `${quote(settings.versionFile)} comes from a later commit than this run's`;
+  if (grounds.git.origin === 'staleCheckout') return 'the checkout may lack the newest git tags';
+  return whyRunIsLate(grounds);
 }
 
 /** A git tag that is in `ignore-tags` or on another branch has taken the version too. */

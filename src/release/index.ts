@@ -6,21 +6,33 @@
 //   changes.ts  which of those commits count, and what they trigger
 //   next.ts     the next version, and the version of this commit
 //   decide.ts   a release, or none and why, with late-runs.ts
+//   notes.ts    for `release-tag`, the notes since the release that previous.ts finds
 //
 // Variables, warnings and `--explain` read the one result. Only this file takes all the facts.
-import { type Facts, headOf, mayBeRelease, releaseOfProject, releaseOfStep } from '../facts/facts';
-import { type Commit, tagNamesOf } from '../history/graph';
+import {
+  type Facts,
+  headOf,
+  mayBeRelease,
+  releaseOfEvent,
+  releaseOfProject,
+  withKnownRefType,
+} from '../facts/facts';
+import { type Commit, parentsFirst, tagNamesOf } from '../history/graph';
+import { hasReleaseTag } from '../settings/release-tag';
 import { hasHistoryVersion, type VersionSourceName } from '../settings/version-inputs';
-import { defaultBranchOf } from '../source/context';
+import { defaultBranchOf, repositoryUrlOf } from '../source/context';
 import { InputError } from '../support/input-error';
 import { memoizeEach } from '../support/memoize';
 import { quote } from '../support/text';
 import { ZERO } from '../versions/release';
+import type { TaggedRelease } from '../versions/tagged-releases';
 import { branchOf, type RunBranch } from './branch';
-import { analyzeRange } from './changes';
+import { analyzeRange, commitAnalyzer } from './changes';
 import { decide } from './decide';
 import { buildIn, nextIn } from './next';
+import { releaseNotes } from './notes';
 import { noFileCounts, pathWarnings } from './path-checks';
+import { sinceEachPrevious, sincePrevious } from './previous';
 import { findRange, missingDefaultBranch, type Range, whyNotCurrent } from './range';
 import { type ProjectVersion, versionOfRelease, versionsFrom } from './result';
 import { tagWarnings } from './tag-warnings';
@@ -100,15 +112,56 @@ function rangeOf(
 
 /** The commits whose messages and files must be read. */
 export function commitsToAnalyze(facts: Facts): Commit[] {
-  const { range } = rangeOf(facts, headOf(facts)!);
-  return range ? [...new Set([...range.current.since, ...(range.stable?.since ?? [])])] : [];
+  return [...new Set(rangesToRead(facts).flatMap(({ since }) => since))];
+}
+
+/** Each range of commits that a value may depend on. */
+function rangesToRead(facts: Facts): { since: Commit[] }[] {
+  const [head, { settings, source }] = [headOf(facts)!, facts];
+  const { tags, range } = rangeOf(facts, head);
+  const ofVersion = range && !releaseOfProject(facts) ? [range.current, range.stable ?? []] : [];
+  if (!hasReleaseTag(settings) || source.inPullRequest) return ofVersion.flat();
+  const own = releaseOfProject(withKnownRefType(facts));
+  return [...ofVersion.flat(), ...sinceEachPrevious(own, facts.git.history!, head, tags)];
+}
+
+/** The same before its git tag is made, and on every later run. */
+export function previousTagAndNotes(
+  { tag, release }: TaggedRelease,
+  facts: Facts,
+): { previousTag: string; notes: string } {
+  const { git, settings, context } = facts;
+  const tags = releaseTags(tagNamesOf(git.history!), settings);
+  const { previous, since } = sincePrevious(release, git.history!, headOf(facts)!, tags);
+  const changes = commitAnalyzer(git, settings, previous?.release ?? ZERO)(since);
+  if (changes instanceof InputError) throw changes;
+  if (!changes.counted.every(({ message }) => message)) {
+    throw new InputError(
+      "the notes need the commits' messages",
+      'Give each commit in run.history its message.',
+    );
+  }
+  const byCommit = new Map(changes.counted.map((change) => [change.commit, change]));
+  const newestFirst = [...parentsFirst(since).keys()].reverse();
+  const previousTag = previous?.tag ?? '';
+  const notes = releaseNotes(
+    newestFirst.flatMap((commit) => byCommit.get(commit) ?? []),
+    {
+      url: context.repository && repositoryUrlOf(context),
+      tag,
+      previousTag,
+      shortLength: settings.shortLength,
+      hasOwnLevels: settings.versionBump === 'commits',
+    },
+  );
+  return { previousTag, notes };
 }
 
 /** The highest stable release, whatever branch it is on. */
 function fromTags(facts: Facts): Result {
   // If this run may be about a backport's git tag, the highest release would be a guess.
   if (mayBeRelease(facts)) return undefined;
-  const own = releaseOfStep(facts);
+  const own = releaseOfEvent(facts);
   if (own) return versionsFrom(own, facts.settings);
   if (!facts.tags) return undefined;
   const all = releaseTags(facts.tags, facts.settings);

@@ -21,20 +21,22 @@ interface Run {
   tags: ReleaseTags;
   branch: RunBranch;
   range: Range;
-  settings: Pick<Settings, 'sourceInputs'>;
+  settings: Pick<Settings, 'sourceInputs' | 'versionFile'>;
 }
 
-/** Completes "because …". Undefined if the commit may be released. */
-export function whyRunIsLate(run: Run): string | undefined {
+/** Completes "because …". Undefined if the commit may be released. A fixed version may follow a release of the same commit. */
+export function whyRunIsLate(run: Run, isFixed = false): string | undefined {
   const later = withDescendants([run.range.head]);
-  const released = releaseWithCommit(run, later);
+  const released = releaseWithCommit(run, later, isFixed);
   if (released) return `the release ${quote(released.tag)} has this commit already`;
-  return whyNotOnBranch(run, later);
+  const file = `${quote(run.settings.versionFile)} comes from a later commit than this run's`;
+  return whyNotOnBranch(run, later) ?? (run.git.isFileFromLaterCommit ? file : undefined);
 }
 
 function releaseWithCommit(
   { history, tags, branch, range: { head, currentRelease } }: Run,
   later: Set<Commit>,
+  isFixed: boolean,
 ): TaggedRelease | undefined {
   // A fix on `main` does not wait for the release candidate on `next` that has it too.
   const isReleasingTip =
@@ -43,7 +45,7 @@ function releaseWithCommit(
     tipsOf(history, (name) => name === branch.name).includes(head);
   return tags.counted.findLast(({ tag, release }) => {
     const commit = history.tags.get(tag)!;
-    if (commit === head) return release.isStable;
+    if (commit === head) return release.isStable && !isFixed;
     if (!later.has(commit) || compareWithPrereleases(release, currentRelease) < 0) return false;
     return release.isStable || !isReleasingTip;
   });

@@ -50,6 +50,6 @@ export function versionOfRelease(
     next: version,
     commits: '0',
     build: { text: own.version, kind: 'release' },
-    decision: { version, level: '', previous: undefined, changes: [], reason },
+    decision: { version, level: '', previous: undefined, changes: [], reason, isTriggered: false },
   };
 }

@@ -10,6 +10,8 @@ export interface ReleaseTags {
   names: string[];
   /** The releases of all components. Each list has the highest first. */
   all: TaggedRelease[];
+  /** Those of the step's component, unless they are in `ignore-tags`. */
+  own: TaggedRelease[];
   /** Those that can be current. */
   counted: TaggedRelease[];
   /** Those of other components, unless they are in `ignore-tags`. */
@@ -32,6 +34,7 @@ export function releaseTags(
   return {
     names,
     all,
+    own,
     counted: usesNoYears ? own.filter(({ release }) => !isDatedBuild(release)) : own,
     ofOthers: kept.filter(({ release }) => release.component !== component),
     whyLeftOut(tag) {

@@ -1,13 +1,16 @@
 // Warnings for a `{next}` or `{bump}` that is probably not what was meant.
-import { titlesInBody } from '../commits/parse';
+import { releaseAsOf, titlesInBody } from '../commits/parse';
 import { isHigher, levelReader } from '../commits/rules';
 import type { InputName } from '../settings/inputs';
+import { hasReleaseTag } from '../settings/release-tag';
 import { withWhere } from '../support/input-error';
 import { quote } from '../support/text';
 import { compareWithPrereleases } from '../versions/compare';
+import { readFileVersion } from '../versions/file-version';
 import { compareWithBranch } from '../versions/maintenance-branch';
 import { bumpBetween, nextVersion } from '../versions/next';
 import { parseRelease, type Release, ZERO } from '../versions/release';
+import type { RunBranch } from './branch';
 import type { Decision, Grounds } from './decide';
 
 /** GitHub lists at most 250 commits of a pull request. */
@@ -22,6 +25,7 @@ const WARNINGS: [InputName, Warning][] = [
   ['version-file', fileIsFromLaterCommit],
   ['version-bump', otherComponents],
   ['version-bump', typeInBody],
+  ['version-bump', releaseAsFooter],
   ['version-bump', moreThanPatch],
   ['version-bump', leavesBranchRange],
   ['version-bump', notOnlyPatch],
@@ -39,10 +43,31 @@ export function decisionWarnings(decision: Decision, grounds: Grounds): string[]
 /** A pull request that is behind its base is usual, and releases nothing. */
 function nextIsTaken({ takenBy, reason }: Decision, { branch }: Grounds): string | undefined {
   if (!takenBy || branch.inPullRequest) return undefined;
-  const remedy = branch.maintenance
+  return `{bump} is empty, because ${reason}. ${remedyForTakenVersion(branch)}`;
+}
+
+export function remedyForTakenVersion({ maintenance }: RunBranch): string {
+  const remedy = maintenance
     ? 'To go on from that release, merge it into this branch.'
     : 'If this branch is behind, merge that release into it. If it maintains an older release, give it a name such as 1.2.x.';
-  return `{bump} is empty, because ${reason}. ${remedy} If the git tag is a mistake, delete it.`;
+  return `${remedy} If the git tag is a mistake, delete it.`;
+}
+
+function releaseAsFooter(
+  { version }: Decision,
+  { changes, settings }: Grounds,
+): string | undefined {
+  const { releaseTags, versionBump, component } = settings;
+  if (releaseTags.some(({ pattern }) => pattern.isFixed)) return undefined;
+  if (versionBump !== 'commits' && !hasReleaseTag(settings)) return undefined;
+  for (const { message, isDependency } of changes.sinceCurrent.counted) {
+    const wanted = message && !isDependency && readFileVersion(releaseAsOf(message))?.version;
+    if (!wanted) continue;
+    if (wanted === version) return undefined;
+    const prefix = releaseTags[0]?.pattern.prefix ?? (component ? `${component}/v` : 'v');
+    return `the commit ${quote(message.title)} has a Release-As footer, which is not read, so {next} is ${version}. To release that version, set release-tag to ${quote(prefix + wanted)} for one run.`;
+  }
+  return undefined;
 }
 
 function fileIsBehind(_: Decision, { range, file, settings }: Grounds): string | undefined {

@@ -1,6 +1,9 @@
 import { statSync, truncateSync } from 'node:fs';
 import { messageOf } from '../support/text';
 
+export const CHECK_DISK =
+  "Check that the runner's temporary folder is writable and that its disk is not full.";
+
 /** Keyed by the environment variable that holds the path of the file to which it appends. */
 type Writers = Record<string, () => void | Promise<void>>;
 
@@ -15,9 +18,7 @@ export async function writeAllOrNothing(writers: Writers): Promise<void> {
       await write();
     } catch (error) {
       sizes.forEach(restore);
-      const remedy = path
-        ? "Check that the runner's temporary folder is writable and that its disk is not full."
-        : 'Outside a runner, use the slug-action command.';
+      const remedy = path ? CHECK_DISK : 'Outside a runner, use the slug-action command.';
       throw new Error(`Cannot write to the ${name} file: ${messageOf(error)}. ${remedy}`, {
         cause: error,
       });

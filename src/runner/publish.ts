@@ -1,10 +1,11 @@
-import { isOwn } from '../registry/results';
-import * as core from '@actions/core';
-import { type Result, table } from '../registry/results';
+import { RELEASE_NOTES } from '../registry/release-variables';
+import { isOwn, type Result, table } from '../registry/results';
 import type { Settings } from '../settings/settings';
+import { truncate } from '../support/text';
 import { writeAllOrNothing } from './files';
 import { logGroup } from './log';
 import { writeSummary } from './summary';
+import * as core from '@actions/core';
 
 export async function publish(results: Result[], { publishEnv, summary }: Settings): Promise<void> {
   await writeAllOrNothing({
@@ -17,7 +18,11 @@ export async function publish(results: Result[], { publishEnv, summary }: Settin
   const shown = publishEnv
     ? results
     : results.filter(({ output }) => output).map((result) => ({ ...result, variable: undefined }));
-  const own = shown.filter(isOwn);
+  const own = shown
+    .filter(isOwn)
+    .map((one) =>
+      one.row.name === RELEASE_NOTES.name ? { ...one, value: truncate(one.value, 100) } : one,
+    );
   if (own.length > 0) core.info(table(own));
   const builtIn = shown.filter((result) => !isOwn(result));
   logGroup(`Published ${builtIn.length} built-in values`, table(builtIn));

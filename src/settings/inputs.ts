@@ -92,6 +92,12 @@ export const INPUTS = {
     description:
       'Git tags that `if=highest` and `version-from` ignore, such as a mistyped `17.4.0`. Separate names or patterns with commas or line breaks.',
   },
+  'release-tag': {
+    default: '',
+    flag: 'LINE',
+    description:
+      'The git tag of the next release, such as `v{next}`. The step then decides whether this run has a release, and gives its version, notes and image tags. It needs a token.',
+  },
   'version-file': {
     default: '',
     flag: 'TEXT',

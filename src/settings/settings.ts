@@ -6,6 +6,7 @@ import { isRefName } from '../transforms/ref';
 import { MIN_SHORT_LENGTH } from '../transforms/short';
 import { type InputName, INPUTS } from './inputs';
 import { type Given, listEntries, type Reader, readerOf } from './reader';
+import { readReleaseTags, type ReleaseTagLine } from './release-tag';
 import { readSourceInputs, type SourceInputs } from './source-inputs';
 import { readVersionInputs, type VersionInputs } from './version-inputs';
 
@@ -25,6 +26,7 @@ export interface Settings extends VersionInputs {
   imageVariant: string;
   /** Only this component's git tags are releases. Undefined for any, and empty for those of no component. */
   component: string | undefined;
+  releaseTags: ReleaseTagLine[];
   /** docker/metadata-action's input, if a step that was moved from there still has it. */
   flavor: string;
   annotationLevels: string[];
@@ -41,6 +43,7 @@ export interface Settings extends VersionInputs {
 /** Reads and checks every input. */
 export function readSettings(given: Given, wording = WORKFLOW_WORDING): Settings {
   const read = readerOf(given, wording);
+  const { releaseTags, component } = readReleaseTags(read, readComponent(read));
   return {
     prefix: readPrefix(read),
     slugMaxLength: readSlugMaxLength(read),
@@ -56,11 +59,12 @@ export function readSettings(given: Given, wording = WORKFLOW_WORDING): Settings
     tags: read.raw('tags'),
     labels: read.raw('labels'),
     imageVariant: readImageVariant(read),
-    component: readComponent(read),
+    component,
+    releaseTags,
     flavor: given('flavor')?.trim() ?? '',
     annotationLevels: readAnnotationLevels(read),
     ignoredTags: readIgnoredTags(read),
-    ...readVersionInputs(read),
+    ...readVersionInputs(read, releaseTags.length > 0),
     versionCheck: readSwitch(read, 'version-check'),
     sourceInputs: readSourceInputs(read),
     token: read.text('token'),

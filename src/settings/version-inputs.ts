@@ -23,12 +23,12 @@ export interface VersionInputs {
   versionDependencies: PathEntry[];
 }
 
-export function readVersionInputs(read: Reader): VersionInputs {
+export function readVersionInputs(read: Reader, hasReleaseTag: boolean): VersionInputs {
   if (!read.text('version-file')) {
     const remedy = `Also ${read.wording.give('version-file')}.`;
     refuseIfGiven(read, 'version-key', 'there is no file to look in', remedy);
   }
-  const versionSource = readSource(read);
+  const versionSource = readSource(read, hasReleaseTag);
   const versionBump = readBump(read, versionSource);
   if (versionSource !== 'history') {
     refuseIfGiven(
@@ -66,7 +66,7 @@ function refuseIfGiven(read: Reader, input: InputName, problem: string, remedy: 
   if (read.text(input)) throw new InputError(problem, remedy, positionOf(read.wording, input));
 }
 
-function readSource({ text, refuse, wording }: Reader): VersionSourceName {
+function readSource({ text, refuse, wording }: Reader, hasReleaseTag: boolean): VersionSourceName {
   const from = text('version-from').toLowerCase();
   if (from !== '' && from !== 'history' && from !== 'tags') {
     return refuse(
@@ -74,6 +74,14 @@ function readSource({ text, refuse, wording }: Reader): VersionSourceName {
       `Write history or tags. For a file, ${wording.give('version-file')} instead.`,
     );
   }
+  if (hasReleaseTag && from === 'tags') {
+    throw new InputError(
+      'release-tag takes its version from the history, and not from the highest git tag',
+      'Leave out version-from.',
+      positionOf(wording, 'version-from'),
+    );
+  }
+  if (hasReleaseTag) return 'history';
   if (!from) return text('version-file') ? 'file' : 'none';
   if (from === 'history' || !text('version-file')) return from;
   throw new InputError(

@@ -20,6 +20,8 @@ export interface Context {
   env: Environment;
   /** The clock in milliseconds, read once. Undefined if the library's caller gives no time. */
   now?: number;
+  /** Where the action writes a release's notes. The command line and the library write no file. */
+  notesFile?: string;
 }
 
 export function runnerContext(env: Environment, payload: JsonObject | undefined): Context {
@@ -41,4 +43,10 @@ export function runnerContext(env: Environment, payload: JsonObject | undefined)
 /** A schedule's payload may lack the repository, but it only ever runs on the default branch. */
 export function defaultBranchOf({ defaultBranch, eventName, ref }: Context): string {
   return defaultBranch || (eventName === 'schedule' ? parseRef(ref).name : '');
+}
+
+/** Outside a runner, the server is taken to be GitHub. */
+export function repositoryUrlOf({ env, repository }: Context): string {
+  const server = textAt(env, 'GITHUB_SERVER_URL') || 'https://github.com';
+  return `${server.replace(/\/$/, '')}/${repository}`;
 }

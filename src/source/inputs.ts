@@ -5,7 +5,7 @@ import { InputError } from '../support/input-error';
 import { at, listAt, textAt } from '../support/json';
 import { quote } from '../support/text';
 import { positionOf } from '../support/wording';
-import type { Context } from './context';
+import { type Context, repositoryUrlOf } from './context';
 import { resolveSource } from './events';
 import { fromPullRequest, pullNumbered } from './pull-request';
 import { inPullRequest, ownRef, type Source, UNKNOWN } from './source';
@@ -32,8 +32,7 @@ export function applyInputs(source: Source, inputs: SourceInputs, context: Conte
 function checkUrl(context: Context, { sourceInputs, wording }: SourceSettings): void {
   const { repositoryUrl } = sourceInputs;
   if (!repositoryUrl) return;
-  const server = textAt(context.env, 'GITHUB_SERVER_URL') || 'https://github.com';
-  const own = `${server.replace(/\/$/, '')}/${context.repository}`;
+  const own = repositoryUrlOf(context);
   if (repositoryUrl.toLowerCase() === own.toLowerCase()) return;
   throw new InputError(
     `the URL is not that of a pull request of ${quote(own)}`,

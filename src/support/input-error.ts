@@ -46,6 +46,8 @@ export type LineCorrection = { typed: string; write: string } | { addOption: str
 export interface InputWarning {
   position: Position;
   text: string;
+  /** With `release-tag`, one run can have both a branch and a release. */
+  isRightWithReleaseTag?: boolean;
 }
 
 export function withWhere(where: string, text: string): string {

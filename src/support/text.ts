@@ -81,3 +81,7 @@ export function nearMiss(word: string, known: readonly string[]): string {
 
 /** Reports a problem that does not stop the run. */
 export type Warn = (message: string) => void;
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

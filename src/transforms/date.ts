@@ -1,6 +1,6 @@
 // The formats of `{date:FORMAT}`.
 import { InputError } from '../support/input-error';
-import { quote, truncate } from '../support/text';
+import { escapeRegExp, quote, truncate } from '../support/text';
 
 export const DEFAULT_DATE_FORMAT = 'YYYYMMDD';
 
@@ -85,4 +85,15 @@ export function withMonthAndMinutesRight(format: string): string {
 function isFormat(format: string): boolean {
   const rest = format.replace(TOKEN, '');
   return rest !== format && !DOUBLED.test(format) && /^[ -$&-/:-@[-`~T]*$/.test(rest);
+}
+
+const VALUES: Record<string, string> = {
+  ...{ YYYY: '\\d{4}', YY: '\\d\\d', MM: '0[1-9]|1[0-2]', DD: '0[1-9]|[12]\\d|3[01]' },
+  ...{ DDDD: '[0-3]\\d\\d', HH: '[01]\\d|2[0-3]', mm: '[0-5]\\d', ss: '[0-5]\\d', X: '\\d+' },
+};
+
+/** Whether the format gives this text at some time. */
+export function isDateIn(format: string, text: string): boolean {
+  const pattern = escapeRegExp(format).replace(TOKEN, (token) => `(?:${VALUES[token]})`);
+  return new RegExp(`^${pattern}$`).test(text);
 }

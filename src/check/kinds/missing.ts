@@ -173,7 +173,9 @@ function remedyFor(uses: Use[], kind: keyof Published, name: string, checked: Ch
   }
   // Only a name that no step publishes is a typo: GITHUB_NEXT_VERSION is none of GITHUB_FILE_VERSION.
   const added = new Map(
-    addedWith(plan.settings.prefix).map((value) => [value[kind]!.toUpperCase(), value]),
+    addedWith(plan.settings.prefix)
+      .filter((value) => value[kind])
+      .map((value) => [value[kind]!.toUpperCase(), value]),
   );
   const near = nearWords(name, [...new Set([...published[kind].keys(), ...added.keys()])]);
   const typed = near.map((one) => (kind === 'output' ? one.toLowerCase() : one));

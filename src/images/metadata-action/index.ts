@@ -1,5 +1,5 @@
 // A step that was moved here from docker/metadata-action gets an error with the inputs to paste.
-import { typedLines } from '../../lines/input-lines';
+import { typedLines } from '../../settings/input-lines';
 import type { Settings } from '../../settings/settings';
 import { InputError } from '../../support/input-error';
 import { quote } from '../../support/text';

@@ -1,11 +1,13 @@
 // The source's commit and the repository's history. With a token they are the server's, and otherwise the workspace's.
 import { type Facts, type GitFacts, releaseOfProject } from '../../facts/facts';
-import type { DatedCommit } from '../../history/graph';
+import { type DatedCommit, refsOf } from '../../history/graph';
 import type { Needs } from '../../registry/needs';
 import { OR_CHECK_OUT } from '../../registry/token';
 import { commitsToAnalyze, unpushedTagWarnings } from '../../release';
+import { hasReleaseTag } from '../../settings/release-tag';
 import { hasHistoryVersion } from '../../settings/version-inputs';
 import { checkoutRef, type Source } from '../../source/source';
+import { isTipIn } from '../../source/tip';
 import { asInputError, InputError, withWhere } from '../../support/input-error';
 import { quote, type Warn } from '../../support/text';
 import { isRefName, parseRef } from '../../transforms/ref';
@@ -19,6 +21,7 @@ import {
   fetchCommit,
   fetchCommits,
   findOrFetchCommit,
+  isTipOn,
   listRefs,
   type Server,
   withServer,
@@ -32,6 +35,7 @@ interface Request {
   revision: string;
   /** If not, the commit alone will do. */
   needsHistory: boolean;
+  needsTip: boolean;
   workspace: Workspace;
   warn: Warn;
 }
@@ -43,7 +47,7 @@ export async function gatherHistory(
   isCommandLine: boolean,
   warn: Warn,
 ): Promise<GitFacts> {
-  const demand = needs.history ?? needs.commit;
+  const demand = needs.history ?? needs.commit ?? needs.tip;
   if (!demand) return {};
   const needsHistory = needs.history?.isNeededFor(facts) ?? false;
   const revision = needsHistory || needs.commit ? revisionOf(facts.source) : '';
@@ -52,18 +56,20 @@ export async function gatherHistory(
     needs,
     revision,
     needsHistory,
+    needsTip: !facts.source.isDeleted && (needs.tip?.isNeededFor(facts) ?? false),
     workspace: openWorkspace(facts.context, isCommandLine),
     warn: (message) => warn(withWhere(demand.position.where, message)),
   };
   try {
     if (!isCommandLine && facts.settings.token) {
-      return revision ? await withToken(request) : {};
+      return revision || request.needsTip ? await withToken(request) : {};
     }
     // Without a token, every run looks at the workspace, so that nobody first learns of an incomplete clone on release day.
     const found = await fromWorkspace(request, needs.history !== undefined);
     if ('cause' in found) throw checkoutError(demand.feature, found, isCommandLine);
     if (!isCommandLine) warnIfUntagged(found, request);
-    return found;
+    if (!request.needsTip) return found;
+    return { ...found, isTip: isTipIn(await readRefs(request.workspace), facts.source) };
   } catch (error) {
     const { problem, remedy } = asInputError(error, 'Re-run the job.');
     throw new InputError(problem, remedy, demand.position);
@@ -77,9 +83,9 @@ function revisionOf(source: Source): string {
 }
 
 async function withToken(request: Request): Promise<GitFacts> {
-  const { facts, revision, needsHistory, warn } = request;
+  const { facts, revision, needsHistory, needsTip, warn } = request;
   // A commit's own date is the same in every clone.
-  if (!needsHistory && isCommitId(revision)) {
+  if (!needsHistory && !needsTip && isCommitId(revision)) {
     const found = await fromWorkspace(request, false);
     if (!('cause' in found)) return found;
   }
@@ -94,7 +100,7 @@ async function withToken(request: Request): Promise<GitFacts> {
     throw missing;
   } catch (error) {
     // A commit that this job made is only in the workspace. A branch that is only there was deleted.
-    if (error === missing && !isCommitId(revision)) throw error;
+    if (!revision || (error === missing && !isCommitId(revision))) throw error;
     const found = await fromWorkspace(request, needsHistory);
     const { problem, remedy } = asInputError(error);
     if ('cause' in found) {
@@ -108,6 +114,13 @@ async function withToken(request: Request): Promise<GitFacts> {
 
 /** Undefined if the server lacks the commit. */
 async function fromServer(server: Server, request: Request): Promise<GitFacts | undefined> {
+  const found = request.revision ? await commitsFromServer(server, request) : {};
+  if (!found || !request.needsTip) return found;
+  const refs = found.history && refsOf(found.history);
+  return { ...found, isTip: await isTipOn(server, request.facts.source, refs) };
+}
+
+async function commitsFromServer(server: Server, request: Request): Promise<GitFacts | undefined> {
   const { facts, revision, needsHistory, workspace, warn } = request;
   // A server does not know an abbreviated id, so that is looked for among all commits.
   if (!needsHistory && !isAbbreviated(revision)) {
@@ -181,9 +194,12 @@ async function read(
     checkedOutFile(facts),
   ]);
   const known = { ...facts, git: { commit, history } };
-  if (releaseOfProject(facts)) return known.git;
+  if (releaseOfProject(facts) && !hasReleaseTag(facts.settings)) return known.git;
   const { versionBump, versionPaths } = facts.settings;
-  const [withMessages, withPaths] = [versionBump === 'commits', versionPaths.length > 0];
+  const [withMessages, withPaths] = [
+    versionBump === 'commits' || hasReleaseTag(facts.settings),
+    versionPaths.length > 0,
+  ];
   const commits = withMessages || withPaths ? commitsToAnalyze(known) : [];
   const [messages, files] = await Promise.all([
     withMessages ? readMessages(clone, commits) : undefined,

@@ -6,6 +6,7 @@ import type { Facts } from '../../facts/facts';
 import type { DatedCommit } from '../../history/graph';
 import type { Context, Environment } from '../../source/context';
 import type { Source } from '../../source/source';
+import { isCommitOf, isTipIn, pullRefOf } from '../../source/tip';
 import { InputError } from '../../support/input-error';
 import { textAt } from '../../support/json';
 import { messageOf } from '../../support/text';
@@ -91,6 +92,24 @@ export function listRefs({ beforeClone, url }: Server): Promise<Refs> {
   return withRetries(async () => {
     const text = await beforeClone(['ls-remote', '--heads', '--tags', url]);
     return withBranches(parseRefs(text, BRANCHES));
+  }, mayPass);
+}
+
+/** `refs` are the server's, if they are known already. */
+export async function isTipOn(
+  server: Server,
+  source: Source,
+  refs?: Refs,
+): Promise<boolean | undefined> {
+  const pullRef = pullRefOf(source);
+  if (!pullRef) return isTipIn(refs ?? (await listRefs(server)), source);
+  return withRetries(async () => {
+    // `HEAD` shows that the answer is whole.
+    const text = await server.beforeClone(['ls-remote', server.url, 'HEAD', pullRef]);
+    if (!text) throw new GitFailure('failed', NO_BRANCHES);
+    return text
+      .split('\n')
+      .some((line) => line.endsWith(`\t${pullRef}`) && isCommitOf(source, line));
   }, mayPass);
 }
 

@@ -2,6 +2,7 @@
 import { InputError } from '../../support/input-error';
 import { isVariableName } from '../../support/syntax';
 import { quote } from '../../support/text';
+import type { Target } from '../target';
 import type { Template } from '../template';
 import { parseOptions, startsWithOption } from './options';
 import { findTarget } from './target';
@@ -39,7 +40,11 @@ export function splitLine(line: string): [variable: string, rest: string] {
 /** Reads `target template options`. */
 export function parseLine(line: string): TypedLine {
   const [, targetName = '', gap = '', rest = ''] = /^(\S*)(\s*)(.*)$/s.exec(line) ?? [];
-  const target = findTarget(targetName);
+  return parseTemplate(findTarget(targetName), rest, gap);
+}
+
+/** Reads `template options`. `gap` is the white space before it. */
+export function parseTemplate(target: Target, rest: string, gap = ''): TypedLine {
   // With an empty input, `docker-tag ${{ inputs.x }} optional` has two spaces and no template.
   const [text, after] =
     gap.length > 1 && startsWithOption(rest) ? ['', ` ${rest}`] : takeTemplate(rest);

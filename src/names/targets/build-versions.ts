@@ -13,17 +13,23 @@ export function forDebOrRpm(value: Value, place: Place): Value {
   return withBuild(value, place, asDebOrRpm, ({ base, commits, sha }) => {
     // `beta0` equals `beta` to dpkg, and stays below `beta1`.
     const start = base.includes('~') ? `${base.replace(/(?<=[a-z])$/i, '0')}.0.` : `${base}~~`;
-    return `${start}${commits}.g${sha}`;
+    return `${start}${commits}${sha && `.g${sha}`}`;
   });
 }
 
 /** `1.2.4.dev3+gab1cd3e`, and `2.0.0rc3.dev3+gab1cd3e` after `rc2`. */
 export function forPep440(value: Value, place: Place): Value {
   return withBuild(value, place, asPep440, ({ base, commits, sha }) => {
+    if (base.includes('dev') && !sha) {
+      // Three commits after `2.0.6.dev128`, it is `2.0.6.dev131`.
+      return base.replace(/(?<=dev)(\d+).*/, (_, number: string) =>
+        String(BigInt(number) + BigInt(commits)),
+      );
+    }
     // Nothing lies between two development releases but a local version of the first.
     if (base.includes('dev')) return `${base}${base.includes('+') ? '.' : '+'}${commits}.g${sha}`;
     const next = base.replace(/(?<=[a-z])\d+$/, plusOne);
-    return `${next}.dev${commits}${place.endsName ? '+g' + sha : ''}`;
+    return `${next}.dev${commits}${place.endsName && sha ? '+g' + sha : ''}`;
   });
 }
 

@@ -29,7 +29,7 @@ export function asSemver(value: Value, place: Place): Value {
 }
 
 /** Whether SemVer reads digits in this place as a number: not in `1.0.0-a{date}` or `1.0.0+{date}`. */
-function standsAlone({ startsName, endsName, previous, next }: Place): boolean {
+export function standsAlone({ startsName, endsName, previous, next }: Place): boolean {
   return (startsName || /\.$|^[\d.]*-$/.test(previous)) && (endsName || /^[.+-]/.test(next));
 }
 
@@ -106,7 +106,7 @@ function dotted(text: string): string {
 }
 
 /** `26.06` becomes `26.6`. */
-function withoutZeros(text: string): string {
+export function withoutZeros(text: string): string {
   const words = text.split('.');
   return words.map((word) => (/^\d+$/.test(word) ? word.replace(/^0+(?=.)/, '') : word)).join('.');
 }

@@ -1,8 +1,8 @@
 // The lines of an input such as `names`, before they are parsed.
-import type { Settings } from '../settings/settings';
 import { InputError, type Position } from '../support/input-error';
 import { quote } from '../support/text';
-import { positionOf } from '../support/wording';
+import { positionOf, type Wording } from '../support/wording';
+import type { InputName } from './inputs';
 
 export interface InputLine extends Position {
   /** Trimmed. */
@@ -12,9 +12,9 @@ export interface InputLine extends Position {
 }
 
 /** Leaves out blank lines. */
-export function typedLines(
-  input: 'names' | 'images' | 'tags' | 'labels',
-  settings: Settings,
+export function typedLines<Input extends InputName>(
+  input: Input,
+  settings: Record<Input, string> & { wording: Wording },
 ): InputLine[] {
   return settings[input]
     .split(/\r\n|\r|\n/)

@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { TOKEN } from '../helpers/api';
 import { newFile } from '../helpers/process';
-import { lifeOfAnImage, lifeOfAPackage } from '../recipes/helpers/histories';
+import { lifeOfAnImage, lifeOfAPackage, lifeOfAReleasedApp } from '../recipes/helpers/histories';
 import { REPOSITORY } from '../recipes/helpers/hub';
+import { pathWithStandIn } from '../recipes/helpers/services';
 import { newWorld } from '../recipes/helpers/workflow';
 import { pathWithBuildx, withRegistry } from './helpers/docker';
 import { NPM_ENV, withNpmRegistry } from './helpers/npm';
@@ -92,3 +93,25 @@ test('npm: each range and dist-tag installs the right commit', () =>
       ]);
     }
   }));
+
+test('Release and publish: after failures and re-runs, both registries hold every release', () =>
+  withRegistry({ username: 'mona', password: TOKEN }, ({ host, newClient, commitsIn }) =>
+    withNpmRegistry(async ({ url, secrets, npmWith }) => {
+      const hosts = { 'ghcr.io': host, 'https://npm.example.com': url };
+      const env = { ...NPM_ENV, PATH: pathWithStandIn('gh', NPM_ENV.PATH) };
+      const world = newWorld({ hosts, secrets, newDocker: newClient, env });
+      const { images, versions, distTags } = await lifeOfAReleasedApp(world);
+      expect(await commitsIn('acme/web')).toEqual(images);
+      const { stdout } = await npmWith(secrets.NPM_READ_TOKEN)(
+        projectWith({}),
+        'view',
+        '@acme/web',
+        '--json',
+      );
+      const listed = JSON.parse(stdout);
+      expect([listed['dist-tags'], listed.versions.toSorted()]).toEqual([
+        distTags,
+        Object.keys(versions).sort(),
+      ]);
+    }),
+  ));

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
-import { EXAMPLES } from '../helpers/docs';
+import { OLD_EXAMPLES } from '../helpers/docs';
 import { pullRequestFrom } from '../helpers/events';
 import { git, newRepository } from '../helpers/git';
 import { cloneOf, onServer, repositoryWith, serve } from '../helpers/history';
@@ -32,8 +32,8 @@ const monorepo = () =>
   );
 const API = { component: 'api', 'version-bump': 'commits', 'version-paths': 'services/api' };
 
-test("the docs' example releases each component exactly when its own folders ask for it", async () => {
-  const example = EXAMPLES.map(({ content }) => parse(content).jobs?.job?.steps ?? [{}]).find(
+test('the recipe without release-tag releases each component exactly when its own folders ask for it', async () => {
+  const example = OLD_EXAMPLES.map(({ content }) => parse(content).jobs?.job?.steps ?? [{}]).find(
     ([first]) => first.with?.['version-paths'],
   );
   const [{ with: inputs }, release] = example;

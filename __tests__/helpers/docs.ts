@@ -10,10 +10,17 @@ export const filesIn = (folder, ending) =>
     .filter((name) => name.endsWith(ending))
     .map((name) => `${folder}/${name}`);
 
-export const PAGES = ['README.md', ...filesIn('docs', '.md'), ...filesIn('.github', '.md')];
+export const PAGES = [
+  'README.md',
+  ...filesIn('docs', '.md'),
+  ...filesIn('docs/reference', '.md'),
+  ...filesIn('.github', '.md'),
+];
+
+const MANUAL = { push: null, workflow_dispatch: { inputs: { tag: { description: 'A git tag' } } } };
 
 /** Each YAML example in the docs as a whole file: a list of steps, or a job, is put into a workflow. */
-export const EXAMPLES = PAGES.flatMap((page) =>
+const examplesIn = (page) =>
   [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(({ 1: text, index, input }) => {
     const heading = input
       .slice(0, index)
@@ -21,7 +28,10 @@ export const EXAMPLES = PAGES.flatMap((page) =>
       .at(-1);
     const root = parse(text);
     const job = { 'runs-on': 'ubuntu-latest', ...(Array.isArray(root) ? { steps: root } : root) };
-    const content = root.jobs || root.runs ? text : stringify({ on: 'push', jobs: { job } });
+    const content =
+      root.jobs || root.runs
+        ? text
+        : stringify({ on: text.includes('inputs.tag') ? MANUAL : 'push', jobs: { job } });
     return {
       page,
       heading,
@@ -29,8 +39,12 @@ export const EXAMPLES = PAGES.flatMap((page) =>
       name: parse(content).name ?? page,
       isAction: Boolean(root.runs),
     };
-  }),
-);
+  });
+
+export const EXAMPLES = PAGES.flatMap(examplesIn);
+
+/** What the docs once showed. Users have copied it, so it must keep working. */
+export const OLD_EXAMPLES = examplesIn('__tests__/fixtures/old-recipes.md');
 
 /** The project's own workflows, and the examples. */
 export const WORKFLOWS = [

@@ -60,3 +60,18 @@ export function versionsAt(where, history, inputs = {}, given = {}) {
     build: GITHUB_BUILD_VERSION?.replace(/\.g\w+$/, ''),
   };
 }
+
+/** A step with `release-tag`, whose history is the server's. */
+export function releaseAt(where, history, inputs = {}, given = {}) {
+  const all = { 'release-tag': 'v{next}', 'version-bump': 'commits', ...inputs };
+  const run = typeof where === 'string' ? runAt(where, history, given) : { history, ...where };
+  const step = evaluated(all, run, { origin: 'server' });
+  const { GITHUB_RELEASE_TAG, GITHUB_RELEASE_IS_NEW, GITHUB_RELEASE_PREVIOUS_TAG } = step.values;
+  return {
+    ...step,
+    tag: GITHUB_RELEASE_TAG,
+    isNew: GITHUB_RELEASE_IS_NEW === 'true',
+    previous: GITHUB_RELEASE_PREVIOUS_TAG,
+    text: step.values.release_notes,
+  };
+}

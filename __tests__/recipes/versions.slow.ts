@@ -1,12 +1,12 @@
-// The workflow of the versions page, with each of the page's examples as its steps.
+// The recipes that do without `release-tag`, each as the steps of one workflow.
 import { parse, stringify } from 'yaml';
-import { EXAMPLES } from '../helpers/docs';
+import { EXAMPLES, OLD_EXAMPLES } from '../helpers/docs';
 import { newWorld } from './helpers/workflow';
 
 /** `released` runs the workflow on an event, and gives the git tags that it made. */
-function worldWith(heading, { index = 0 } = {}) {
+function worldWith(heading, { index = 0, examples = OLD_EXAMPLES } = {}) {
   const world = newWorld();
-  const { content } = EXAMPLES.filter((one) => one.heading === heading)[index];
+  const { content } = examples.filter((one) => one.heading === heading)[index];
   const steps = Object.values(parse(content).jobs)[0].steps;
 
   async function released(event, env = {}) {
@@ -17,7 +17,7 @@ function worldWith(heading, { index = 0 } = {}) {
       return stringify(workflow);
     };
     const before = world.hub.tags();
-    expect(await world.run('Release', event, { edit })).toBe('ok');
+    expect(await world.run('Old release', event, { edit })).toBe('ok');
     const made = world.hub.tags().filter((ref) => !before.includes(ref));
     return made.join(' ').replaceAll('refs/tags/', '');
   }
@@ -34,7 +34,7 @@ test('a release is made once, when a commit asks for it', async () => {
   expect(await released(newer)).toBe('v0.2.0');
   expect(await released(late)).toBe('');
   expect(await released(hub.commit('feat: e', { branch: 'next' }))).toBe('');
-  expect(await run('Release', hub.propose(1, 'x'))).toBe('skipped');
+  expect(await run('Old release', hub.propose(1, 'x'))).toBe('skipped');
 });
 
 test("a monorepo's part is released when its own folders change", async () => {
@@ -86,16 +86,19 @@ test('the version in package.json is released when it is new', async () => {
 
 const PUBLISH = 'Publish every commit to npm or PyPI';
 
-test('a re-run never makes old code the newest canary', async () => {
-  const { hub, released, versions, distTags } = worldWith(PUBLISH);
-  hub.release('v1.2.3', hub.commit('Start').sha);
-  const [older, newer] = [hub.commit('a'), hub.commit('b')];
-  for (const event of [newer, older, newer, hub.commit('c', { branch: 'next' })]) {
-    await released(event);
-  }
-  const version = `1.2.4-0.2.g${newer.sha.slice(0, 7)}`;
-  expect([versions, distTags]).toEqual([{ [version]: newer.sha }, { canary: version }]);
-});
+test.each([[OLD_EXAMPLES], [EXAMPLES]])(
+  'a re-run never makes old code the newest canary (%#)',
+  async (examples) => {
+    const { hub, released, versions, distTags } = worldWith(PUBLISH, { examples });
+    hub.release('v1.2.3', hub.commit('Start').sha);
+    const [older, newer] = [hub.commit('a'), hub.commit('b')];
+    for (const event of [newer, older, newer, hub.commit('c', { branch: 'next' })]) {
+      await released(event);
+    }
+    const version = `1.2.4-0.2.g${newer.sha.slice(0, 7)}`;
+    expect([versions, distTags]).toEqual([{ [version]: newer.sha }, { canary: version }]);
+  },
+);
 
 test('a version for PyPI does not repeat after a .dev tag, or on another branch', async () => {
   const { hub, released, versions } = worldWith(PUBLISH, { index: 1 });
@@ -107,4 +110,14 @@ test('a version for PyPI does not repeat after a .dev tag, or on another branch'
   const second = hub.commit('c');
   for (const event of [second, first, second]) await released(event);
   expect(versions).toEqual({ '1.2.4.dev3': first.sha, '1.2.4.dev4': second.sha });
+});
+
+test('with {build:nohash}, a version for PyPI sorts above a .dev tag', async () => {
+  const { hub, released, versions } = worldWith(PUBLISH, { index: 1, examples: EXAMPLES });
+  hub.release('v2.0.6.dev128', hub.commit('Start').sha);
+  const first = hub.commit('a');
+  await released(first);
+  const second = hub.commit('b');
+  for (const event of [second, first, second]) await released(event);
+  expect(versions).toEqual({ '2.0.6.dev129': first.sha, '2.0.6.dev130': second.sha });
 });

@@ -13,7 +13,11 @@ export const ACTIONS = {
   async 'owner/slug-action@v1'({ cwd, hub, inputs, run }) {
     const options = { ...run, cwd, inputs };
     if (!inputs.token) return runAction(options);
-    if (inputs['version-from']) {
+    if (
+      inputs['version-from'] ||
+      inputs['release-tag'] ||
+      /if=tip/.test(Object.values(inputs).join())
+    ) {
       return runAction(onServer(await serve({ folder: hub.origin }), options));
     }
     const api = await startApi((response) => {
@@ -73,6 +77,7 @@ export const ACTIONS = {
   },
 
   'docker/setup-buildx-action@v4'() {},
+  'astral-sh/setup-uv@v7'() {},
 
   async 'docker/login-action@v4'({ docker, inputs }) {
     await docker.login(inputs);

@@ -57,3 +57,35 @@ export async function lifeOfAPackage({ hub, run }, manifest = {}) {
   expect(await run('npm', hub.tag('v2.1.0'))).toContain('"package.json" has the version 2.0.0');
   return { versions, distTags };
 }
+
+/** Each step of the recipe fails once. Gives the commit of each image tag and version, and the version of each dist-tag. */
+export async function lifeOfAReleasedApp({ hub, run }) {
+  const [images, versions, distTags] = [{}, {}, {}];
+  const workflow = (event, failing?) => run('Release and publish', event, { failing });
+  async function publish(event, version, moved, distTag) {
+    expect(await workflow(event)).toBe('ok');
+    for (const tag of [version, ...moved, `sha-${event.sha.slice(0, 7)}`]) images[tag] = event.sha;
+    [versions[version], distTags[distTag]] = [event.sha, version];
+  }
+  hub.write({ 'package.json': '{ "name": "@acme/web", "version": "0.0.0" }' });
+  hub.release('v1.2.3', hub.commit('Start').sha);
+  const backport = hub.commit('fix: old', { branch: '1.2.x' });
+
+  const first = hub.commit('feat: a');
+  for (const failing of ['gh release', 'docker/build-push-action', 'actions/setup-node']) {
+    expect(await workflow(first, failing)).toContain('failed');
+  }
+  await publish(first, '1.3.0', ['1.3', '1', 'latest', 'main'], 'latest');
+  await publish(backport, '1.2.4', ['1.2', '1.2.x-339b4df3'], 'latest-1.2');
+
+  const [overtaken, newer] = [hub.commit('fix: b'), hub.commit('fix: c')];
+  expect(await workflow(overtaken, 'docker/login-action')).toContain('failed');
+  await publish(newer, '1.3.2', ['1.3', '1', 'latest', 'main'], 'latest');
+  await publish(overtaken, '1.3.1', [], 'previous');
+  await publish(hub.commit('feat: d', { branch: 'next' }), '1.4.0-rc.1', ['next'], 'rc');
+  expect(await workflow(first)).toBe('ok');
+  expect(hub.tags().join(' ').replaceAll('refs/tags/', '')).toBe(
+    'v1.2.3 v1.3.0 v1.2.4 v1.3.1 v1.3.2 v1.4.0-rc.1',
+  );
+  return { images, versions, distTags };
+}

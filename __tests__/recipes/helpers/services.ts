@@ -17,6 +17,13 @@ const bin = newFolder();
 const script = newFile(readFileSync(join(__dirname, 'stand-in.sh')), 'stand-in', 0o755);
 for (const tool of TOOLS) symlinkSync(script, join(bin, tool));
 
+/** A PATH on which only this tool is a stand-in. */
+export function pathWithStandIn(tool, PATH) {
+  const folder = newFolder();
+  symlinkSync(script, join(folder, tool));
+  return folder + delimiter + PATH;
+}
+
 /** An image or a version is held as the commit that it was built from. */
 export const newServices = () => ({
   images: {},
@@ -152,7 +159,10 @@ function effectsOn(
       },
     ],
     [/^helm uninstall (\S+) --ignore-not-found\t/, (name) => delete releases[name]],
-    [/^npm version --no-git-tag-version (\S+)\t/, (given) => (version = given)],
+    [
+      /^npm version --no-git-tag-version (?:--allow-same-version )?(\S+)\t/,
+      (given) => (version = given),
+    ],
     [
       /^npm publish(?: --tag (\S+))?\t(\w+) (.*)$/,
       (tag = 'latest', commit, manifest) => {

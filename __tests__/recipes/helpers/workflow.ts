@@ -2,7 +2,7 @@
 import { parse } from 'yaml';
 import { matcherOf } from '../../../src/transforms/pattern';
 import { TOKEN } from '../../helpers/api';
-import { EXAMPLES } from '../../helpers/docs';
+import { EXAMPLES, OLD_EXAMPLES } from '../../helpers/docs';
 import { fill, fillAll, holds } from '../../helpers/expressions';
 import { newFolder, start } from '../../helpers/process';
 import { runnerEnv } from '../../helpers/runner';
@@ -63,7 +63,7 @@ export function groupOf(name, event) {
 }
 
 function plan(name, event, { hosts = {}, secrets = SECRETS } = {}, edit = (text) => text) {
-  const content = edit(EXAMPLES.find((one) => one.name === name).content);
+  const content = edit([...EXAMPLES, ...OLD_EXAMPLES].find((one) => one.name === name).content);
   const text = Object.entries(hosts).reduce((all, [from, to]) => all.replaceAll(from, to), content);
   const github = {
     event_name: event.name,
@@ -98,7 +98,7 @@ function isTriggered({ on }, { name, ref, payload }) {
   } = { ...defaults, ...on[name] };
   if (types && !types.includes(payload.action)) return false;
   if (workflows) return workflows.includes(payload.workflow_run.name);
-  if (branches) return branches.some((branch) => ref === `refs/heads/${branch}`);
+  if (branches) return branches.some((branch) => matcherOf(`refs/heads/${branch}`)(ref));
   if (!ignored) return true;
   const matches = (pattern) => matcherOf(pattern)(ref.split('/').slice(2).join('/'));
   return ref.startsWith('refs/tags/') ? tags.some(matches) : !ignored.some(matches);
@@ -134,6 +134,7 @@ async function runJob(job, contexts, world) {
     const known = { ...contexts, env, steps, runner: { temp: machine.RUNNER_TEMP } };
     if (!holds(step.if, known)) continue;
     const run = runOf(event, { ...machine, ...env, ...fillAll(step.env, known) });
+    if (failing && step.uses?.startsWith(failing)) return { error: `${failing}: failed` };
     const result = step.uses
       ? await ACTIONS[step.uses]({ ...world, cwd, docker, run, inputs: fillAll(step.with, known) })
       : await runScript(step.run, cwd, run);

@@ -20,10 +20,12 @@ jobs:
         with:
           node-version: 24
           cache: npm
-      # The run uses it to fetch Gitea, Buildx, Helm and kubectl from conda-forge.
+      # The run uses it to fetch Gitea, Buildx, Helm, kubectl, gh and the runner from conda-forge.
       - uses: mamba-org/setup-micromamba@d7c9bd84e824b79d2af72a2d4196c7f4300d3476 # v3.0.0
         with:
           init-shell: none
+      # Ubuntu lets only root make the network namespace that the runner's check needs.
+      - run: sudo sysctl --write kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm ci
       - run: npm run conformance
       - run: npm run survey

@@ -3,13 +3,15 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { execute } from '../programs/execute';
-import { findProgram, type Program } from '../programs/find';
+import { findNode, findProgram, type Program } from '../programs/find';
 
 export interface Needs {
   /** `name@version`. */
   npm?: string[];
   debian?: string[];
-  program?: Program;
+  programs?: Program[];
+  /** Major versions of Node. */
+  nodes?: number[];
 }
 
 export const TOOLS = resolve('node_modules/.cache/slug-action/judges');
@@ -32,13 +34,14 @@ export function install(needs: Needs): string {
   return failures.get(key)!;
 }
 
-function attempt({ npm, debian, program }: Needs): string {
+function attempt({ npm, debian, programs = [], nodes = [] }: Needs): string {
   try {
     mkdirSync(TOOLS, { recursive: true });
     const flags = ['--prefix', TOOLS, '--ignore-scripts', '--no-audit', '--no-fund'];
     if (npm) execute('npm', ['install', ...flags, ...npm]);
     if (debian) unpack(debian);
-    if (program) findProgram(program);
+    programs.forEach(findProgram);
+    nodes.forEach(findNode);
     return '';
   } catch (error) {
     const { stderr, message } = error as Error & { stderr?: string };

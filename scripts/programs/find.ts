@@ -9,7 +9,9 @@ const FOLDER = resolve('node_modules/.cache/slug-action/conda-forge');
 /** By program, conda-forge's package. */
 const PACKAGES = {
   actionlint: 'actionlint=1.7.12',
+  'actions-runner': 'actions-runner=2.324.0',
   'docker-buildx': 'docker-buildx=0.34.1',
+  gh: 'gh=2.102.0',
   gitea: 'gitea=1.25.5',
   helm: 'kubernetes-helm=4.2.0',
   kubectl: 'kubernetes-client=1.34.3',

@@ -19,11 +19,11 @@ const SECRETS = { KUBECONFIG: 'cluster', NPM_TOKEN: 'npm', NPM_READ_TOKEN: 'npm'
 export function newWorld(real = {}) {
   const [hub, services] = [newHub(), newServices()];
 
-  async function run(name, event, { failing = '', edit = (text) => text } = {}) {
+  async function run(name, event, { failing = '', edit = (text) => text, onJob = undefined } = {}) {
     const { workflow, contexts } = plan(name, event, real, edit);
     if (!isTriggered(workflow, event)) return 'skipped';
     const { permissions } = workflow;
-    const world = { hub, services, event, failing, real, attempt: Symbol(), permissions };
+    const world = { hub, services, event, failing, real, attempt: Symbol(), permissions, onJob };
     return (await runJobs(workflow, contexts, world)).error ?? 'ok';
   }
   return { hub, run, ...services };
@@ -65,7 +65,15 @@ export function groupOf(name, event) {
 function plan(name, event, { hosts = {}, secrets = SECRETS } = {}, edit = (text) => text) {
   const content = edit([...EXAMPLES, ...OLD_EXAMPLES].find((one) => one.name === name).content);
   const text = Object.entries(hosts).reduce((all, [from, to]) => all.replaceAll(from, to), content);
-  const github = {
+  const { inputs = {} } = event.payload;
+  return {
+    workflow: parse(text),
+    contexts: { github: githubContextOf(event), inputs, secrets: event.hasSecrets ? secrets : {} },
+  };
+}
+
+export function githubContextOf(event) {
+  return {
     event_name: event.name,
     event: event.payload,
     actor: event.actor,
@@ -77,11 +85,6 @@ function plan(name, event, { hosts = {}, secrets = SECRETS } = {}, edit = (text)
     base_ref: event.payload.pull_request?.base.ref,
     repository: REPOSITORY.full_name,
     token: TOKEN,
-  };
-  const { inputs = {} } = event.payload;
-  return {
-    workflow: parse(text),
-    contexts: { github, inputs, secrets: event.hasSecrets ? secrets : {} },
   };
 }
 
@@ -128,11 +131,16 @@ async function runJob(job, contexts, world) {
   const [cwd, env, steps] = [newFolder(), fillAll(job.env, contexts), {}];
 
   const expanded = job.steps.flatMap((step) =>
-    step.uses?.startsWith('./') ? localFile(step.uses).runs.steps : step,
+    step.uses?.startsWith('./')
+      ? localFile(step.uses).runs.steps.map((inner) => ({ ...inner, within: step.id }))
+      : step,
   );
+  const ran = [];
+  world.onJob?.({ env, steps, ran, outputs: () => fillAll(job.outputs, { steps }) });
   for (const step of expanded) {
     const known = { ...contexts, env, steps, runner: { temp: machine.RUNNER_TEMP } };
     if (!holds(step.if, known)) continue;
+    ran.push(step.within ?? step.id);
     const run = runOf(event, { ...machine, ...env, ...fillAll(step.env, known) });
     if (failing && step.uses?.startsWith(failing)) return { error: `${failing}: failed` };
     const result = step.uses
@@ -141,7 +149,7 @@ async function runJob(job, contexts, world) {
     tools.apply();
     if (result?.code) return { error: (result.stderr + result.stdout).trim() || 'failed' };
     Object.assign(env, result?.env);
-    if (step.id) steps[step.id] = { outputs: result.outputs };
+    if (step.id) steps[step.id] = { outputs: result?.outputs ?? {} };
   }
   return { outputs: fillAll(job.outputs, { steps }) };
 }

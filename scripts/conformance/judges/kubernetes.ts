@@ -30,21 +30,21 @@ export const KUBERNETES: Judge[] = [
   {
     target: 'k8s-name',
     tool: 'Helm',
-    needs: { program: 'helm' },
+    needs: { programs: ['helm'] },
     controls: ['4821-fix', 'main'],
     refused: lintAs('Namespace', 'Service'),
   },
   {
     target: 'helm-release',
     tool: 'Helm',
-    needs: { program: 'helm' },
+    needs: { programs: ['helm'] },
     controls: ['no', 'main'],
     refused: refusedReleases,
   },
   {
     target: 'k8s-label',
     tool: 'kubectl',
-    needs: { program: 'kubectl' },
+    needs: { programs: ['kubectl'] },
     controls: ['_main', 'main'],
     refused: byHalves(async (names) => {
       const labels = names.map((name, index) => `k${index}=${name}`);

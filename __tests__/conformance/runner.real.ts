@@ -53,7 +53,7 @@ describe.each([20, 24])("the README's snippets on Node %i", (node) => {
   for (const name of ['kubectl', 'gh']) symlinkSync('docker', join(tools, name));
 
   test.each(EXAMPLES.filter(({ page }) => page === 'README.md'))(
-    '$heading (%#)',
+    'snippet %#',
     async ({ content }) => {
       const [variable, eventOf, stated] = STATED.find(([name]) => content.includes(name));
       expect(read('README.md')).toContain(`\`${stated}`);

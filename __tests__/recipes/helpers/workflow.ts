@@ -88,8 +88,11 @@ export function githubContextOf(event) {
   };
 }
 
-function isTriggered({ on }, { name, ref, payload }) {
-  if (typeof on === 'string') return on === name;
+function isTriggered({ on: typed }, { name, ref, payload }) {
+  const on =
+    typeof typed === 'string' || Array.isArray(typed)
+      ? Object.fromEntries([typed].flat().map((one) => [one, {}]))
+      : typed;
   if (!(name in on)) return false;
   const defaults = name === 'pull_request' && { types: ['opened', 'synchronize', 'reopened'] };
   const {
@@ -136,7 +139,12 @@ async function runJob(job, contexts, world) {
       : step,
   );
   const ran = [];
-  world.onJob?.({ env, steps, ran, outputs: () => fillAll(job.outputs, { steps }) });
+  // The runner leaves out a job's empty outputs.
+  const outputs = () =>
+    Object.fromEntries(
+      Object.entries(fillAll(job.outputs, { steps })).filter(([, value]) => value),
+    );
+  world.onJob?.({ env, steps, ran, outputs });
   for (const step of expanded) {
     const known = { ...contexts, env, steps, runner: { temp: machine.RUNNER_TEMP } };
     if (!holds(step.if, known)) continue;
@@ -151,7 +159,7 @@ async function runJob(job, contexts, world) {
     Object.assign(env, result?.env);
     if (step.id) steps[step.id] = { outputs: result?.outputs ?? {} };
   }
-  return { outputs: fillAll(job.outputs, { steps }) };
+  return { outputs: outputs() };
 }
 
 function runOf({ name, ref, sha, number, actor, payload }, env) {

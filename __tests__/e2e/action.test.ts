@@ -66,6 +66,9 @@ test('a real pull request gives exactly these variables, each also an output', a
     'current_version',
     'next_version',
     'version_bump',
+    ...'tag version is_new is_prerelease is_latest previous_tag notes_file notes'
+      .split(' ')
+      .map((end) => `release_${end}`),
   ];
   expect([...Object.keys(outputs), ...ofImages, ...versions]).toEqual(Object.keys(ACTION.outputs));
   expect(summary).toBe('');
@@ -142,7 +145,9 @@ test('the log is one group that lists every value', async () => {
   const { stdout, commands, outputs } = await published();
   expect(commands).toEqual(['group', 'endgroup']);
   expect(stdout).toMatch(/^GITHUB_REF_SLUG +main$/m);
-  expect(stdout.trim().split('\n')).toHaveLength(Object.keys(outputs).length + 2);
+  // The variants of an empty variable share its row.
+  const rows = Object.keys(outputs).filter((name) => outputs[name] || !/_(slug|short)/.test(name));
+  expect(stdout.trim().split('\n')).toHaveLength(rows.length + 2);
 });
 
 test.each([

@@ -218,7 +218,7 @@ test.each([
   ['--ref x --append-sha=maybe', '--append-sha: "maybe" is not valid'],
   [
     '--ref x --name A=dns-label\t{pr}',
-    `--name 1: {pr} is empty on this "push" event, and without it the name could belong to something else. To go on, use {id}, which is the branch outside a pull request, or pass --source-pr.`,
+    `--name 1: {pr} is empty on this "push" event, and without it the name could belong to something else. To go on, use {id}, which is the branch outside a pull request, or pass --source-pr find.`,
   ],
   ['--ref x --tag a\tif=${{\tinputs.deploy\t}}', 'Only GitHub evaluates ${{ }}.'],
   ['--ref x --source-pr find', '--source-pr: "find" asks GitHub. To let it, set GITHUB_TOKEN'],
@@ -228,7 +228,7 @@ test.each([
   ['--ref x --repository app', 'Write OWNER/NAME'],
   ['--ref x --format xml', 'Write one of table, json, env, shell'],
   ['--ref x --format shell --prefix a.', 'a shell cannot set A.GITHUB_REPOSITORY'],
-  ['--ref x next_version', '"next_version" needs --version-from.'],
+  ['--ref x next_version', '"next_version" is set only with --version-from history.'],
   ['--ref x GITHUB_REF_SULG', 'Did you mean "GITHUB_REF_SLUG"?'],
   ['--ref x GITHUB_REF GITHUB_SHA', 'Unexpected argument "GITHUB_SHA"'],
 ])('%s is one error on standard error', async (args, message) => {

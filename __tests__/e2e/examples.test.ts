@@ -47,7 +47,8 @@ const CASES = [
 ];
 const SHORT = EXAMPLES.filter(
   ({ page, heading }) =>
-    page !== 'docs/recipes.md' && (page !== 'docs/versions.md' || heading.startsWith('Give')),
+    !['docs/recipes.md', 'docs/releases.md'].includes(page) &&
+    (page !== 'docs/versions.md' || heading.startsWith('Give')),
 );
 
 async function runStep(job, step, run) {

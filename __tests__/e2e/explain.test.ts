@@ -9,7 +9,7 @@ const explain = (...args) =>
   runCli(['--explain', '--ref=fix/a', '--name', names, ...args], { cwd });
 
 test("the user's own names come first, then the built-in ones", async () => {
-  expect((await explain()).stdout.match(/^\w+/gm)).toEqual([
+  expect((await explain()).stdout.match(/^\w+(?=.*\n  )/gm)).toEqual([
     'A',
     'GITHUB_SOURCE_DOCKER_TAG',
     'GITHUB_SOURCE_DNS_LABEL',
@@ -49,7 +49,7 @@ test('it shows an ignored git tag, and the if= that is false', async () => {
   expect(stdout.split('\n').map((line) => line.trim())).toEqual([
     'GITHUB_DOCKER_TAGS = latest',
     '--tag 1: docker-tag edge if=stable if=default',
-    'if=default is false.',
+    'It gives no name: if=default is false.',
     '--tag 2: docker-tag latest if=highest',
     'The name is latest',
     'ignore-tags leaves out "17.4.0".',

@@ -313,7 +313,7 @@ describe('the command line', () => {
     expect((await runCli([...flags, '--explain', 'current_version'], { cwd })).stdout).toContain(
       `{current} is 1.2.1, from the git tag "v1.2.1". {commits} is 1.
   "v3.0.0-rc.2" is a prerelease that this commit does not have.
-  "v2.0.0" is above the release line in this branch's name.`,
+  "v2.0.0" is above the versions that this maintenance branch is for.`,
     );
   });
 
@@ -344,7 +344,7 @@ test('the library takes the history, and throws without it', async () => {
     '1.0.1-0.1.gbbbbbbb\n',
   );
   expect((await call(undefined)).stderr).toContain(
-    'version-from needs the git history. Set run.history.',
+    'version-from: it needs the git history. Set run.history.',
   );
   expect((await call({ commits: [commits[1]] })).stderr).toContain('the history lacks the commit');
 });

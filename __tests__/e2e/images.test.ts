@@ -38,13 +38,9 @@ test("another component's release gets a warning", async () => {
 
 test('with no tag, the log says why', async () => {
   const { stdout } = await published({ inputs: { images, tags: '{release}\nx if=pr\n0' } });
-  expect(stdout.split('::endgroup::\n')[1].split('\n')).toEqual([
-    'No line gives an image and a tag, so their values are empty.',
-    'Input tags, line 1: {release} is empty.',
-    'Input tags, line 2: if=pr is false.',
-    'Input tags, line 3: the tag 0 is left out.',
-    '',
-  ]);
+  expect(stdout.split('::group::')[0]).toContain(
+    'GITHUB_DOCKER_TAGS is empty: no line gives an image tag ({release} is empty, since the branch "main" is not a release; if=pr is false; the image tag 0 is always left out). To get a value, push a git tag such as v1.2.3.\n',
+  );
 });
 
 test('a list that no later step could take gets a warning', async () => {

@@ -82,7 +82,7 @@ test.each([
   ['B = dns-label {ref}\n# A = dns-label {ref}', []],
 ])('%j warns of %j', async (names, lost) => {
   const warning = (name) =>
-    `Input names: ${name} is inside a comment, so it is not published. Write names: | so that YAML keeps the lines apart.`;
+    `Input names: ${name} is inside a comment, so it is not set. Write names: | so that YAML keeps the lines apart.`;
   expect((await published({ inputs: { names } })).warnings).toEqual(lost.map(warning));
 });
 
@@ -105,11 +105,11 @@ test.each([
   [
     'status',
     {},
-    /this "status" event names no single branch or tag\. To name it, pass the source-ref/,
+    /this "status" event names no single branch or tag\. To get a value, pass the source-ref/,
   ],
-])('on %s a plain line says why there is no ref (%#)', async (event, payload, message) => {
+])('on %s the log says why there is no ref (%#)', async (event, payload, message) => {
   const { stdout, commands } = await published({ event, payload });
-  expect(stdout.trimEnd().split('\n').at(-1)).toMatch(message);
+  expect(/^GITHUB_SOURCE_DNS_LABEL is empty: .*/m.exec(stdout)[0]).toMatch(message);
   expect(commands).toEqual(['group', 'endgroup']);
 });
 

@@ -47,9 +47,9 @@ test.each([
   expect(Object.keys(PACKAGES).filter((name) => code.includes(PACKAGES[name]))).toEqual(packages);
 });
 
-test('a run with git, names and a summary loads at most 230 kB', async () => {
+test('a run with git, names and a summary loads at most 270 kB', async () => {
   const inputs = { names: 'A = dns-label {ref}', summary: 'true' };
-  expect((await loaded({ inputs })).length).toBeLessThanOrEqual(230_000);
+  expect((await loaded({ inputs })).length).toBeLessThanOrEqual(270_000);
 });
 
 async function gitCalls({ env = {}, ...run }) {

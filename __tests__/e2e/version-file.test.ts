@@ -50,7 +50,7 @@ test.each([
 
 test('a tag with another version fails, and both are shown', async () => {
   expect(await refusal(withFile('VERSION', '1.2.3', { ref: 'refs/tags/v1.2.4' }))).toBe(
-    'Input version-file: the tag is "v1.2.4", but "VERSION" has the version 1.2.3. Make the two agree and tag again, or set version-check to false.',
+    'Input version-file: the git tag is "v1.2.4", but "VERSION" has the version 1.2.3. Make the two agree and tag again, or set version-check to false.',
   );
 });
 
@@ -59,7 +59,9 @@ test('a run that cannot tell a tag from a branch warns', async () => {
   const payload = { workflow_run: { event: 'push', head_branch: 'v1.2.4', head_repository } };
   const run = withFile('VERSION', '1.2.3', { event: 'workflow_run', payload });
   expect((await published(run)).warnings).toEqual([
-    expect.stringContaining(`"v1.2.4" may be a release's tag, and "VERSION" has the version 1.2.3`),
+    expect.stringContaining(
+      `"v1.2.4" may be a release's git tag, and "VERSION" has the version 1.2.3`,
+    ),
   ]);
 });
 
@@ -147,7 +149,7 @@ describe('version-from: tags', () => {
   });
 
   test.each([
-    [{}, "Input version-from: version-from needs the repository's tags. Add token:"],
+    [{}, "Input version-from: it needs the repository's tags. Add token:"],
     [{ 'version-file': 'VERSION' }, 'cannot come from both the tags and version-file'],
   ])('with %j is an error', async (more, message) => {
     expect(await refusal({ inputs: { ...inputs, ...more } })).toContain(message);
@@ -181,7 +183,7 @@ test('a missing file, a folder, a pipe and a circle of links are errors', async 
 test('the command line takes the file, and the switch', async () => {
   const { cwd } = newRepository();
   const args = ['--version-file', newFile('1.2.3'), '--ref', 'refs/tags/v2.0', 'file_version'];
-  expect((await runCli(args, { cwd })).stderr).toContain('--version-file: the tag is "v2.0"');
+  expect((await runCli(args, { cwd })).stderr).toContain('--version-file: the git tag is "v2.0"');
   expect((await runCli([...args, '--version-check=false'], { cwd })).stdout).toBe('1.2.3\n');
 });
 

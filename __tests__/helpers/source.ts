@@ -1,4 +1,7 @@
 import { REGISTRY } from '../../src/registry/variables';
+import { eventFacts } from '../../src/facts/facts';
+import { readSettings } from '../../src/settings/settings';
+import { textIn } from '../../src/support/outcome';
 import { runnerContext } from '../../src/source/context';
 import { resolveSource } from '../../src/source/events';
 import { SHA } from './events';
@@ -22,7 +25,15 @@ const COLUMNS = ['REF', 'REF_TYPE', 'SHA', 'PR_NUMBER', 'IS_FORK', 'IS_DEFAULT']
 export function sourceLine(context, source = resolveSource(context)) {
   return COLUMNS.map((column) => {
     const row = REGISTRY.find(({ name }) => name === `GITHUB_SOURCE_${column}`);
-    const value = row.value({ context, source });
+    const value = textIn(
+      row.outcome(
+        eventFacts(
+          context,
+          readSettings(() => undefined),
+          source,
+        ),
+      ),
+    );
     return (column === 'SHA' ? value.slice(0, 7) : value) || '-';
   }).join(' ');
 }

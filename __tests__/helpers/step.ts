@@ -31,6 +31,7 @@ export function stepOf({ inputs = {}, tags, version, history, ...run }) {
     Object.fromEntries(results.filter((one) => one[name]).map((one) => [one[name], one.value]));
   return {
     ...messages,
+    results,
     notices: notice ? [notice] : [],
     env: by('variable'),
     outputs: by('output'),

@@ -1,4 +1,5 @@
 // The findings for a person, for a program, or for the runner's annotations.
+import { SLUG_ACTION } from '../check/actions';
 import type { FileFinding, Report } from '../check/check-files';
 import { instructionsFor } from '../check/remedies/instructions';
 import { hasUnknownTriggers } from '../check/triggers';
@@ -23,6 +24,15 @@ function messageLines(finding: FileFinding): string[] {
   return [[finding.problem, ...wordsOf(finding)].join(' '), ...instructionsOf(finding)];
 }
 
+/** A check that has read nothing must not pass for a clean one. Empty if it has read a step of this action. */
+export function noStepOfOurs(steps: Report['steps']): string {
+  if (steps.length === 0)
+    return 'Found no step of slug-action, github-slug-action or event-utilities.';
+  return steps.some(({ step }) => step.action === SLUG_ACTION)
+    ? ''
+    : 'No step uses slug-action yet.';
+}
+
 /** What was found, what was checked, and what was not. */
 function closingLine({ findings, advice, workflows, steps, repository }: Report): string {
   const others = workflows.filter(({ root }) => !root.fields.has('jobs'));
@@ -36,13 +46,13 @@ function closingLine({ findings, advice, workflows, steps, repository }: Report)
     );
   const refs = `${counted(repository.branches.length, 'branch', 'branches')} and ${counted(repository.tags.length, 'tag')}`;
   const nothing =
-    steps.length === 0
-      ? 'Found no step of slug-action, github-slug-action or event-utilities.'
-      : advice.length > 0
-        ? 'Nothing is wrong today, but read the advice before you switch.'
-        : 'No findings.';
+    advice.length > 0
+      ? 'Nothing is wrong today, but read the advice before you switch.'
+      : 'No findings.';
   return [
-    findings.length > 0 ? `${counted(findings.length, 'finding')}.` : nothing,
+    findings.length > 0 ? `${counted(findings.length, 'finding')}.` : steps.length > 0 && nothing,
+    // A finding about another action says to switch already.
+    (steps.length === 0 || findings.length + advice.length === 0) && noStepOfOurs(steps),
     `Checked ${counted(steps.length, 'step')} in ${counted(workflows.length - others.length, 'workflow')}, with ${refs}.`,
     others.length > 0 &&
       `Not checked: ${files(others)}. Only a workflow's jobs are read, and not a composite action's steps.`,

@@ -8,7 +8,7 @@ import { readSmallFile } from '../io/small-file';
 import { type Environment, runnerContext } from '../source/context';
 import { readDefaultBranch } from '../source/described';
 import { quote, type Warn } from '../support/text';
-import { asAnnotations, asJson, asText } from './check-report';
+import { asAnnotations, asJson, asText, noStepOfOurs } from './check-report';
 import { checkOverrides } from './context';
 import type { Flags } from './flags';
 import { safeJson } from './formats';
@@ -49,6 +49,7 @@ export async function check(
     repository,
   );
 
+  if (format === 'json' && report.steps.length === 0) warn(noStepOfOurs([]));
   const hasColour = process.stdout.isTTY && process.stdout.hasColors();
   const text =
     format === 'json'

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { addedValues } from '../registry/added-values';
+import { type AddedValue, addedValues } from '../registry/added-values';
 import { asObject, labelOf, type Result, table } from '../registry/results';
 import { isVariableName } from '../support/syntax';
 import { nearMiss, quote } from '../support/text';
 import { outputName } from '../transforms/prefix';
-import type { Flags } from './flags';
+import { flagName, type Flags } from './flags';
 import { terminalTable } from './terminal-table';
 
 const FORMATS = new Map<string, (results: Result[]) => string>([
@@ -31,9 +31,18 @@ export function find(results: Result[], name: string): Result {
     results.find(({ output }) => output === outputName(name));
   if (found) return found;
   const added = addedValues().find(({ output }) => output === outputName(name));
-  if (added) throw new Error(`${quote(name)} needs --${added.input}. Add that flag.`);
+  if (added) throw new Error(howToGet(name, added));
   const hint = nearMiss(name, results.map(labelOf));
   throw new Error(`Unknown variable ${quote(name)}.${hint} Leave it out to list them all.`);
+}
+
+function howToGet(name: string, { input, only, row }: AddedValue): string {
+  if (row.isOnlyInAction)
+    return `Only the action writes ${quote(name)}. For its text, ask for release_notes.`;
+  const flag = [`--${flagName(input)}`, only].filter(Boolean).join(' ');
+  const line =
+    row.sameLine && ` With any other version, ask for A with --name 'A = ${row.sameLine}'.`;
+  return `${quote(name)} is set only with ${flag}. Add that flag.${line ?? ''}`;
 }
 
 /** The same string to a JSON reader, but no command to a runner that logs it. */

@@ -11,7 +11,7 @@ export function help(): string {
     'Usage: slug-action [OPTION]... [VARIABLE]',
     '       slug-action --check [FILE]...',
     '',
-    'Prints the values that the action publishes, or only the value of VARIABLE.',
+    'Prints the values that the action sets, or only the value of VARIABLE.',
     'In a git checkout, it simulates a push of the current branch.',
     "In a GitHub Actions job, it reads the job's event.",
     'To let it ask GitHub for tags and pull requests, set GITHUB_TOKEN.',

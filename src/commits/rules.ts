@@ -1,4 +1,4 @@
-// What a commit's message asks for, by the rules of `version-rules` and the built-in ones.
+// Which release a commit's message triggers, by the rules of `version-rules` and the built-in ones.
 import { BUMPS } from '../versions/next';
 import type { CommitMessage } from './parse';
 

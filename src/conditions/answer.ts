@@ -1,6 +1,6 @@
 // Whether a line's `if=` is true. If the event allows several cases, all must give one answer.
 import { type Facts, isIgnored, isLiveStableRelease, releaseTagOf } from '../facts/facts';
-import { remedyForMissingRef } from '../facts/remedies';
+import { remedyForMissingRef } from '../facts/reasons';
 import type { Line } from '../lines/line';
 import { defaultBranchOf } from '../source/context';
 import type { Source } from '../source/source';

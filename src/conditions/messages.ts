@@ -3,6 +3,7 @@ import { type Facts, isLiveStableRelease, withoutRelease } from '../facts/facts'
 import type { HeldBack, Messages } from '../lines/variable';
 import { inputWarningsFor, noticesFor, runWarningsFor } from '../lines/warnings';
 import type { InputWarning } from '../support/input-error';
+import { whyInWords } from '../support/outcome';
 import { listInWords, quote } from '../support/text';
 import type { ConditionalLine } from './answer';
 import type { LineResult } from './evaluate-line';
@@ -58,7 +59,9 @@ export function messagesFor(
   });
   const heldBack: HeldBack[] = [];
   const notes = results.flatMap((result) => {
-    if (!result.heldBack) return result.note ?? [];
+    if (result.isUnexpected)
+      return `${result.line.where} gives no name: ${whyInWords(result.whyEmpty!)}`;
+    if (!result.heldBack) return [];
     const { name, higherTag } = result.heldBack;
     const isHigher = `the release ${quote(higherTag)} is higher`;
     // After `v1.2.3`, the release `v1.2` gets `1.2` from `{release}`, though not from `{major}.{minor}`.
@@ -81,7 +84,7 @@ export function noticeFor(heldBack: HeldBack[], { settings }: Facts): string | u
   const effect = `${listInWords(names)} ${names.length > 1 ? 'do' : 'does'} not move`;
   const cause =
     tags.length > 1 ? `the releases ${listInWords(tags)} are` : `the release ${tags[0]} is`;
-  return `${effect}, because ${cause} higher. That is right for a backport. If a higher tag is a mistake, delete it, or ${settings.wording.give('ignore-tags')} with its name.`;
+  return `${effect}, because ${cause} higher. That is right for a backport. If a higher git tag is a mistake, delete it, or ${settings.wording.give('ignore-tags')} with its name.`;
 }
 
 /** The server should list the run's own git tag. A checkout need not, since `--ref` may try a future one. */
@@ -91,7 +94,7 @@ export function unlistedReleaseWarnings(facts: Facts): string[] {
   // A release that somebody typed into a form, such as `v12.3.0` for `v1.2.3`, would be the highest.
   if (settings.sourceInputs.ref) {
     return [
-      `${settings.wording.about('source-ref')}: the repository has no tag ${quote(source.ref)}, but it is treated as a release, so it may move "latest". Check the spelling, or push the tag first.`,
+      `${settings.wording.about('source-ref')}: the repository has no git tag ${quote(source.ref)}, but it is treated as a release, so it may move "latest". Check the spelling, or push the git tag first.`,
     ];
   }
   if (!settings.token) return [];

@@ -4,9 +4,15 @@ import type { Line } from '../lines/line';
 import { type NamesLine, variableOf } from '../lines/names-input';
 import type { Variable } from '../lines/variable';
 import { memoizeLast } from '../support/memoize';
+import { textOr } from '../support/outcome';
 import type { ConditionalLine } from './answer';
 import { componentWarnings } from './components';
-import { evaluateLine, type LineResult, readConditionalLine } from './evaluate-line';
+import {
+  evaluateLine,
+  type LineResult,
+  readConditionalLine,
+  whyNoLineGivesName,
+} from './evaluate-line';
 import { inputWarningsForLines, messagesFor } from './messages';
 import { unreachableLineWarnings } from './never-true';
 
@@ -32,7 +38,8 @@ export function conditionalVariable(name: string, typed: Line[]): Variable {
     name,
     description: 'The first of its lines in `names` that applies',
     lines,
-    value: (facts) => results(facts).at(-1)!.name,
+    outcome: (facts) =>
+      textOr(results(facts).at(-1)!.name, () => whyNoLineGivesName(results(facts))),
     inputWarnings: [...inputWarningsForLines(lines), ...unreachableLineWarnings(lines)],
     messages: (facts, published) => {
       const messages = messagesFor(lines, results(facts), facts, published);

@@ -7,7 +7,7 @@ import { quote } from '../support/text';
 
 const REASONS: Record<HashReason, (template: Template) => string> = {
   tooLong: ({ max }) => `the name would have more than ${max} characters`,
-  hasPrefix: () => "the ref is a fork's or a look-alike",
+  hasPrefix: () => "the ref is a fork's, or its name would collide",
   notAscii: () => 'a value is not ASCII',
   repair: () => 'of that rule',
   nothingLeft: () => 'nothing is left of a value',

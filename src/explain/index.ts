@@ -2,9 +2,10 @@
 import type { Facts } from '../facts/facts';
 import type { LineLabel, LookAlikeOf, Trace } from '../facts/trace';
 import { type Value, wholeText } from '../names/value';
-import { labelOf, ownFirst, type Result } from '../registry/results';
+import { labelOf, listWithReasons, ownFirst, type Result } from '../registry/results';
 import { projectVersion } from '../release';
 import { explainVersion } from '../release/explain';
+import { whyInWords } from '../support/outcome';
 import { listInWords, printable, quote, withoutMarkup } from '../support/text';
 import { fittingInWords } from './fitting';
 
@@ -27,16 +28,23 @@ export function explain(results: Result[], facts: Facts): string {
   const { trace, take } = recorder();
   // One object for all results, so that an image's three variables explain its lines only once.
   const traced = { ...facts, trace };
+  const untold: Result[] = [];
   const paragraphs = ownFirst(results).flatMap((result) => {
-    if (!result.variant) result.row.value(traced);
+    if (!result.variant) result.row.outcome(traced);
     const lines = take();
-    if (lines.length === 0 && results.length > 1) return [];
+    if (lines.length === 0 && results.length > 1) {
+      untold.push(result);
+      return [];
+    }
     const about = lines.length > 0 ? lines : [`  ${descriptionOf(result)}.`];
-    const heading = `${labelOf(result)} = ${result.value.replaceAll('\n', ', ') || '(empty)'}`;
+    const heading = result.whyEmpty
+      ? `${labelOf(result)} is empty: ${whyInWords(result.whyEmpty)}`
+      : `${labelOf(result)} = ${result.value.replaceAll('\n', ', ')}`;
     return [heading, ...about].map(printable).join('\n');
   });
   const aboutVersion = explainVersion(projectVersion(facts)).map(printable).join('\n');
-  return [...paragraphs, aboutVersion].filter(Boolean).join('\n\n');
+  const aboutEmpty = listWithReasons(untold.filter(({ value }) => !value));
+  return [...paragraphs, aboutEmpty, aboutVersion].filter(Boolean).join('\n\n');
 }
 
 function descriptionOf({ row, variant }: Result): string {
@@ -50,12 +58,12 @@ function recorder(): { trace: Trace; take: () => string[] } {
   const say = (...sentences: string[]): void =>
     void lines.push(...sentences.map((one) => `    ${one}`));
   const start = ({ where, text }: LineLabel): void =>
-    void lines.push(`  ${where || 'Built in'}: ${text}`);
+    void lines.push(`  ${where.replace(/ ".*/, '') || 'Built in'}: ${text}`);
 
   const trace: Trace = {
-    skipped(line, reason) {
+    skipped(line, { because }) {
       start(line);
-      say(reason);
+      say(`It gives no name: ${because}.`);
     },
     filled(line, values) {
       start(line);
@@ -64,7 +72,7 @@ function recorder(): { trace: Trace; take: () => string[] } {
       if (line.suffix) say(`The image variant adds ${quote(line.suffix)}.`);
     },
     counted: (reason) => say(reason),
-    lookAlike: (of) => say(`The ref is a look-alike: ${LOOK_ALIKES[of]}.`),
+    lookAlike: (of) => say(`The name would collide: ${LOOK_ALIKES[of]}.`),
     ignored: (tags) => say(`ignore-tags leaves out ${listInWords(tags.map(quote), MAX_TAGS)}.`),
     named: (name) => say(...fitting.sentences(), `The name is ${name}`),
     fit: fitting.trace,

@@ -119,7 +119,7 @@ export function readEnvironment(
   const value = textAt(context.env, name);
   if (token && value.trim() === token) {
     throw new InputError(
-      `${name} contains the token, which is never published`,
+      `${name} contains the token, which must not get into a name`,
       'Take it out of the inputs.',
     );
   }
@@ -168,7 +168,7 @@ export function releaseOfProject(facts: Facts): Release | undefined {
 }
 
 /** A `workflow_run` after a push cannot tell a git tag from a branch. */
-export function mayBeTag({ source }: Facts): boolean {
+export function mayBeTag({ source }: EventFacts): boolean {
   return source.ref !== '' && !source.refType && !source.isFork;
 }
 
@@ -183,7 +183,7 @@ export function withKnownRefType(facts: Facts): Facts {
 }
 
 /** Whether the ref would be the step's release, if the event said that it is a git tag. */
-export function mayBeRelease(facts: Facts): boolean {
+export function mayBeRelease(facts: EventFacts): boolean {
   const release = mayBeTag(facts) && parseRelease(facts.source.ref, facts.settings.component);
   return Boolean(release && isOfComponent(release, facts));
 }

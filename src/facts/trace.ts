@@ -1,6 +1,7 @@
 import type { FitTrace, Template } from '../names/template';
 import type { Value } from '../names/value';
 import type { Position } from '../support/input-error';
+import type { Why } from '../support/outcome';
 
 /** What a branch must not be mistaken for. In `{pr|ref}` it is a number. */
 export type ProtectedKind = 'number' | 'pullRequest' | 'version' | 'release' | 'channel' | 'bump';
@@ -19,7 +20,7 @@ export interface LineLabel extends Position {
 /** Callbacks that report how each name is made. Only `--explain` and `--check` supply them. */
 export interface Trace {
   /** The line gives no name, for this reason. */
-  skipped?: (line: LineLabel, reason: string) => void;
+  skipped?: (line: LineLabel, why: Why) => void;
   /** The line applies, and its placeholders have these values. */
   filled: (line: LineLabel, values: Value[]) => void;
   /** Why `{counter}` has its number. */

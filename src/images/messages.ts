@@ -1,10 +1,10 @@
 // The warnings and the log's notes about an image's tags.
-import type { LineResult } from '../conditions/evaluate-line';
+import { type LineResult, whyNoLineGivesName } from '../conditions/evaluate-line';
 import { messagesFor } from '../conditions/messages';
 import { type Facts, isOtherRelease } from '../facts/facts';
-import { chosenPlaceholders } from '../lines/line';
+import { whyNoRelease } from '../facts/reasons';
 import type { Messages } from '../lines/variable';
-import { quote } from '../support/text';
+import type { Why } from '../support/outcome';
 import type { Wording } from '../support/wording';
 import { plainTagWarnings, untiedTagWarnings } from './components';
 import type { ImageLines } from './read';
@@ -19,14 +19,7 @@ export function imageMessages(
   facts: Facts,
   published: string[],
 ): Messages {
-  if (isOtherRelease(facts)) {
-    const { source, settings } = facts;
-    return {
-      notes: [
-        `${quote(source.ref)} is not a release of the component ${quote(settings.component!)}, so the image's values are empty.`,
-      ],
-    };
-  }
+  if (isOtherRelease(facts)) return {};
   const { warnings, notes, notices, heldBack } = messagesFor(
     [...lines.images, ...lines.tags],
     results.filter((result) => !isZero(result.heldBack?.name ?? '', facts)),
@@ -37,7 +30,7 @@ export function imageMessages(
   warnings.push(
     ...(lines.hasDefaultTags ? plainTagWarnings(named) : untiedTagWarnings(named, tags)),
   );
-  const leftOut = references.length > 0 ? results.flatMap(noteOnEmptyLine) : whyNoTags(results);
+  const leftOut = references.length > 0 ? results.flatMap(noteOnEmptyLine) : [];
   return { warnings, notices, heldBack, notes: [...leftOut, ...notes, ...lines.notes] };
 }
 
@@ -48,26 +41,22 @@ export function lengthWarnings(value: string, { about }: Wording): string[] {
   ];
 }
 
-function noteOnEmptyLine(result: LineResult): string[] {
-  const empty = emptyPlaceholderOf(result);
-  return empty ? [`${result.line.where}: ${empty} is empty, so the line is left out.`] : [];
+function noteOnEmptyLine({ line, holds, whyEmpty, isUnexpected }: LineResult): string[] {
+  return holds && whyEmpty && !isUnexpected
+    ? [`${line.where} is left out: ${whyEmpty.because}.`]
+    : [];
 }
 
-function whyNoTags(results: LineResult[]): string[] {
-  const reasons = results.flatMap((result) => {
-    const { line, name, note, heldBack, whyFalse } = result;
-    const empty = emptyPlaceholderOf(result);
-    if (empty) return `${line.where}: ${empty} is empty.`;
-    if (isZero(name, result.facts)) return `${line.where}: the tag ${name} is left out.`;
-    return whyFalse && !note && !heldBack ? `${line.where}: ${whyFalse}` : [];
-  });
-  return ['No line gives an image and a tag, so their values are empty.', ...reasons];
-}
-
-/** If the line's condition is true but it gives no tag, the placeholder that is empty, as typed. */
-function emptyPlaceholderOf({ line, facts, holds, name, note }: LineResult): string | undefined {
-  if (!holds || name || note) return undefined;
-  return (
-    line.placeholders[chosenPlaceholders(line, facts).indexOf(undefined)]!.typed || 'the template'
-  );
+/** All of an image's values are empty if it has no image tag. */
+export function whyNoImageTags({ images, results }: ImageTags, facts: Facts): Why {
+  if (isOtherRelease(facts)) return whyNoRelease(facts);
+  const hasImage = images.length === 0 || images.some(({ name }) => name);
+  const ofTags = results.filter((result) => !images.includes(result));
+  const why = whyNoLineGivesName(hasImage ? ofTags : images);
+  const hasZero = hasImage && ofTags.some(({ name }) => isZero(name, facts));
+  const reasons = [why.because, hasZero && 'the image tag 0 is always left out'].filter(Boolean);
+  return {
+    ...why,
+    because: `no line gives ${hasImage ? 'an image tag' : 'an image'} (${reasons.join('; ')})`,
+  };
 }

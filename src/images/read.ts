@@ -38,9 +38,13 @@ export function readImageLines(settings: Settings): ImageLines {
   const [images, tags] = [readInput('images', settings), readInput('tags', settings)];
   const hasDefaultTags = images.length > 0 && tags.length === 0;
   const ofImages = positionOf(settings.wording, 'images');
-  const defaults = (hasDefaultTags ? DEFAULT_TAGS : []).map((text, index) =>
-    readTag(text, { ...ofImages, where: `${ofImages.where}, default tag ${index + 1}` }, settings),
-  );
+  const readDefault = (text: string): ConditionalLine =>
+    readTag(
+      text,
+      { ...ofImages, where: `${ofImages.where}, default tag ${quote(text)}` },
+      settings,
+    );
+  const defaults = hasDefaultTags ? DEFAULT_TAGS.map(readDefault) : [];
   const leftOut = typedLines('tags', settings).filter(hasOnlyOptions);
   const notes = leftOut.map(
     ({ where }) => `${where}: the line has options but no tag, so it is left out.`,
@@ -53,9 +57,7 @@ export function readImageLines(settings: Settings): ImageLines {
     });
   }
   const ofTip =
-    defaults[0] && hasReleaseTag(settings)
-      ? readTag(`${DEFAULT_TAGS[0]} if=tip`, defaults[0], settings)
-      : undefined;
+    defaults[0] && hasReleaseTag(settings) ? readDefault(`${DEFAULT_TAGS[0]} if=tip`) : undefined;
   return { images, tags: [...tags, ...defaults], hasDefaultTags, ofTip, notes, warnings };
 }
 

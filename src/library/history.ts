@@ -2,7 +2,7 @@
 import type { Facts, GitFacts } from '../facts/facts';
 import { type Commit, type History, historyOf, isMerge, withAncestors } from '../history/graph';
 import type { ChangedFiles } from '../history/paths';
-import type { Demand, Needs } from '../registry/needs';
+import { type Demand, type Needs, subjectOf } from '../registry/needs';
 import { checkoutRef } from '../source/source';
 import { isTipIn } from '../source/tip';
 import { attempt } from '../support/attempt';
@@ -36,8 +36,12 @@ export function readGitFacts(needs: Needs, given: RunHistory | undefined, facts:
   return { ...found, isTip: isTipIn(refs, facts.source) };
 }
 
-function missingHistory({ feature, position }: Demand): InputError {
-  return new InputError(`${feature} needs the git history`, 'Set run.history.', position);
+function missingHistory(demand: Demand): InputError {
+  return new InputError(
+    `${subjectOf(demand)} needs the git history`,
+    'Set run.history.',
+    demand.position,
+  );
 }
 
 function readCommits(needs: Needs, given: RunHistory | undefined, facts: Facts): GitFacts {

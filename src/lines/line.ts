@@ -7,6 +7,7 @@ import type { Value } from '../names/value';
 import type { Settings } from '../settings/settings';
 import { hasHistoryVersion } from '../settings/version-inputs';
 import { InputError, NOWHERE, type Position } from '../support/input-error';
+import { type Outcome, textIn, textOr } from '../support/outcome';
 import { quote, truncate } from '../support/text';
 import { type Count, counterOf, withCounter } from './counter';
 import { fill, type Slots } from './fill';
@@ -83,7 +84,11 @@ export function valuesOf(line: Line, facts: Facts): Value[] {
 }
 
 /** Unless the line is optional, an empty placeholder is an error. */
-export function nameOf(line: Line, facts: Facts, isTaken?: IsTaken): string {
+export function nameOf(line: Line, facts: Facts): string {
+  return textIn(outcomeOf(line, facts));
+}
+
+export function outcomeOf(line: Line, facts: Facts, isTaken?: IsTaken): Outcome {
   const values = valuesOf(line, facts);
   facts.trace?.filled(line, values);
   const empty = values.findIndex(({ text }) => !text);
@@ -94,13 +99,18 @@ export function nameOf(line: Line, facts: Facts, isTaken?: IsTaken): string {
     const fixed = counted ? withCounter(line, () => counted.number) : line;
     const name = distinctName(line.template, (other) => fill(fixed, other), facts, isTaken);
     facts.trace?.named(name);
-    return name;
+    return textOr(name, () => ({ because: 'the line has no text' }));
   }
-  if (line.isOptional) return '';
-  const { context, settings } = facts;
+  const [{ whyEmpty, fallback }] = line.slots[empty]! as [Placeholder];
+  const [why, typed] = [whyEmpty(facts), truncate(line.placeholders[empty]!.typed, 100)];
+  if (line.isOptional)
+    return typed ? { ...why, because: `${typed} is empty, since ${why.because}` } : why;
+  // Looking up a pull request is the rarer wish, so it comes last.
+  const remedies = why.goal ? [fallback, why.remedy] : [why.remedy, fallback];
+  const remedy = remedies.filter(Boolean).join(', or ') || 'give the line an if=';
   throw new InputError(
-    `${truncate(line.placeholders[empty]!.typed, 100)} is empty on this ${quote(context.eventName)} event, and without it the name could belong to something else`,
-    `${settings.wording.beforeRemedy} ${line.slots[empty]![0]!.remedy(facts)}. With the option "optional", the name is empty instead.`,
+    `${typed} is empty on this ${quote(facts.context.eventName)} event, and without it the name could belong to something else`,
+    `${facts.settings.wording.beforeRemedy} ${remedy}. With the option "optional", the name is empty instead.`,
     NOWHERE,
     [],
     { addOption: 'optional' },

@@ -2,12 +2,12 @@
 import { findFolded } from '../names/syntax/folded';
 import { splitLine } from '../names/syntax/line';
 import { startsWithOption } from '../names/syntax/options';
+import { type InputLine, typedLines, wrappedLineError } from '../settings/input-lines';
 import type { Settings } from '../settings/settings';
 import { InputError, type InputWarning, withPosition } from '../support/input-error';
 import { checkCount } from '../support/syntax';
 import { positionOf } from '../support/wording';
-import { type InputLine, typedLines, wrappedLineError } from '../settings/input-lines';
-import { checkVersionIsGiven, type Line, nameOf, readLine } from './line';
+import { checkVersionIsGiven, type Line, outcomeOf, readLine } from './line';
 import type { Variable } from './variable';
 import { inputWarningsFor, noticesFor, runWarningsFor } from './warnings';
 
@@ -24,7 +24,7 @@ export function readNames(settings: Settings): { lines: NamesLine[]; warnings: I
   const lines = typed.map((line) => withPosition(line, () => readNamesLine(line, settings)));
 
   const lost = all.length === 1 && findFolded(all[0]!.text).inComment;
-  const text = `${lost} is inside a comment, so it is not published. ${wording.splitLines('names')}`;
+  const text = `${lost} is inside a comment, so it is not set. ${wording.splitLines('names')}`;
   return { lines, warnings: lost ? [{ position, text }] : [] };
 }
 
@@ -49,7 +49,7 @@ export function variableOf(line: NamesLine): Variable {
     name: line.variable,
     description: 'From a line of `names`',
     lines: [line],
-    value: (facts) => withPosition(line, () => nameOf(line, facts)),
+    outcome: (facts) => withPosition(line, () => outcomeOf(line, facts)),
     inputWarnings: inputWarningsFor(line),
     messages: (facts, published) => ({
       warnings: runWarningsFor(line, facts, published),

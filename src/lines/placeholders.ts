@@ -8,14 +8,13 @@ import {
   releaseOfStep,
 } from '../facts/facts';
 import {
-  pullRequestRemedy,
-  remedyForMissingCommit,
-  remedyForMissingRef,
-  remedyForProjectVersion,
-  remedyIfInPullRequest,
-  remedyIfMayBeRelease,
-  tagRemedy,
-} from '../facts/remedies';
+  NO_REPOSITORY,
+  whyNoCommit,
+  whyNoProjectVersion,
+  whyNoPullRequest,
+  whyNoRef,
+  whyNoRelease,
+} from '../facts/reasons';
 import type { ProtectedKind } from '../facts/trace';
 import { type Commit, withAncestors } from '../history/graph';
 import { EMPTY, type Value } from '../names/value';
@@ -23,6 +22,7 @@ import { projectVersion } from '../release';
 import { InputError } from '../support/input-error';
 import { textAt } from '../support/json';
 import { memoizeEach } from '../support/memoize';
+import type { Why } from '../support/outcome';
 import { isWholeNumber } from '../support/syntax';
 import { quote } from '../support/text';
 import {
@@ -75,10 +75,9 @@ interface FromVersion {
 
 interface Traits {
   description: string;
-  /** What to do when it is empty. */
-  remedy: (facts: Facts) => string;
-  /** If it is empty only because the event leaves it out, how to supply it. Otherwise false. */
-  remedyIfUnknown?: (facts: Facts) => string | false;
+  whyEmpty: (facts: Facts) => Why;
+  /** How a line can do without it, in the middle of a sentence. */
+  fallback?: string;
   /** For one that is valid but probably mistyped. */
   warning?: string;
   /** With `release-tag`, it is that of the run's release. */
@@ -109,15 +108,15 @@ export const PLACEHOLDERS = {
   ref: {
     description: 'The branch or tag that the event is about',
     value: refValue,
-    remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {ref|sha}`,
+    whyEmpty: whyNoRef,
+    fallback: 'add a fallback, as in {ref|sha}',
     isSafeToDelete: true,
-    remedyIfUnknown: remedyIfInPullRequest,
   },
   pr: {
     description: "The pull request's number",
     value: ({ source }) => ({ text: source.prNumber, kind: 'plain' }),
-    remedy: pullRequestRemedy('use {id}, which is the branch outside a pull request'),
-    remedyIfUnknown: remedyIfInPullRequest,
+    whyEmpty: whyNoPullRequest,
+    fallback: 'use {id}, which is the branch outside a pull request',
     isShort: true,
     protects: 'number',
     shape: 'number',
@@ -126,8 +125,8 @@ export const PLACEHOLDERS = {
     description:
       '`pr-77` in a pull request, and otherwise `{ref}`. Empty if the number is unknown.',
     value: idValue,
-    remedy: (facts) => `${remedyForMissingRef(facts)}, or add a fallback, as in {id|sha}`,
-    remedyIfUnknown: remedyIfInPullRequest,
+    whyEmpty: (facts) => (facts.source.inPullRequest ? whyNoPullRequest(facts) : whyNoRef(facts)),
+    fallback: 'add a fallback, as in {id|sha}',
     protects: 'pullRequest',
     shape: 'pullRequest',
     isSafeToDelete: true,
@@ -135,8 +134,8 @@ export const PLACEHOLDERS = {
   base: {
     description: 'The branch that the pull request goes into',
     value: ({ source }) => ({ text: source.baseRef, kind: 'base' }),
-    remedy: pullRequestRemedy('add a fallback, as in {base|ref}'),
-    remedyIfUnknown: remedyIfInPullRequest,
+    whyEmpty: whyNoPullRequest,
+    fallback: 'add a fallback, as in {base|ref}',
   },
   ticket: {
     ...ticketPlaceholder(ticket),
@@ -155,7 +154,8 @@ export const PLACEHOLDERS = {
       text: short(source.sha, settings.shortLength),
       kind: 'perRun',
     }),
-    remedy: pullRequestRemedy('add a fallback, as in {sha|ref}', 'source-sha'),
+    whyEmpty: whyNoCommit,
+    fallback: 'add a fallback, as in {sha|ref}',
     isShort: true,
     isUnique: true,
     shape: 'commit',
@@ -169,8 +169,8 @@ export const PLACEHOLDERS = {
     description: "The version in a release's tag",
     value: (facts) => ({ text: releaseOfStep(facts)?.version ?? '', kind: 'release' }),
     readsRelease: true,
-    remedy: tagRemedy('push a tag such as v1.2.3 or add a fallback, as in {release|ref}'),
-    remedyIfUnknown: remedyIfMayBeRelease,
+    whyEmpty: (facts) => whyNotInRelease(facts, '', 'v1.2.3'),
+    fallback: 'add a fallback, as in {release|ref}',
     protects: 'release',
     shape: 'release',
     isSafeToDelete: true,
@@ -182,7 +182,11 @@ export const PLACEHOLDERS = {
       text: facts.settings.component ?? releaseOfStep(facts)?.component ?? '',
       kind: 'plain',
     }),
-    remedy: tagRemedy('push a tag such as api/v1.2.3 or add a fallback, as in {component|repo}'),
+    whyEmpty: (facts) => ({
+      ...whyNotInRelease(facts, 'has no component', 'api/v1.2.3'),
+      isUnknown: false,
+    }),
+    fallback: 'add a fallback, as in {component|repo}',
     shape: 'component',
   },
   major: releaseNumber('first', 0),
@@ -195,8 +199,8 @@ export const PLACEHOLDERS = {
       return { text: release ? channelOf(release) : '', kind: 'plain' };
     },
     readsRelease: true,
-    remedy: tagRemedy('push a tag such as v1.2.3-rc.1, or give the line if=prerelease'),
-    remedyIfUnknown: remedyIfMayBeRelease,
+    whyEmpty: (facts) => whyNotInRelease(facts, 'is not a prerelease', 'v1.2.3-rc.1'),
+    fallback: 'give the line if=prerelease',
     protects: 'channel',
     shape: 'channel',
   },
@@ -210,8 +214,14 @@ export const PLACEHOLDERS = {
       kind: 'version',
     }),
     readsRelease: true,
-    remedy: tagRemedy('push a tag vX.Y.Z or add a fallback, as in {version|ref}'),
-    remedyIfUnknown: remedyIfMayBeRelease,
+    whyEmpty: (facts) =>
+      releaseOfStep(facts)
+        ? {
+            because: 'it only reads a git tag such as v1.2.3, in a step with no component',
+            remedy: 'use {release}',
+          }
+        : whyNotInRelease(facts, '', 'v1.2.3'),
+    fallback: 'add a fallback, as in {version|ref}',
     protects: 'version',
     shape: 'release',
     isSafeToDelete: true,
@@ -242,12 +252,10 @@ export const PLACEHOLDERS = {
   },
   bump: {
     description:
-      'What the commits since `{current}` ask for: `major`, `minor` or `patch`. Empty if there is [nothing to release](versions.md#release-when-there-is-something-to-release).',
+      'The release that the commits since `{current}` trigger: `major`, `minor` or `patch`. Empty if there is [nothing to release](versions.md#release-when-there-is-something-to-release).',
     value: (facts) => ({ text: projectVersion(facts)?.decision?.level ?? '', kind: 'plain' }),
-    remedy: (facts) =>
-      projectVersion(facts)
-        ? "add a fallback, as in {bump|'none'}"
-        : remedyForProjectVersion(facts),
+    whyEmpty: whyNoBump,
+    fallback: "add a fallback, as in {bump|'none'}",
     needsVersion: 'history',
     isShort: true,
     protects: 'bump',
@@ -279,21 +287,24 @@ export const PLACEHOLDERS = {
   variant: {
     description: 'The [`variant`](images.md#add-a-variant) input',
     value: ({ settings }) => ({ text: settings.imageVariant, kind: 'plain' }),
-    remedy: ({ settings }) =>
-      `${settings.wording.give('variant')}, or add a fallback, as in {variant|'default'}`,
+    whyEmpty: ({ settings }) => ({
+      because: 'the step has no variant',
+      remedy: settings.wording.give('variant'),
+    }),
+    fallback: "add a fallback, as in {variant|'default'}",
     shape: 'fixed',
   },
   owner: {
     description: "The repository's owner",
     value: ({ context }) => ({ text: ownerPart(context.repository), kind: 'repository' }),
     shape: 'fixed',
-    remedy: () => 'set GITHUB_REPOSITORY or --repository',
+    whyEmpty: () => NO_REPOSITORY,
   },
   repo: {
     description: "The repository's name",
     value: ({ context }) => ({ text: namePart(context.repository), kind: 'repository' }),
     shape: 'fixed',
-    remedy: () => 'set GITHUB_REPOSITORY or --repository',
+    whyEmpty: () => NO_REPOSITORY,
   },
   run: {
     ...runNumber('GITHUB_RUN_NUMBER'),
@@ -322,7 +333,7 @@ export function environmentPlaceholder(name: string): Placeholder {
   return {
     description: `The environment variable \`${name}\``,
     value: (facts) => ({ text: readEnvironment(name, facts), kind: 'variable' }),
-    remedy: () => `set ${name} (in that letter case)`,
+    whyEmpty: () => whyNotSet(name),
     reads: name,
     shape: 'fixed',
   };
@@ -332,9 +343,32 @@ export function quotedPlaceholder(text: string): Placeholder {
   return {
     description: 'Fixed text, as the last fallback',
     value: () => ({ text, kind: 'quoted' }),
-    remedy: () => 'put some text between the quotes',
+    whyEmpty: () => ({ because: 'the line has no template, since its expression is empty' }),
     shape: 'fixed',
   };
+}
+
+export function whyNotSet(name: string): Why {
+  return {
+    because: `the environment variable ${name} is empty or not set`,
+    remedy: `set ${name} (in that letter case)`,
+  };
+}
+
+/** `lack` completes "the release 1.2.3 …". */
+function whyNotInRelease(facts: Facts, lack: string, example: string): Why {
+  const release = releaseOfStep(facts);
+  if (release) return { because: `the release ${quote(release.version)} ${lack}` };
+  if (facts.whyNoRelease) return { because: facts.whyNoRelease };
+  const why = whyNoRelease(facts, example);
+  return isOtherRelease(facts)
+    ? { ...why, goal: 'skip it', remedy: 'give the line if=stable,prerelease' }
+    : why;
+}
+
+export function whyNoBump(facts: Facts): Why {
+  const decision = projectVersion(facts)?.decision;
+  return decision ? { because: decision.reason } : whyNoProjectVersion(facts);
 }
 
 function refValue(facts: EventFacts): Value {
@@ -372,10 +406,14 @@ function shaOfLength(text: string): Placeholder {
       text: isTooShort(facts) ? '' : short(facts.source.sha, length),
       kind: 'perRun',
     }),
-    remedy: (facts) =>
+    whyEmpty: (facts) =>
       isTooShort(facts)
-        ? `${facts.settings.wording.give('source-sha')} in full`
-        : PLACEHOLDERS.sha.remedy(facts),
+        ? {
+            because: 'only the start of the commit SHA is known',
+            remedy: `${facts.settings.wording.give('source-sha')} in full`,
+          }
+        : whyNoCommit(facts),
+    fallback: PLACEHOLDERS.sha.fallback,
     isShort: true,
     isUnique: true,
     shape: 'commit',
@@ -390,8 +428,11 @@ function ticketPlaceholder(find: (ref: string) => string): Placeholder {
       const { text, hashPrefix } = refValue(facts);
       return { text: find(text), kind: 'ticket', hashPrefix };
     },
-    remedy: () => 'add a fallback, as in {ticket|ref}',
-    remedyIfUnknown: (facts) => !refValue(facts).text && remedyForMissingRef(facts),
+    whyEmpty: (facts) =>
+      refValue(facts).text
+        ? { because: `${quote(facts.source.ref)} has no issue key such as ABC-123` }
+        : { ...whyNoRef(facts), isUnknown: true },
+    fallback: 'add a fallback, as in {ticket|ref}',
     protects: 'pullRequest',
     isSafeToDelete: true,
   };
@@ -402,7 +443,7 @@ function datePlaceholder(format: string, name = 'date'): Placeholder {
   return {
     description: `The day in UTC, as \`${format}\``,
     value: (facts) => ({ text: timeOf(facts, format), kind: 'date' }),
-    remedy: () => 'set run.now',
+    whyEmpty: () => ({ because: 'the time is not known', remedy: 'set run.now' }),
     warning: dateFormatWarning(format, name),
     isShort: true,
     shape: 'date',
@@ -417,7 +458,11 @@ function commitDatePlaceholder(format: string): Placeholder {
       text: commit?.time === undefined ? '' : formatDate(commit.time, format),
       kind: 'date',
     }),
-    remedy: remedyForMissingCommit,
+    whyEmpty: (facts: Facts) =>
+      facts.git.commit
+        ? { because: "the commit's date is after the year 9999" }
+        : whyNoCommit(facts),
+    fallback: 'add a fallback, as in {commit_date|date}',
     needs: ['commit'],
   };
 }
@@ -433,10 +478,11 @@ function counterPlaceholder(start: string): Placeholder {
     description:
       'The [next free number](versions.md#count-release-candidates) for this line, by the git tags, from 1. Empty in a pull request.',
     value: () => EMPTY,
-    remedy: (facts) =>
+    whyEmpty: (facts) =>
       facts.source.inPullRequest || facts.source.isFork
-        ? 'give the line if=branch, since a pull request has no counter'
-        : remedyForMissingCommit(facts),
+        ? { because: 'a pull request has no counter' }
+        : whyNoCommit(facts),
+    fallback: 'give the line if=branch',
     needs: ['history'],
     countsFrom: start,
     isShort: true,
@@ -486,7 +532,7 @@ function commitCount(description: string, count: (facts: Facts) => string): Plac
   return {
     description,
     value: (facts) => ({ text: count(facts), kind: 'perRun' }),
-    remedy: remedyForProjectVersion,
+    whyEmpty: whyNoProjectVersion,
     needsVersion: 'history',
     buildNumber: count,
     isShort: true,
@@ -503,8 +549,20 @@ function releaseNumber(ordinal: string, index: number): Placeholder {
       return { text: (release?.isStable && release.numbers[index]) || '', kind: 'plain' };
     },
     readsRelease: true,
-    remedy: tagRemedy(`push the tag of a stable release that has a ${ordinal} number`),
-    remedyIfUnknown: remedyIfMayBeRelease,
+    whyEmpty: (facts) => {
+      const release = releaseOfStep(facts);
+      const why = whyNotInRelease(
+        facts,
+        release?.isStable ? `has no ${ordinal} number` : 'is a prerelease',
+        'v1.2.3',
+      );
+      if (release || !projectVersion(facts)) return why;
+      return {
+        ...why,
+        remedy: "use {current}, which is the project's whole version on any branch",
+      };
+    },
+    fallback: 'give the line if=stable',
     isShort: true,
     protects: 'number',
     shape: 'number',
@@ -515,9 +573,7 @@ function versionPlaceholder(which: 'current' | 'next', description: string): Pla
   return {
     description,
     value: (facts) => ({ text: projectVersion(facts)?.[which] ?? '', kind: 'release' }),
-    remedy: remedyForProjectVersion,
-    remedyIfUnknown: (facts) =>
-      facts.settings.versionSource !== 'none' && remedyIfMayBeRelease(facts),
+    whyEmpty: whyNoProjectVersion,
     needsVersion: 'any',
     protects: 'release',
     shape: 'release',
@@ -528,7 +584,7 @@ function runNumber(name: string): Placeholder {
   return {
     description: `\`${name}\``,
     value: ({ context }) => ({ text: textAt(context.env, name), kind: 'perRun' }),
-    remedy: () => `set ${name}`,
+    whyEmpty: () => whyNotSet(name),
     isUnique: true,
     isShort: true,
     shape: 'number',

@@ -1,5 +1,6 @@
 import type { Facts } from '../facts/facts';
 import type { InputWarning } from '../support/input-error';
+import { type Outcome, textOr, type Why } from '../support/outcome';
 import type { Line } from './line';
 
 /** A value to publish, whether it is built in or a line asks for it. */
@@ -8,7 +9,7 @@ export interface Variable {
   description: string;
   /** The lines of an input that it is made from. The plan collects what they need. */
   lines?: Line[];
-  value: (facts: Facts) => string;
+  outcome: (facts: Facts) => Outcome;
   /** Warnings that are the same for every run. `--check` reports them too. */
   inputWarnings?: InputWarning[];
   /** `published` has the other variables that this step makes. */
@@ -29,4 +30,12 @@ export interface Messages {
 export interface HeldBack {
   name: string;
   higherTag: string;
+}
+
+/** The `outcome` of a variable that has this text, and that reason where the text is empty. */
+export function textOrReason(
+  text: (facts: Facts) => string | undefined,
+  why: (facts: Facts) => Why,
+): Variable['outcome'] {
+  return (facts) => textOr(text(facts), () => why(facts));
 }

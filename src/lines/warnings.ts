@@ -67,7 +67,7 @@ function variablesNotSetYet({ slots }: Line, { context }: Facts, published: stri
     .filter((name) => published.includes(name) && context.env[name] === undefined)
     .map(
       (name) =>
-        `{env.${name}} is not set yet, because this same step publishes it. Use a placeholder for that value, or move the line to a later step.`,
+        `{env.${name}} is not set yet, because this same step sets it. Use a placeholder for that value, or move the line to a later step.`,
     );
 }
 
@@ -76,7 +76,9 @@ function uncertainFallbacks({ slots, placeholders }: Line, facts: Facts): string
   return slots.flatMap((slot, index) => {
     const chosen = slot.findIndex(({ value }) => value(facts).text);
     const skipped = slot.slice(0, Math.max(chosen, 0));
-    const remedy = skipped.map(({ remedyIfUnknown }) => remedyIfUnknown?.(facts)).find(Boolean);
+    const remedy = skipped
+      .map(({ whyEmpty }) => whyEmpty(facts))
+      .find((why) => why.isUnknown)?.remedy;
     if (!remedy) return [];
     return `${placeholders[index]!.typed} falls back, because this ${quote(facts.context.eventName)} event does not provide the value. The name may differ from the one that was deployed. To be sure, ${remedy}.`;
   });

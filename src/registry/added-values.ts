@@ -16,13 +16,17 @@ const EXAMPLES: [InputName, string][] = [
 
 export interface AddedValue extends Entry {
   input: InputName;
+  /** If only one value of the input gives it. */
+  only?: string;
 }
 
 export function addedValues(prefix = ''): AddedValue[] {
   const all = EXAMPLES.flatMap(([input, example]) => {
     const inputs: Record<string, string> = { prefix, [input]: example };
     const { entries } = planFor(readSettings((name) => inputs[name]));
-    return entries.filter(({ row }) => !REGISTRY.includes(row)).map((one) => ({ ...one, input }));
+    return entries
+      .filter(({ row }) => !REGISTRY.includes(row))
+      .map((one) => ({ ...one, input, only: input === 'version-from' ? example : undefined }));
   });
   return firstOfEach(all, ({ output }) => output!);
 }

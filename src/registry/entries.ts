@@ -1,6 +1,8 @@
 import { readEnvironment } from '../facts/facts';
+import { whyNotSet } from '../lines/placeholders';
 import type { Settings } from '../settings/settings';
 import { InputError, type Position } from '../support/input-error';
+import { textOr } from '../support/outcome';
 import { positionOf } from '../support/wording';
 import { outputName, variableName } from '../transforms/prefix';
 import { REGISTRY, type Row } from './variables';
@@ -96,9 +98,11 @@ function environmentRow(name: string, builtIn: Row | undefined): Row {
   return {
     name,
     description: `The environment variable ${name}`,
-    value: (facts) =>
+    outcome: (facts) =>
       builtIn && facts.context.env[name] === undefined
-        ? builtIn.value(facts)
-        : readEnvironment(name, facts) || readEnvironment(name.toUpperCase(), facts),
+        ? builtIn.outcome(facts)
+        : textOr(readEnvironment(name, facts) || readEnvironment(name.toUpperCase(), facts), () =>
+            whyNotSet(name),
+          ),
   };
 }

@@ -1,17 +1,22 @@
 // The second of the two steps from inputs to values: the plan meets the facts of one run.
 import { noticeFor, unlistedReleaseWarnings } from '../conditions/messages';
 import type { Facts } from '../facts/facts';
-import { noteOnClosing, noteOnMissingRef } from '../facts/remedies';
+import { noteOnClosing } from '../facts/reasons';
 import type { Messages } from '../lines/variable';
 import { checkProjectVersion, versionWarnings } from '../release';
 import { withRelease } from '../release-tag';
 import { foundPullRequestWarnings, sourceRefWarnings } from '../source/ref-warnings';
 import { withWhere } from '../support/input-error';
+import { type Outcome, textIn, textOr, whyIn } from '../support/outcome';
+import { counted, quote } from '../support/text';
+import { refName } from '../transforms/ref';
 import type { Entry } from './entries';
 import { checkTagAgainstFile } from './file-version';
 import type { Plan } from './plan';
+import { whyNoSlug } from './reasons';
 import type { Result } from './results';
-import type { Row } from './variables';
+import { REGISTRY, type Row } from './variables';
+import type { Variant } from './variants';
 
 export interface Evaluation {
   results: Result[];
@@ -21,7 +26,7 @@ export interface Evaluation {
   warnings: string[];
   /** Which higher release keeps a name such as `latest` from moving, and which counter starts anew. */
   notice?: string;
-  /** For the log: why a value is empty. */
+  /** For the log: what the step decided, and which lines it left out. */
   notes: string[];
   /** Why the run fails. It then has no results. */
   error?: Error;
@@ -53,11 +58,7 @@ export function evaluate(plan: Plan, gathered: Facts): Evaluation {
       facts,
       warnings,
       notice: notices.flat().join(' ') || undefined,
-      notes: [
-        ...noteOnMissingRef(facts),
-        ...noteOnClosing(facts),
-        ...messages.flatMap(({ notes = [] }) => notes),
-      ],
+      notes: [...noteOnClosing(facts), ...messages.flatMap(({ notes = [] }) => notes)],
     };
   } catch (error) {
     return { results: [], facts: gathered, warnings, notes: [], error: error as Error };
@@ -85,11 +86,30 @@ function messagesOf(entries: Entry[], facts: Facts): Messages[] {
 }
 
 function resultsOf(entries: Entry[], facts: Facts): Result[] {
-  const rowValues = new Map<Row, string>();
+  const outcomes = new Map<Row, Outcome>();
   return entries.map((entry) => {
     const { row, variant } = entry;
-    const value = rowValues.get(row) ?? row.value(facts);
-    rowValues.set(row, value);
-    return { value: variant ? variant.transform(value, facts) : value, ...entry };
+    const own = outcomes.get(row) ?? row.outcome(facts);
+    outcomes.set(row, own);
+    const outcome = variant && 'text' in own ? variantOf(own.text, variant, row, facts) : own;
+    return { value: textIn(outcome), whyEmpty: whyIn(outcome), ...entry };
+  });
+}
+
+function variantOf(text: string, { transform }: Variant, row: Row, facts: Facts): Outcome {
+  return textOr(transform(text, facts), () => {
+    const { slugMaxLength, wording } = facts.settings;
+    const whole = transform(text, {
+      ...facts,
+      settings: { ...facts.settings, slugMaxLength: Infinity },
+    });
+    if (whole) {
+      return {
+        because: `the first ${counted(slugMaxLength, 'character')} of ${quote(text)} give no slug`,
+        remedy: wording.set('slug-maxlength', 'nolimit'),
+      };
+    }
+    const isSource = REGISTRY.includes(row) && refName(text) === facts.source.ref;
+    return whyNoSlug(text, isSource ? 'use GITHUB_SOURCE_DNS_LABEL' : undefined);
   });
 }

@@ -1,8 +1,9 @@
 // The variable that `version-file` adds, and the check of a release's tag against it.
-import { type Facts, releaseOfEvent } from '../facts/facts';
-import { remedyIfMayBeRelease } from '../facts/remedies';
+import { type Facts, mayBeRelease, releaseOfEvent } from '../facts/facts';
+import { whyNoProjectVersion, whyNoRelease } from '../facts/reasons';
 import { isOwnTag } from '../source/source';
 import { InputError } from '../support/input-error';
+import { textOr } from '../support/outcome';
 import { quote } from '../support/text';
 import { positionOf } from '../support/wording';
 import { isSameVersion } from '../versions/compare';
@@ -12,7 +13,7 @@ import type { Row } from './variables';
 export const FILE_VERSION: Row = {
   name: 'GITHUB_FILE_VERSION',
   description: 'With `version-file`: the version in that file, without a `v`',
-  value: (facts) => facts.file?.version ?? '',
+  outcome: (facts) => textOr(facts.file?.version, () => whyNoProjectVersion(facts)),
   messages: (facts) => ({ warnings: uncheckedTagWarnings(facts) }),
 };
 
@@ -29,9 +30,9 @@ function uncheckedTagWarnings(facts: Facts): string[] {
     ];
   }
   const difference = differenceFrom(release?.version, facts);
-  const remedy = difference && remedyIfMayBeRelease(facts);
+  const remedy = difference && mayBeRelease(facts) && whyNoRelease(facts).remedy;
   return remedy
-    ? [`${start} may be a release's tag, and ${difference}. To check it, ${remedy}.`]
+    ? [`${start} may be a release's git tag, and ${difference}. To check it, ${remedy}.`]
     : [];
 }
 
@@ -40,7 +41,7 @@ export function checkTagAgainstFile(facts: Facts): void {
   if (!difference) return;
   const { source, settings } = facts;
   throw new InputError(
-    `the tag is ${quote(source.ref)}, but ${difference}`,
+    `the git tag is ${quote(source.ref)}, but ${difference}`,
     'Make the two agree and tag again, or set version-check to false.',
     positionOf(settings.wording, 'version-file'),
   );

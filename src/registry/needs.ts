@@ -14,6 +14,7 @@ import type { InputName } from '../settings/inputs';
 import { hasReleaseTag } from '../settings/release-tag';
 import type { Settings } from '../settings/settings';
 import type { Position } from '../support/input-error';
+import { textIn } from '../support/outcome';
 import { positionOf } from '../support/wording';
 import { isCommitId } from '../transforms/short';
 import type { Entry } from './entries';
@@ -51,6 +52,11 @@ const IS_NEEDED_BY_LINE: { [N in Need]?: (facts: Facts, line: Line) => boolean }
   tip: mayApply,
 };
 
+/** Starts "… needs the git history". A message starts with its input, so it does not name that again. */
+export function subjectOf({ feature, position }: Demand): string {
+  return feature === position.input ? 'it' : feature;
+}
+
 export function needsOf(settings: Settings, entries: Entry[], rows: Row[]): Needs {
   const demands = [...demandsOfInputs(settings), ...demandsOfLines(rows)];
   const demandFor = (wanted: Need): Demand | undefined => {
@@ -67,7 +73,7 @@ export function needsOf(settings: Settings, entries: Entry[], rows: Row[]): Need
     tagPrefix: (facts) =>
       settings.versionSource === 'tags' ? '' : releaseOfStep(facts)!.component,
     idsToShorten: (facts) =>
-      [...new Set(shortened.map(({ row }) => row.value(facts)))].filter(isCommitId),
+      [...new Set(shortened.map(({ row }) => textIn(row.outcome(facts))))].filter(isCommitId),
   };
 }
 

@@ -1,11 +1,15 @@
 // The evaluated values, and the ways to list them.
-import { printable } from '../support/text';
+import { groupBy } from '../support/maps';
+import { type Why, whyInWords } from '../support/outcome';
+import { listInWords, printable } from '../support/text';
 import type { Entry } from './entries';
 import { REGISTRY } from './variables';
 
 /** A value and the names under which it is published. */
 export interface Result extends Entry {
   value: string;
+  /** Undefined unless the value is empty. */
+  whyEmpty: Why | undefined;
 }
 
 /** The name under which a value is shown to people. */
@@ -22,6 +26,27 @@ export function table(results: Result[]): string {
   const width = Math.max(...results.map((result) => labelOf(result).length));
   return results
     .map((result) => `${labelOf(result).padEnd(width)}  ${printable(result.value)}`.trimEnd())
+    .join('\n');
+}
+
+/** The empty values, in groups that have one reason. The variants of an empty variable are left out. */
+export function emptyValues(results: Result[]): { label: string; sentence: string }[] {
+  const empty = results.filter(({ whyEmpty }) => whyEmpty);
+  return [...groupBy(empty, ({ row }) => row).values()].map((all) => {
+    const labels = (all[0]!.variant ? all : all.slice(0, 1)).map(labelOf);
+    const label = listInWords(labels);
+    const sentence = `${labels.length > 1 ? 'are' : 'is'} empty: ${whyInWords(all[0]!.whyEmpty!)}`;
+    return { label, sentence };
+  });
+}
+
+/** For people: the values as a table, and then why the others are empty. */
+export function listWithReasons(results: Result[]): string {
+  return [
+    table(results.filter(({ value }) => value)),
+    ...emptyValues(results).map(({ label, sentence }) => printable(`${label} ${sentence}`)),
+  ]
+    .filter(Boolean)
     .join('\n');
 }
 

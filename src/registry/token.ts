@@ -4,7 +4,7 @@ import { theirDefaultTags } from '../images/metadata-action';
 import type { Settings } from '../settings/settings';
 import { InputError } from '../support/input-error';
 import { asYamlLines } from '../support/yaml-lines';
-import type { Needs } from './needs';
+import { type Needs, subjectOf } from './needs';
 
 /** How much of the repository a job has checked out, from the least to the most. */
 export const CHECKOUT_DEPTHS = ['nothing', 'oneCommit', 'allHistory'] as const;
@@ -42,7 +42,7 @@ export function missingToken(needs: Needs, checkout: CheckoutDepth): InputError 
   });
   const first = unmet.find((one) => !one.checkout) ?? unmet[0];
   if (!first) return undefined;
-  const problem = `${first.feature} needs ${first.what}`;
+  const problem = `${subjectOf(first)} needs ${first.what}`;
   return new InputError(
     first.checkout ? `${problem}, and no earlier step checks out enough` : problem,
     first.checkout ? `${ADD_TOKEN} ${OR_CHECK_OUT}` : ADD_TOKEN,

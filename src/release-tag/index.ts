@@ -4,7 +4,7 @@
 //   2. a fixed version, or the new prerelease in `version-file`
 //   3. a new release, if `{bump}` is not empty
 import { holds } from '../conditions/answer';
-import { type Facts, headOf, isIgnored, releaseOfProject, withKnownRefType } from '../facts/facts';
+import { type Facts, isIgnored, releaseOfProject, withKnownRefType } from '../facts/facts';
 import { tagNamesOf, withAncestors } from '../history/graph';
 import { timeOf } from '../lines/time';
 import { checkProjectVersion, previousTagAndNotes, projectVersion } from '../release';
@@ -132,7 +132,7 @@ function whyNoNewPrerelease(
   if (!commit) return undefined;
   const released = withAncestors([commit]);
   const hasChange = changes.some(({ commit, level }) => level !== 'none' && !released.has(commit));
-  return hasChange ? undefined : `no commit since ${quote(last.tag)} asks for a release`;
+  return hasChange ? undefined : `no commit since ${quote(last.tag)} triggers a release`;
 }
 
 function refuseStaleCheckout({ git }: Facts): void {

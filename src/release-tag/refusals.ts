@@ -80,7 +80,7 @@ export function refuseImpossibleRelease(
   }
 
   const tooLow = isWorkedOut && pattern.has('next') && remedyForLowPrerelease(decision, grounds);
-  if (tooLow) refuse(`the commits ask for a ${decision.level} release`, tooLow);
+  if (tooLow) refuse(`the commits trigger a ${decision.level} release`, tooLow);
   if (file && settings.versionCheck && !isSameVersion(file.version, release.version)) {
     refuse(
       `${quote(settings.versionFile)} has the version ${file.version}`,

@@ -86,11 +86,11 @@ function triggeredByCommits({ range, changes, branch, next, settings }: Grounds)
   if (!decider) {
     const where = settings.versionPaths.length > 0 ? ' in version-paths' : '';
     const since = previous ? ` since ${quote(previous.tag)}` : '';
-    return noRelease(`no commit${where}${since} asks for a release`);
+    return noRelease(`no commit${where}${since} triggers a release`);
   }
   const { commit, message, level } = decider;
   const title = message ? `, ${quote(message.title)},` : '';
-  const reason = `the commit ${short(commit.sha, settings.shortLength)}${title} asks for a ${level} release`;
+  const reason = `the commit ${short(commit.sha, settings.shortLength)}${title} triggers a ${level} release`;
   const { maintenance } = branch;
   const named =
     next.setBy === 'branch' && bumpBetween(previous?.release ?? ZERO, parseRelease(next.version)!);

@@ -73,7 +73,7 @@ export function missingDefaultBranch(
 const EXCLUSIONS: Record<Exclusion, string> = {
   noCommit: 'is not a git tag of a commit',
   descends: 'was made from a later commit',
-  aboveBranch: "is above the release line in this branch's name",
+  aboveBranch: 'is above the versions that this maintenance branch is for',
   laterOnDefaultBranch: 'has commits of the default branch that this commit lacks',
   prereleaseElsewhere: 'is a prerelease that this commit does not have',
 };

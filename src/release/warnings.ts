@@ -116,7 +116,7 @@ function moreThanPatch({ version }: Decision, grounds: Grounds): string | undefi
     compareWithBranch(currentRelease, maintenance) === 0;
   if (!getsOnlyPatches || grounds.settings.versionBump !== 'commits') return undefined;
   if (!decider || decider.level === 'patch') return undefined;
-  return `the commit ${quote(decider.message!.title)} asks for more than a patch, but ${quote(maintenance.name)} only gets patches, so {next} is ${version}. If the commit belongs there, set version-bump to patch in that branch's workflow.`;
+  return `the commit ${quote(decider.message!.title)} triggers more than a patch, but ${quote(maintenance.name)} only gets patches, so {next} is ${version}. If the commit belongs there, set version-bump to patch in that branch's workflow.`;
 }
 
 /** A breaking change that is backported to `1.x` would release 2.0.0 from there. */
@@ -125,7 +125,7 @@ function leavesBranchRange({ version }: Decision, grounds: Grounds): string | un
   if (!maintenance || grounds.file) return undefined;
   const isAbove = (release: Release): boolean => compareWithBranch(release, maintenance) > 0;
   if (isAbove(grounds.range.currentRelease) || !isAbove(parseRelease(version)!)) return undefined;
-  return `{next} is ${version}, which is above the release line of the branch ${quote(maintenance.name)}. To stay on that line, set version-bump to patch in that branch's workflow.`;
+  return `{next} is ${version}, which is outside the range of the maintenance branch ${quote(maintenance.name)}. To stay in that range, set version-bump to patch in that branch's workflow.`;
 }
 
 /** On `1.4.x`, a feature after `v1.3.5` gives 1.4.0, and is called a patch. */
@@ -149,7 +149,7 @@ function branchNameDisagrees(
   if (bumpBetween(previous?.release ?? ZERO, parseRelease(version)!) === level) return undefined;
   const remedy =
     settings.versionBump === 'commits'
-      ? 'A commit asks for a higher version than that, so revert it, or name the branch for that version.'
+      ? 'A commit triggers a higher version than that, so revert it, or name the branch for that version.'
       : 'For a {bump} that follows the name, set version-bump to commits.';
   return `{bump} is ${level}, although the name of the branch ${quote(branch.maintenance!.name)} makes {next} ${version}. ${remedy}`;
 }

@@ -1,5 +1,5 @@
 import { RELEASE_NOTES } from '../registry/release-variables';
-import { isOwn, type Result, table } from '../registry/results';
+import { isOwn, listWithReasons, type Result } from '../registry/results';
 import type { Settings } from '../settings/settings';
 import { truncate } from '../support/text';
 import { writeAllOrNothing } from './files';
@@ -18,14 +18,16 @@ export async function publish(results: Result[], { publishEnv, summary }: Settin
   const shown = publishEnv
     ? results
     : results.filter(({ output }) => output).map((result) => ({ ...result, variable: undefined }));
-  const own = shown
-    .filter(isOwn)
-    .map((one) =>
-      one.row.name === RELEASE_NOTES.name ? { ...one, value: truncate(one.value, 100) } : one,
-    );
-  if (own.length > 0) core.info(table(own));
-  const builtIn = shown.filter((result) => !isOwn(result));
-  logGroup(`Published ${builtIn.length} built-in values`, table(builtIn));
+  const brief = shown.map((one) =>
+    one.row.name === RELEASE_NOTES.name ? { ...one, value: truncate(one.value, 100) } : one,
+  );
+  // Of the empty values, only those of `names` and an image's tags are worth a line outside the folded list.
+  const isOutside = (one: Result): boolean =>
+    isOwn(one) &&
+    (one.value !== '' || !one.row.userMayReplace || one.row.name === 'GITHUB_DOCKER_TAGS');
+  const [own, others] = [brief.filter(isOutside), brief.filter((one) => !isOutside(one))];
+  if (own.length > 0) core.info(listWithReasons(own));
+  logGroup(`Set ${others.length} built-in values`, listWithReasons(others));
 }
 
 function setOutputs(results: Result[]): void {

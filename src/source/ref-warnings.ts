@@ -8,8 +8,8 @@ import type { Source } from './source';
 
 /** Each remedy is called with the pattern's first group. */
 const SUGGESTIONS: [typed: RegExp, remedy: (name: string, wording: Wording) => string][] = [
-  [/^(v?\d+\.\d(?!.*\.x$).*)/is, (name) => `For the tag, write refs/tags/${name}.`],
-  [/^tags\/(.+)/s, (name) => `For the tag, write refs/tags/${name}.`],
+  [/^(v?\d+\.\d(?!.*\.x$).*)/is, (name) => `If it is a git tag, write refs/tags/${name}.`],
+  [/^tags\/(.+)/s, (name) => `If it is a git tag, write refs/tags/${name}.`],
   [/^(?:origin|heads)\/(.+)/s, (name) => `For the branch ${quote(name)}, write only that.`],
   [/^(?=.*\d)[\da-f]{7,}$/i, (_, { give }) => `For a commit, ${give('source-sha')}.`],
   [/^#\d+$/, (_, { give }) => `For a pull request, ${give('source-pr')}.`],
@@ -26,7 +26,7 @@ export function sourceRefWarnings(context: Context, settings: SourceSettings): s
   const advice = remedy(typed.exec(ref)?.[1] ?? '', wording);
   return [
     ...warnings,
-    `${where}: ${quote(ref)} is read as a branch. ${advice} If it is one, put refs/heads/ in front.`,
+    `${where}: ${quote(ref)} is assumed to be a branch. ${advice} If it is a branch, put refs/heads/ in front, which ends this warning.`,
   ];
 }
 

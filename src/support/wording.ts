@@ -8,6 +8,8 @@ export interface Wording {
   aboutLine: (input: string, number: number) => string;
   /** Tells the user to give an input, in the middle of a sentence. */
   give: (input: string) => string;
+  /** The same with a value. */
+  set: (input: string, value: string) => string;
   /** The remedy for an unknown default branch, in the middle of a sentence. */
   giveDefaultBranch: string;
   /** The remedy for a request that gets no answer. A workflow cannot set the server's address. */
@@ -22,6 +24,7 @@ export const WORKFLOW_WORDING: Wording = {
   about: (input) => `Input ${input}`,
   aboutLine: (input, number) => `Input ${input}, line ${number}`,
   give: (input) => `pass the ${input} input`,
+  set: (input, value) => `set ${input}: ${value}`,
   giveDefaultBranch: 'name the branch, as in if=branch:main',
   checkRoute: 'Check the proxy variables, or re-run the job.',
   beforeRemedy: 'Skip the step with if:, or',

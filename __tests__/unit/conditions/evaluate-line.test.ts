@@ -15,7 +15,7 @@ function explained(inputs, run) {
 
 test('a shared name is empty on a deletion', () => {
   expect(explained({ names: 'A = dns-label staging if=branch' }, deletion('x'))).toContain(
-    'It is empty on a deletion, because other branches or tags may use its name.',
+    'It gives no name: on a deletion, other branches or git tags may still use its name.',
   );
 });
 
@@ -28,7 +28,7 @@ test('if a run may be a branch or a git tag, both conditions are false together'
 test('a release in ignore-tags is not the highest, and the log says why', () => {
   const inputs = { names: 'A = docker-tag latest if=highest', 'ignore-tags': 'v9.*' };
   expect(evaluated(inputs, tag('v9.0.0', { tags: ['v9.0.0'] })).notes).toEqual([
-    'Input names, line 1: if=highest is false. This run\'s tag "v9.0.0" is in ignore-tags.',
+    'Input names, line 1 gives no name: if=highest is false, since the git tag "v9.0.0" is in ignore-tags.',
   ]);
   expect(explained(inputs, tag('v1.0.0', { tags: ['v1.0.0', 'v9.0.0'] }))).toMatch(/ignore.*v9/);
   expect(explained(inputs, tag('v1.0.0', { tags: ['v1.0.0'] }))).not.toMatch(/ignore/);

@@ -42,7 +42,7 @@ test.each([
 ])('%s gets none', (options) => expect(warningsFor(options)).toEqual([]));
 
 const REMEDY =
-  'That is right for a backport. If a higher tag is a mistake, delete it, or set inputs["ignore-tags"] with its name.';
+  'That is right for a backport. If a higher git tag is a mistake, delete it, or set inputs["ignore-tags"] with its name.';
 
 test.each([
   [
@@ -83,9 +83,9 @@ test('the log does not say that a tag stays if another line moves it', () => {
   const { tags, notes, notice } = evaluated({ images: 'a' }, tag('v1.2', { tags: ['v1.2.3'] }));
   expect(tags).toBe('a:1.2 a:sha-ab1cd3e');
   expect(notes).toEqual([
-    'Input images, default tag 2: the release "v1.2.3" is higher, but "1.2" still moves. It comes from Input images, default tag 1.',
-    'Input images, default tag 3: "1" does not move, because the release "v1.2.3" is higher.',
-    'Input images, default tag 4: "latest" does not move, because the release "v1.2.3" is higher.',
+    'Input images, default tag "{major}.{minor} if=highest": the release "v1.2.3" is higher, but "1.2" still moves. It comes from Input images, default tag "{release|id} hash=changed".',
+    'Input images, default tag "{major} if=highest": "1" does not move, because the release "v1.2.3" is higher.',
+    'Input images, default tag "latest if=highest": "latest" does not move, because the release "v1.2.3" is higher.',
   ]);
   expect(notice).toMatch(/^"1" and "latest" do not move/);
 });
@@ -100,7 +100,9 @@ test.each([
     { 'source-ref': ref, tags: 'latest if=highest' },
     runOf({ tags: ['v1.2.3'] }),
   );
-  const warning = expect.stringContaining('Input source-ref: the repository has no tag "v12.3.0"');
+  const warning = expect.stringContaining(
+    'Input source-ref: the repository has no git tag "v12.3.0"',
+  );
   expect(warnings).toEqual(Array(count).fill(warning));
 });
 
@@ -112,13 +114,13 @@ test.each([
   [
     'v1.0.0',
     'if=tag:api/* if=stable if=highest',
-    ['if=tag:api/* is false.', 'ignore-tags leaves out "17.4.0" and "17.5.0".'],
+    ['It gives no name: if=tag:api/* is false.', 'ignore-tags leaves out "17.4.0" and "17.5.0".'],
   ],
   [
     'v1.0.0',
     'if=highest',
     [
-      'if=highest is false. The release "v2.0.0" is higher.',
+      'It gives no name: if=highest is false, since the release "v2.0.0" is higher.',
       'ignore-tags leaves out "17.4.0" and "17.5.0".',
     ],
   ],
@@ -127,7 +129,7 @@ test.each([
     '17.4.0',
     'if=highest',
     [
-      `if=highest is false. This run's tag "17.4.0" is in ignore-tags.`,
+      `It gives no name: if=highest is false, since the git tag "17.4.0" is in ignore-tags.`,
       'ignore-tags leaves out "17.4.0" and "17.5.0".',
     ],
   ],

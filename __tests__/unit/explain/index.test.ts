@@ -20,7 +20,7 @@ test('the line that held, its values, each change and the hash', () => {
   expect(explained(lines, 'f/4821/Fix').text.split('\n')).toEqual([
     'A = x-4821-fix-a01844f8',
     '  Input names, line 1: k8s-name production if=default',
-    '    if=default is false.',
+    '    It gives no name: if=default is false.',
     '  Input names, line 2: k8s-name {pr|ref} hash=changed strip=f/',
     '    {pr|ref} is "f/4821/Fix", and strip= leaves "4821/Fix".',
     '    "4821/Fix" becomes "4821/fix", because the target needs lower case.',
@@ -39,14 +39,14 @@ test.each([
   [['dns-label {ref} hash=changed'], 'a-bd4be54f', 'already looks like a name with a hash.'],
   [['dns-label {ref} max=12'], 'a'.repeat(13), 'is cut to 3 characters'],
   [['postgres {ref}'], 'select', '"select" breaks a rule: a valid name is not a reserved'],
-  [['dns-label {ref}'], 'Main', "look-alike: it would get the default branch's name."],
-  [['dns-label {id}'], 'pr-7', 'look-alike: it could be mistaken for a pull request.'],
+  [['dns-label {ref}'], 'Main', "would collide: it would get the default branch's name."],
+  [['dns-label {id}'], 'pr-7', 'would collide: it could be mistaken for a pull request.'],
   [
     ['dns-label {release|ref}'],
     '1-2-3',
-    'look-alike: in this target it would get the same name as a release',
+    'would collide: in this target it would get the same name as a release',
   ],
-  [['dns-label live if=pr', 'dns-label {ref}'], 'live', 'look-alike: another line can give'],
+  [['dns-label live if=pr', 'dns-label {ref}'], 'live', 'would collide: another line can give'],
   [['semver {ref}'], 'a', 'It starts with "0.0.0-", to be a version.'],
   [['dns-label {pr} optional'], 'a', '{pr} is empty, so the line gives no name.'],
 ])('%j on %s says: %s', (lines, branch, sentence) => {

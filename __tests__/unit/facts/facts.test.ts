@@ -16,7 +16,7 @@ test.each([
 test('a variable that holds the token is refused', () => {
   const run = (A) => ({ inputs: { token: 'secret', names: 'B = dns-label {env.A}' }, env: { A } });
   expect(errorOf(run(' secret\n'))).toContain(
-    'A contains the token, which is never published. Take it out of the inputs.',
+    'A contains the token, which must not get into a name. Take it out of the inputs.',
   );
   expect(stepOf(run('other')).env.B).toBe('other');
 });

@@ -2,14 +2,14 @@ import { branch, tag } from '../../../scripts/examples/runs';
 import { evaluated } from '../../helpers/messages';
 import { deletion } from '../../helpers/runs';
 
-const NOTHING = 'No line gives an image and a tag, so their values are empty.';
-const ON_DELETION = 'is empty on a deletion, because other branches or tags may use its name.';
+const ON_DELETION =
+  'gives no name: on a deletion, other branches or git tags may still use its name.';
 
 test.each([
   [
     '{ref}\n{sha}-{pr}\nx if=pr',
     branch('a'),
-    ['Input tags, line 2: {pr} is empty, so the line is left out.'],
+    ['Input tags, line 2 is left out: {pr} is empty, since a push has no pull request.'],
   ],
   [
     '{ref}\n if=true',
@@ -17,21 +17,11 @@ test.each([
     ['Input tags, line 2: the line has options but no tag, so it is left out.'],
   ],
   ['{ref}\nlatest', deletion('a'), [`Input tags, line 2 ${ON_DELETION}`]],
-  [
-    '{release}\nx if=branch if=pr\n0',
-    branch('a'),
-    [
-      NOTHING,
-      'Input tags, line 1: {release} is empty.',
-      'Input tags, line 2: if=pr is false.',
-      'Input tags, line 3: the tag 0 is left out.',
-    ],
-  ],
-  ['latest', deletion('a'), [NOTHING, `Input tags, line 1 ${ON_DELETION}`]],
+  ['latest', deletion('a'), [`Input tags, line 1 ${ON_DELETION}`]],
   [
     'latest if=highest',
     tag('v1.0', { tags: ['v2.0'] }),
-    [NOTHING, 'Input tags, line 1: "latest" does not move, because the release "v2.0" is higher.'],
+    ['Input tags, line 1: "latest" does not move, because the release "v2.0" is higher.'],
   ],
 ])('the log for %j (%#)', (tags, run, notes) => {
   expect(evaluated({ images: 'app', tags }, run).notes).toEqual(notes);

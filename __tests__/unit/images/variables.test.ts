@@ -44,7 +44,7 @@ test('the log names each line that is left out', () => {
   const { tags, notes } = run(ON_MAIN, { tags: '{ref}\n if=true\n{release}' });
   expect([tags, ...notes]).toEqual([
     'main',
-    'Input tags, line 3: {release} is empty, so the line is left out.',
+    'Input tags, line 3 is left out: {release} is empty, since the branch "main" is not a release.',
     'Input tags, line 2: the line has options but no tag, so it is left out.',
   ]);
 });
@@ -57,7 +57,7 @@ test.each([
     ON_MAIN,
     { tags: 'latest if=highest', 'source-ref': 'refs/tags/v12.3.0' },
     'latest',
-    'has no tag "v12.3.0"',
+    'has no git tag "v12.3.0"',
   ],
   [ON_MAIN, { names: 'A = docker-tag {date:YYYY-mm-DD}' }, undefined, 'Write {date:YYYY-MM-DD}.'],
   [

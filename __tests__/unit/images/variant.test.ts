@@ -93,7 +93,7 @@ describe('component: web', () => {
     (tag) => {
       const names =
         'A = docker-tag {release|version|ref}\nB = npm-tag latest if=stable,highest\nC = dns-label {component}';
-      const { tags, outputs, env, notes, warnings } = run(
+      const { tags, outputs, env, results, warnings } = run(
         `tags/${tag}`,
         { images: 'a', tags: 'latest', component, names, 'version-file': 'VERSION' },
         { version: '7.0.0' },
@@ -102,8 +102,8 @@ describe('component: web', () => {
       expect(warnings.filter((text) => !text.includes('a comma means'))).toEqual([]);
       expect(env.A).not.toMatch(/^[\d.]+$/);
       expect(tag).toContain(env.GITHUB_SOURCE_RELEASE || 'a release');
-      expect(notes.join()).toContain(
-        `"${tag}" is not a release of the component "web", so the image's values are empty.`,
+      expect(results.find(({ output }) => output === 'docker_tags').whyEmpty.because).toBe(
+        `"${tag}" is not a release of the component "web"`,
       );
     },
   );

@@ -12,7 +12,7 @@ test.each([
   ['dns-label {rfe}', 'Did you mean "ref"?'],
   ['{ref}', 'a target must come before the template "{ref}", as in dns-label {ref}.'],
   ['web-{ref} max=20', 'a target must come before the template "web-{ref}"'],
-  ['my-name {ref}', 'unknown target "my-name". The targets are listed'],
+  ['my-name {ref}', 'unknown target "my-name". The targets are docker-tag'],
 ])('A = %s', (line, message) => {
   expect(() => valuesFor(runOf({ inputs: { names: `A = ${line}` } }))).toThrow(message);
 });

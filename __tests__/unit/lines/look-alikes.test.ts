@@ -112,7 +112,7 @@ test.each([
   const { facts, results, values } = evaluated({ names }, branch(name));
   const traced = [];
   const trace = { filled: () => undefined, named: (one) => traced.push(one) };
-  results.find(({ variable }) => variable === 'A').row.value({ ...facts, trace });
+  results.find(({ variable }) => variable === 'A').row.outcome({ ...facts, trace });
   expect([traced, values.A]).toEqual([[values.A], expect.stringMatching(/-[\da-f]{8}$/)]);
 });
 

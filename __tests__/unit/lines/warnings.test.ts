@@ -12,7 +12,7 @@ test.each([
   ['{base|id}', COMMENT, 'pr-77', /falls back/],
   ['{pr|ref}', AFTER_FORK, expect.stringMatching(/^feat-x-/), /falls back.* pass the token input/],
   ['{release|ref}', afterPush('v1.2.3'), 'v1.2.3', /as refs\/tags\/NAME/],
-  [PRERELEASE, [], 'latest', /not set yet, because this same step publishes it/],
+  [PRERELEASE, [], 'latest', /not set yet, because this same step sets it/],
   ["{env.B|'x'}\nB = dns-label {ref}", [], 'x', /\{env.B\} is not set yet/],
   ['{ref} strip=“feat/”', [], 'main', /strips nothing. Write strip=feat\/\.$/],
   ['{ref} strip=a/|b/', [], 'main', /Write strip=a\/,b\/\.$/],

@@ -20,7 +20,7 @@ test.each(['v1.2.4', '1.2.3-rc.1', 'nightly-1.2.3', 'api/v1.2'])(
   'it refuses the tag %s',
   (name) => {
     expect(() => versionOn(tag(name))).toThrow(
-      `the tag is "${name}", but "run.version" has the version 1.2.3.`,
+      `the git tag is "${name}", but "run.version" has the version 1.2.3.`,
     );
   },
 );

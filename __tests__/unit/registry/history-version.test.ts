@@ -47,14 +47,14 @@ test("only this repository's release branch sets {next}", () => {
 });
 
 test('a run that may be about a release has no version', () => {
-  const { values, notes } = evaluated(
+  const { values, results } = evaluated(
     HISTORY,
     afterPush('v1.2.3', {}, { history: historyAfter('v1.2.3', 0, HEAD_SHA) }),
   );
-  expect([values.GITHUB_BUILD_VERSION, notes]).toEqual([
-    '',
-    [expect.stringContaining('as refs/tags/NAME')],
-  ]);
+  expect([
+    values.GITHUB_BUILD_VERSION,
+    results.find(({ output }) => output === 'build_version').whyEmpty.remedy,
+  ]).toEqual(['', expect.stringContaining('as refs/heads/NAME or refs/tags/NAME')]);
 });
 
 test('a version of four numbers leaves only the SemVer variable empty', () => {

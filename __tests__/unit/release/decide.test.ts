@@ -45,15 +45,15 @@ test.each([
 
 // prettier-ignore
 test.each([
-  ['main@docs', 'a docs', 'heads/main=docs tags/v1.2.3=a', 'no commit since "v1.2.3" asks for a release'],
-  ['main@docs', 'a docs', 'heads/main=docs', 'no commit asks for a release'],
-  ['main@fix', 'a fix', 'heads/main=fix tags/v1.2.3=a tags/v1.2.4=fix', 'no commit since "v1.2.4" asks for a release'],
+  ['main@docs', 'a docs', 'heads/main=docs tags/v1.2.3=a', 'no commit since "v1.2.3" triggers a release'],
+  ['main@docs', 'a docs', 'heads/main=docs', 'no commit triggers a release'],
+  ['main@fix', 'a fix', 'heads/main=fix tags/v1.2.3=a tags/v1.2.4=fix', 'no commit since "v1.2.4" triggers a release'],
   ['tags/v1.2.4@fix', 'a fix', 'heads/main=fix tags/v1.2.3=a tags/v1.2.4=fix', 'the run is about a release'],
   ['main@fix', 'a fix feat bang', 'heads/main=bang tags/v1.2.3=a tags/v1.3.0=feat tags/v2.0.0=bang', 'the release "v1.3.0" has this commit already'],
   ['main@fix', 'a fix feat', 'heads/main=feat tags/v1.2.3=a tags/v1.3.0-rc.1=feat', 'the release "v1.3.0-rc.1" has this commit already'],
   ['topic@fix', 'a fix feat', 'heads/main=a heads/topic=fix tags/v1.2.3=a tags/v1.3.0-rc.1=feat', 'the release "v1.3.0-rc.1" has this commit already'],
   ['main@fix', 'a fix feat', 'heads/main=fix tags/v1.2.3=a tags/v1.3.0=feat', 'the release "v1.3.0" has this commit already'],
-  ['release/2.0@docs', 'a docs', 'heads/main=a tags/v1.4.0=a', 'no commit since "v1.4.0" asks for a release'],
+  ['release/2.0@docs', 'a docs', 'heads/main=a tags/v1.4.0=a', 'no commit since "v1.4.0" triggers a release'],
   ['main@fix', 'a b fix<a', 'heads/main=fix tags/v1.2.4=fix tags/v1.2.5=b', 'the release "v1.2.4" has this commit already'],
   ['main@feat', 'a feat fix<a', 'heads/main=fix tags/v1.2.3=a', 'a force push has taken this commit off "main"'],
 ])('%s in %s with %s has nothing to release: %s', (where, commits, refs, reason) => {
@@ -201,14 +201,14 @@ test.each([
   [
     'main',
     COMMITS,
-    `{bump} is minor, because the commit ${idOf('feat2').slice(0, 7)}, "feat: c", asks for a minor release.`,
+    `{bump} is minor, because the commit ${idOf('feat2').slice(0, 7)}, "feat: c", triggers a minor release.`,
   ],
   [
     '1.2.x',
     { 'version-bump': 'major' },
-    'asks for a major release, and "1.2.x" only gets patches.',
+    'triggers a major release, and "1.2.x" only gets patches.',
   ],
-  ['1.2.x', {}, ', "fix: a", asks for a patch release.'],
+  ['1.2.x', {}, ', "fix: a", triggers a patch release.'],
 ])('--explain on %s with %j names the commit that decided', (branch, inputs, words) => {
   const { results, facts } = at(
     `${branch}@fix`,

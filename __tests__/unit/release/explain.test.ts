@@ -24,7 +24,7 @@ test('each higher release has its reason', () => {
 
 test.each([
   ['topic@side', 'tags/v2.0.0=c', {}, 'has commits of the default branch that this commit lacks'],
-  ['1.x@line', 'tags/v2.0.0=side', {}, "is above the release line in this branch's name"],
+  ['1.x@line', 'tags/v2.0.0=side', {}, 'is above the versions that this maintenance branch is for'],
   ['main@d', 'tags/v2.0.0=a', { component: 'api' }, 'is not a release of "api"'],
 ])('at %s, %s does not count', (where, tags, inputs, reason) => {
   expect(explained(where, tags, inputs).slice(0, 2)).toEqual([
@@ -47,7 +47,7 @@ test('where the messages were not read, the reason has only the commit', () => {
   const { facts } = versionsAt('main@d', graph(COMMITS, 'heads/main=d tags/v1.0.0=c'));
   expect(
     explainVersion(projectVersion({ ...facts, git: { ...facts.git, messages: undefined } })).at(-1),
-  ).toBe(`{bump} is patch, because the commit ${idOf('d').slice(0, 7)} asks for a patch release.`);
+  ).toBe(`{bump} is patch, because the commit ${idOf('d').slice(0, 7)} triggers a patch release.`);
 });
 
 test.each([

@@ -36,7 +36,7 @@ test('without it, the tags are not used', () => {
 
 test.each([
   [() => versions(branch('main'), undefined), 'set run.tags'],
-  [() => versions(afterPush('v1.2.1'), TAGS), 'as refs/tags/NAME'],
+  [() => versions(afterPush('v1.2.1'), TAGS), 'as refs/heads/NAME or refs/tags/NAME'],
   [
     () => versions(branch('main', { version: '1.0' }), TAGS),
     'cannot come from both the tags and version-file',

@@ -143,7 +143,7 @@ describe('a feature on a line of two numbers', () => {
     expect([next, warnings]).toEqual([
       '1.1.2',
       [
-        'Input version-bump: the commit "feat: b" asks for more than a patch, but "1.1.x" only gets patches, so {next} is 1.1.2. If the commit belongs there, set version-bump to patch in that branch\'s workflow.',
+        'Input version-bump: the commit "feat: b" triggers more than a patch, but "1.1.x" only gets patches, so {next} is 1.1.2. If the commit belongs there, set version-bump to patch in that branch\'s workflow.',
       ],
     ]);
     expect(versionsAt('1.1.x@z', history, remediesIn(warnings[0])[0])).toMatchObject({
@@ -175,7 +175,7 @@ describe("a {next} above the branch's line", () => {
     expect([next, warnings]).toEqual([
       '2.0.0',
       [
-        `Input version-bump: {next} is 2.0.0, which is above the release line of the branch "${branch}". To stay on that line, set version-bump to patch in that branch's workflow.`,
+        `Input version-bump: {next} is 2.0.0, which is outside the range of the maintenance branch "${branch}". To stay in that range, set version-bump to patch in that branch's workflow.`,
       ],
     ]);
     expect(versionsAt(where, history, remediesIn(warnings[0])[0])).toMatchObject({

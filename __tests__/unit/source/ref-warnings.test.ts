@@ -10,7 +10,7 @@ function warningsFor(typed, own = 'main') {
 test.each([
   [
     'v1.2.3',
-    'is read as a branch. For the tag, write refs/tags/v1.2.3. If it is one, put refs/heads/',
+    'is assumed to be a branch. If it is a git tag, write refs/tags/v1.2.3. If it is a branch, put refs/heads/',
   ],
   ['20.2', 'write refs/tags/20.2.'],
   ['tags/xy', 'write refs/tags/xy.'],

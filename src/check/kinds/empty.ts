@@ -1,5 +1,6 @@
 // A built-in value that is empty on every run that reads it, as `GITHUB_HEAD_REF_SLUG` is on a push.
 import { REGISTRY } from '../../registry/variables';
+import { whyIn } from '../../support/outcome';
 import { listInWords } from '../../support/text';
 import { type CheckedStep, mayRead, usesByEntry } from '../checked';
 import { triedRuns } from '../made-up-runs';
@@ -39,7 +40,7 @@ export function emptyValues(checked: CheckedStep): ValueFinding[] {
       problem: `${use.name} is always empty here, because it has no value on ${listInWords(events)}.`,
       remedy: hasOther
         ? 'use the value for what the event is about.'
-        : 'docs/events.md says which events have it.',
+        : `It is empty because ${whyIn(entry.row.outcome(possible(use)[0]!.facts()))?.because ?? 'these events do not have it'}. Read it only on an event that has it.`,
       replacements: hasOther ? [[entry, ofTheSource(entry, checked)]] : [],
     };
   });

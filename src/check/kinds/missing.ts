@@ -27,6 +27,8 @@ import { NOTHING, scalarsIn } from '../yaml';
 const SLUG_LIKE =
   /GITHUB_(\w*_(SLUG|SHORT)|(SLUG|SHORT|SOURCE|DOCKER)_|(BUILD|CURRENT|NEXT)_VERSION|VERSION_BUMP|REF_POINT|\w*_PART$)/;
 
+const LIST_VALUES = 'To list the values, run slug-action without --check.';
+
 /** A typo is looked for among this many steps before it, so that a long job stays quick. */
 const NEAREST_STEPS = 10;
 
@@ -179,12 +181,12 @@ function remedyFor(uses: Use[], kind: keyof Published, name: string, checked: Ch
   );
   const near = nearWords(name, [...new Set([...published[kind].keys(), ...added.keys()])]);
   const typed = near.map((one) => (kind === 'output' ? one.toLowerCase() : one));
-  if (near.length === 0) return { remedy: 'The values are listed in docs/reference.md.' };
+  if (near.length === 0) return { remedy: LIST_VALUES };
   const meant = near[0]!;
   // A guess that is pasted would end in a clean check, and a value that nobody meant.
   if (near.length > 1 || !(isTypo(name, meant) || differsInPrefix(name, meant, checked))) {
     return {
-      remedy: `Did you mean ${typed.slice(0, 3).join(' or ')}? The values are listed in docs/reference.md.`,
+      remedy: `Did you mean ${typed.slice(0, 3).join(' or ')}? ${LIST_VALUES}`,
     };
   }
   const entry = published[kind].get(meant);

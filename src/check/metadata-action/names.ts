@@ -45,7 +45,10 @@ function ourName(uses: Use[], { step, plan, published }: CheckedStep): Remedy {
   const { kind, name } = uses[0]!;
   const theirs = name.replace(OUTPUT_AS_VARIABLE, '').toLowerCase();
   if (theirs.startsWith('bake')) {
-    return { remedy: 'Read docker_json in your own Bake file, as docs/images.md shows.' };
+    return {
+      remedy:
+        'In your own Bake file, declare variable "GITHUB_DOCKER_JSON" {}, and take the tags and labels from jsondecode(GITHUB_DOCKER_JSON).',
+    };
   }
   if (/^tag.names$/.test(theirs)) return { remedy: 'Take "tag-names" from docker_json.' };
   const output = `docker_${theirs}`;

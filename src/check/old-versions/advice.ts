@@ -60,7 +60,7 @@ export function adviceOnVersion({ step, uses }: CheckedStep): Finding[] {
     {
       line,
       problem,
-      remedy: withoutMarkup(`${differences.join(' ')} docs/migration.md has the rare cases.`),
+      remedy: withoutMarkup(differences.join(' ')),
     },
   ];
 }

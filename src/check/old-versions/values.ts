@@ -2,6 +2,7 @@
 import type { Facts } from '../../facts/facts';
 import type { Entry } from '../../registry/entries';
 import { SHORT } from '../../registry/variants';
+import { textIn } from '../../support/outcome';
 import { refName } from '../../transforms/ref';
 import { short } from '../../transforms/short';
 import { type DifferenceName, DIFFERENCES, plainName } from './differences';
@@ -18,7 +19,7 @@ export function oldValue(entry: Entry, facts: Facts, differences: DifferenceName
   const { row, variant } = entry;
   const follows: Follows = (name) => differences.includes(name);
   const { headRef, ref } = facts.context;
-  let value = (follows('nameIsHead') && headRef) || row.value(facts);
+  let value = (follows('nameIsHead') && headRef) || textIn(row.outcome(facts));
   if (follows('nameIsThirdPart') && !ref.startsWith('refs/pull/')) value = ref.split('/')[2] ?? '';
   if (follows('dropsNull') && value.includes('null')) value = '';
 

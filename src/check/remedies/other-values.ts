@@ -7,8 +7,9 @@ import type { Finding } from '../finding';
 import { mustBeDistinct } from '../kinds/sharing';
 import { plainName } from '../old-versions/differences';
 import { addLines, addToken } from './inputs';
-import { newVariable, rename } from './reads';
+import { newVariable, rename, withRepeats } from './reads';
 import { withSwitch } from './switch';
+import { textAround } from './text-around';
 
 /** A built-in value, or a new variable of `names`. */
 export type Replacement = Entry | NewName;
@@ -59,11 +60,32 @@ export function withOtherValues(findings: ValueFinding[], checked: CheckedStep):
   const renames = replaced.flatMap(([entry, to]) => {
     const uses = usesByEntry(checked).get(entry)!;
     if (!('lines' in to)) return rename(uses, to, step.job);
-    const wanted = `SAFE_${to.placeholder.split('.').at(-1)!.toUpperCase()}`;
-    const name = newVariable(step.job.workflow, wanted, to.lines.join());
-    for (const line of to.lines) added.add(`${name} = ${line}`);
-    const variable = variableName(name, plan.settings.prefix);
-    return rename(uses, { variable, output: outputName(name) }, step.job);
+    return withRepeats(uses).map((use) => {
+      const { before, after, start, end } = textAround(use) ?? {
+        before: '',
+        after: '',
+        start: use.index,
+        end: use.index + use.name.length,
+      };
+      const lines = to.lines.map((line) =>
+        line
+          .replace(/\{.*?\}/, (placeholder) => before + placeholder + after)
+          .replace(/(?<=max=)\d+/, (max) =>
+            String(Math.min(Number(max) + (before + after).length, 63)),
+          ),
+      );
+      const wanted = `SAFE_${to.placeholder.split('.').at(-1)!.toUpperCase()}`;
+      const name = newVariable(step.job.workflow, wanted, lines.join());
+      for (const line of lines) added.add(`${name} = ${line}`);
+      const own =
+        use.kind === 'output' ? outputName(name) : variableName(name, plan.settings.prefix);
+      const { text } = use.scalar;
+      const reference =
+        text.slice(start + before.length, use.index) +
+        own +
+        text.slice(use.index + use.name.length, end - after.length);
+      return use.scalar.replace(start, end, reference);
+    });
   });
   const edits = [
     ...renames,

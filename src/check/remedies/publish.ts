@@ -20,21 +20,21 @@ export function publishing(value: AddedValue, uses: Use[], checked: CheckedStep)
   const withEnv = (edits: Edit[]): Edit[] =>
     needsEnv ? [...edits, { step: step.node, removeInput: 'publish-env' }] : edits;
 
-  if (input !== 'version-from') return withSwitch(checked, `set ${input}, which publishes ${it}.`);
+  if (input !== 'version-from') return withSwitch(checked, `set ${input}, which sets ${it}.`);
 
   // The step has a version already, and its lines must keep theirs.
   if (versionSource !== 'none' && row.sameLine) {
     const own = output!.toUpperCase();
     const line = `${own} = ${row.sameLine}`;
     return {
-      remedy: `Only version-from: history publishes ${it}. To keep where this step's version comes from, add the line ${line} to names.`,
+      remedy: `Only version-from: history sets ${it}. To keep where this step's version comes from, add the line ${line} to names.`,
       edits: withEnv([
         addLines(step, 'names', [line]),
         ...rename(uses, { variable: variableName(own, prefix), output }, step.job),
       ]),
     };
   }
-  const words = `set version-from to history, which publishes ${it}.`;
+  const words = `set version-from to history, which sets ${it}.`;
   const hasVersions = ownEntries(plan).some(({ row: { lines = [] } }) =>
     lines.some(({ slots }) => slots.flat().some(({ needsVersion }) => needsVersion)),
   );

@@ -21,17 +21,24 @@ export function rename(
   job: Job,
 ): Edit[] {
   const isRawRef = to.row?.variants && !to.variant && !isCommit(to.row);
+  const nameFor = ({ kind }: Use): string => (kind === 'output' ? to.output : to.variable)!;
   return [...groupBy(uses, ({ scalar }) => scalar).values()].flatMap((all) =>
     firstOfEach(all, formOf).flatMap((use) => {
-      const name = (use.kind === 'output' ? to.output : to.variable)!;
       if (isRawRef && isPastedIntoScript(use)) {
-        return passThroughEnv(all.filter(isPastedIntoScript), job, name);
+        return passThroughEnv(all.filter(isPastedIntoScript), job, nameFor(use));
       }
-      return usesInText(use)
-        .filter((other) => formOf(other) === formOf(use))
-        .map(({ index }) => use.scalar.replace(index, index + use.name.length, name));
+      return withRepeats([use]).map(({ index }) =>
+        use.scalar.replace(index, index + use.name.length, nameFor(use)),
+      );
     }),
   );
+}
+
+/** A job lists only the first uses of a name in each script, and an edit must change them all. */
+export function withRepeats(uses: Use[]): Use[] {
+  return [...groupBy(uses, ({ scalar }) => scalar).values()]
+    .flatMap((all) => firstOfEach(all, formOf))
+    .flatMap((use) => usesInText(use).filter((other) => formOf(other) === formOf(use)));
 }
 
 /** Takes expressions out of one script, so that the shell gets their values as variables. */

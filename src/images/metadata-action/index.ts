@@ -88,10 +88,21 @@ export function translateStep({ images, tags, flavor: typed, hasToken }: MovedSt
       ...(release && has(/^[^#]*\{sha/) && { 'source-sha': '${{ github.sha }}' }),
       ...(needsToken && { token: '${{ github.token }}' }),
     },
-    changes: [...CHANGES, ...(release ? [ABOUT_THE_RELEASE] : [])].flatMap(([pattern, change]) =>
-      has(pattern) ? change : [],
-    ),
+    changes: [...CHANGES, ...(release ? [ABOUT_THE_RELEASE] : [])]
+      .filter(([pattern]) => has(pattern))
+      .map((row) => (row === CHANGES[0] && whatMovesLatest(lines)) || row[1]),
   };
+}
+
+/** Undefined unless a line gives `latest` to a backport. */
+function whatMovesLatest(lines: string[]): string | undefined {
+  const line = lines.find(
+    (one) => /^latest( |$)/.test(one) && !/ if=(highest|default|branch|pr|false)( |$)/.test(one),
+  );
+  return (
+    line &&
+    `only the highest stable release moves a tag that has if=highest, but the line ${quote(line)} still moves latest on a backport`
+  );
 }
 
 /** Our lines for the image tags that that action gives if it has no `tags`. */

@@ -1,7 +1,7 @@
 // The source's commit and the repository's history. With a token they are the server's, and otherwise the workspace's.
 import { type Facts, type GitFacts, releaseOfProject } from '../../facts/facts';
 import { type DatedCommit, refsOf } from '../../history/graph';
-import type { Needs } from '../../registry/needs';
+import { type Needs, subjectOf } from '../../registry/needs';
 import { OR_CHECK_OUT } from '../../registry/token';
 import { commitsToAnalyze, unpushedTagWarnings } from '../../release';
 import { hasReleaseTag } from '../../settings/release-tag';
@@ -66,7 +66,7 @@ export async function gatherHistory(
     }
     // Without a token, every run looks at the workspace, so that nobody first learns of an incomplete clone on release day.
     const found = await fromWorkspace(request, needs.history !== undefined);
-    if ('cause' in found) throw checkoutError(demand.feature, found, isCommandLine);
+    if ('cause' in found) throw checkoutError(subjectOf(demand), found, isCommandLine);
     if (!isCommandLine) warnIfUntagged(found, request);
     if (!request.needsTip) return found;
     return { ...found, isTip: isTipIn(await readRefs(request.workspace), facts.source) };
@@ -104,7 +104,8 @@ async function withToken(request: Request): Promise<GitFacts> {
     const found = await fromWorkspace(request, needsHistory);
     const { problem, remedy } = asInputError(error);
     if ('cause' in found) {
-      const mayCheckOut = error !== missing && remedy !== INSTALL_GIT;
+      const needsServer = needsTip || hasReleaseTag(facts.settings);
+      const mayCheckOut = error !== missing && remedy !== INSTALL_GIT && !needsServer;
       throw mayCheckOut ? new InputError(problem, `${remedy} ${OR_CHECK_OUT}`) : error;
     }
     warn(`${problem}. The checkout is read instead, though it may be out of date. ${remedy}`);

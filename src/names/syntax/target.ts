@@ -6,7 +6,7 @@ import { TARGETS } from '../targets';
 import { OTHER_SERVICES } from '../targets/other-services';
 
 const MAX_SUGGESTIONS = 5;
-const WHERE_LISTED = 'The targets are listed in docs/targets.md.';
+const WHERE_LISTED = `The targets are ${[...TARGETS.keys()].join(', ')}.`;
 
 /** Words of targets' names that say nothing of the service. */
 const VAGUE = ['name', 'app', 'env', 'run', 'web', 'key', 'load', 'project', 'static'];
@@ -17,7 +17,7 @@ export function findTarget(name: string): Target {
   if (name.includes('{')) {
     throw new InputError(
       `a target must come before the template ${quote(name)}, as in dns-label {ref}`,
-      WHERE_LISTED,
+      'Write the service that the name is for, such as dns-label, docker-tag or k8s-name.',
     );
   }
   const word = name.toLowerCase();
@@ -30,8 +30,8 @@ function suggestion(name: string): string {
   const line = OTHER_SERVICES.get(name);
   if (line) return `For that service, write ${line}.`;
   const near = nearTargets(name).slice(0, MAX_SUGGESTIONS).map(quote);
-  const question = near.length > 0 ? `Did you mean ${near.join(' or ')}? ` : '';
-  return `${question}${WHERE_LISTED}`;
+  const question = near.length > 0 ? `Did you mean ${near.join(' or ')}?` : '';
+  return question || WHERE_LISTED;
 }
 
 /** By spelling, else by what a target is for, else by a word of its name. */

@@ -7,7 +7,7 @@ test.each([
       steps: [
         '- run: a ${{ steps.slug.outputs.sha_shrt }} <- Write sha_short.',
         '- run: a ${{ steps.Slug.outputs.SHA_SHORT }} ${{ steps.other.outputs.sha_shrt }}',
-        "- if: steps['slug'].outputs['nothing'] <- listed in docs",
+        "- if: steps['slug'].outputs['nothing'] <- To list the values",
       ],
     },
   ],
@@ -187,14 +187,14 @@ ${steps.map((step) => `      - ${step}`).join('\n')}`);
 const FILE = 'version-file: /app/package.json';
 
 test.each([
-  [[], '$GITHUB_NEXT_VERSION', 'Set version-from to history, which publishes it.'],
+  [[], '$GITHUB_NEXT_VERSION', 'Set version-from to history, which sets it.'],
   [[], '${{ steps.slug.outputs.version_bump }}', 'Set version-from to history'],
-  [[], '$GITHUB_BUILD_VERSON', 'which publishes GITHUB_BUILD_VERSION.'],
-  [['prefix: CI_'], '$GITHUB_NEXT_VERSION', 'which publishes CI_GITHUB_NEXT_VERSION.'],
+  [[], '$GITHUB_BUILD_VERSON', 'which sets GITHUB_BUILD_VERSION.'],
+  [['prefix: CI_'], '$GITHUB_NEXT_VERSION', 'which sets CI_GITHUB_NEXT_VERSION.'],
   [['publish-env: false'], '$GITHUB_NEXT_VERSION', 'remove the input publish-env'],
-  [[], '${{ steps.slug.outputs.file_version }}', 'Set version-file, which publishes it.'],
-  [[], '$GITHUB_FILE_VERSION', 'Set version-file, which publishes it.'],
-  [[], '$GITHUB_DOCKER_TAGS', 'Set images, which publishes it.'],
+  [[], '${{ steps.slug.outputs.file_version }}', 'Set version-file, which sets it.'],
+  [[], '$GITHUB_FILE_VERSION', 'Set version-file, which sets it.'],
+  [[], '$GITHUB_DOCKER_TAGS', 'Set images, which sets it.'],
   [[FILE], '$GITHUB_NEXT_VERSION', 'add the line NEXT_VERSION = semver {next}'],
   [[FILE], '${{ steps.slug.outputs.current_version }}', 'CURRENT_VERSION = semver {current}'],
   [[FILE], '$GITHUB_BUILD_VERSION', 'version-from: history'],
@@ -205,7 +205,10 @@ test.each([
 
 test.each([
   ['sha_shrot', 'Write sha_short.'],
-  ['new_version', 'Did you mean next_version? The values are listed in docs/reference.md.'],
+  [
+    'new_version',
+    'Did you mean next_version? To list the values, run slug-action without --check.',
+  ],
   ['release', 'Did you mean source_release or '],
 ])('only a sure typo is pasted: %s', (output, remedy) =>
   expectFindings(

@@ -149,3 +149,22 @@ test('a length that leaves no room for a hash has to be raised first', async () 
   await expectFindings(limited(5, 'Raise slug-maxlength'));
   await expectFindings(limited(20, 'hash=changed max=20'));
 });
+
+test.each([
+  ['app-$GITHUB_REF_SLUG_URL', '$SAFE_REF', 'app-{ref}'],
+  [
+    'https://${GITHUB_REF_SLUG_URL}-api.example.com',
+    'https://${SAFE_REF}.example.com',
+    '{ref}-api',
+  ],
+  ['--name=pr-${{ env.GITHUB_REF_SLUG_URL }}-db', '--name=${{ env.SAFE_REF }}', 'pr-{ref}-db'],
+  ['$team-$GITHUB_REF_SLUG_URL', '$team-$SAFE_REF', '{ref}'],
+])('the remedy for %s moves the text around the name into the line', (word, mended, template) =>
+  expectFindings(
+    workflow({
+      steps: [
+        `- run: deploy ${word} <- - run: deploy ${mended} In the step on line 6, set: with: names: | SAFE_REF = dns-label ${template} hash=changed`,
+      ],
+    }),
+  ),
+);

@@ -106,7 +106,7 @@ test.each([
     {
       inputs: ['tags: a'],
       steps: [
-        '- run: a ${{ steps.slug.outputs.bake-file }} <- in your own Bake file',
+        '- run: a ${{ steps.slug.outputs.bake-file }} <- In your own Bake file',
         '- run: a $DOCKER_METADATA_OUTPUT_TAG_NAMES <- "tag-names" from docker_json',
       ],
     },

@@ -229,3 +229,10 @@ test.each([
 test('flavor in a step with no image does no harm', () => {
   expect(stepOf({ inputs: { flavor: 'latest=false' } }).warnings).toEqual([]);
 });
+
+test('if a line still moves latest on a backport, the words say which', () => {
+  const tags = 'type=semver,pattern={{version}}\ntype=raw,value=latest';
+  const translation = translateStep({ images: 'a', tags, flavor: '', hasToken: true });
+  expect(translation.inputs.tags).toEqual(expect.arrayContaining(['latest', 'latest if=highest']));
+  expect(translation.changes[0]).toContain('the line "latest" still moves latest on a backport');
+});

@@ -52,7 +52,7 @@ test.each([
   ['1A = dns-label {ref}', '"1A" cannot be a variable'],
   ['A = dns_lable {ref}', 'unknown target "dns_lable". Did you mean "dns-label"?'],
   ['A = helm {ref}', 'unknown target "helm". Did you mean "helm-release"?'],
-  ['A = constructor {ref}', 'unknown target "constructor". The targets are listed in docs/targets.md.'],
+  ['A = constructor {ref}', 'unknown target "constructor". The targets are docker-tag, docker-image'],
   ['A = k8s-namespace {ref}', 'unknown target "k8s-namespace". Did you mean "k8s-name"?'],
   ['A = docker {ref}', 'unknown target "docker". Did you mean "docker-tag" or "docker-image"?'],
   ['A = pypi {ref}', 'unknown target "pypi". Did you mean "pep440"?'],
@@ -150,13 +150,9 @@ DELETED_FORK.payload.pull_request.head.repo = null;
 
 test.each([
   ['{pr}', {}, 'use {id}, which is the branch outside a pull request'],
-  ['{version|pr}', {}, 'push a tag vX.Y.Z or add a fallback, as in {version|ref}'],
-  ['{release}', {}, 'push a tag such as v1.2.3'],
-  [
-    '{patch}',
-    { ref: 'refs/tags/v1.2' },
-    'push the tag of a stable release that has a third number',
-  ],
+  ['{version|pr}', {}, 'push a git tag such as v1.2.3, or add a fallback, as in {version|ref}'],
+  ['{release}', {}, 'push a git tag such as v1.2.3'],
+  ['{patch}', { ref: 'refs/tags/v1.2' }, 'give the line if=stable'],
   ['{version}', after('push'), 'set inputs["source-ref"] as refs/tags/NAME'],
   ['{release}', after('push'), 'set inputs["source-ref"] as refs/tags/NAME'],
   ['{base}', {}, 'add a fallback, as in {base|ref}'],

@@ -74,7 +74,12 @@ async function runStep(job, step, run) {
 
 test('no example is left out', () => {
   expect(SHORT.map(({ name }) => name)).toEqual(CASES.map(([name]) => name));
-  const tests = filesIn('__tests__/recipes', '.ts').map(read).join();
+  const tests = [
+    ...filesIn('__tests__/recipes', '.ts'),
+    ...filesIn('__tests__/recipes/helpers', '.ts'),
+  ]
+    .map(read)
+    .join();
   const recipes = EXAMPLES.filter((one) => !SHORT.includes(one)).map(({ page, name, heading }) =>
     name === page ? heading : name,
   );

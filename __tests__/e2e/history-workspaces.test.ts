@@ -118,7 +118,7 @@ test('whatever state the workspace is in, the values are those with no workspace
 test('a complete clone saves the download', async () => {
   const [saved, fetched] = [await stepIn(cloneOf(SERVER)), await stepIn(undefined)];
   expect(saved).toMatchObject({ build: '1.2.4-0.3', warnings: [] });
-  expect([saved.requests.length, fetched.requests.length]).toEqual([2, 3]);
+  expect([saved.requests.length, fetched.requests.length]).toEqual([2, 4]);
 });
 
 describe('a git tag that is only in the workspace', () => {

@@ -15,11 +15,11 @@ const MAX_REQUESTS = 40;
 /** The first commit's time: 2026-01-05 at 23:30 UTC, which is the next day in its own time zone. */
 const START = Date.UTC(2026, 0, 5, 23, 30) / 1000;
 
-/** `commits`, `refs`, `messages` and `paths` are as for `graph`. Each commit is a day after the last. A merge takes the newest content of each file. */
+/** `commits`, `refs`, `messages` and `paths` are as for `graph`. Each commit is a day after the last, unless `days` has its day. A merge takes the newest content of each file. */
 export function repositoryWith(
   commits,
   refs,
-  { messages = {}, paths = {}, contents = {}, format = 'sha1' } = {},
+  { messages = {}, paths = {}, contents = {}, days = {}, format = 'sha1' } = {},
 ) {
   const folder = newFolder();
   git(folder, 'init', '--bare', '--initial-branch=main', `--object-format=${format}`);
@@ -32,7 +32,7 @@ export function repositoryWith(
   const trees = new Map();
   const stream = typed.map(({ name, parents }, index) => {
     const links = parents.map((one, at) => `${at ? 'merge' : 'from'} ${mark(one)}\n`);
-    const header = `reset refs/made\ncommit refs/made\nmark ${mark(name)}\ncommitter A <a@example.com> ${START + index * 86400} +0200\n`;
+    const header = `reset refs/made\ncommit refs/made\nmark ${mark(name)}\ncommitter A <a@example.com> ${START + (days[name] ?? index) * 86400} +0200\n`;
     const own = paths[name]?.split(' ') ?? (parents.length > 1 ? [] : [`${name}.txt`]);
     const inherited = parents.flatMap((one) => [...trees.get(one)]).sort((a, b) => a[1] - b[1]);
     trees.set(name, new Map([...inherited, ...own.map((file) => [file, index])]));

@@ -19,7 +19,7 @@ const [FILES, LINES] = [2000, 60];
 const run = (program: string, args: string[], cwd = scratch, env = {}) =>
   promisify(execFile)(program, args, { cwd, env: { ...BASE_ENV, ...env }, maxBuffer: 1e9 });
 
-/** Each commit changes a line in three of 2,000 files of 3 kB. Every 20th has a git tag, and every 10th is a merge. */
+/** Each commit changes a line in three of 2,000 files of 3 kB. Every 10th is a merge. Of the last 20,000, every 20th has a git tag. */
 function generate(count: number): string {
   const folder = mkdtempSync(join(scratch, 'server-'));
   const git = (args: string[], input?: Buffer) =>
@@ -42,7 +42,11 @@ function generate(count: number): string {
       (n) => (files[n]![(index + Math.floor(index / FILES)) % LINES] = line(`${index} ${n}`)),
     );
     const merge = index % 10 === 9 ? `merge :${index - 2}\n` : '';
-    const tag = index % 20 === 0 ? `reset refs/tags/v1.${index / 20}.0\nfrom :${index + 1}\n` : '';
+    const minor = (index - count + 20_000) / 20;
+    const tag =
+      Number.isInteger(minor) && minor >= 0
+        ? `reset refs/tags/v1.${minor}.0\nfrom :${index + 1}\n`
+        : '';
     const header = `commit refs/heads/main\nmark :${index + 1}\ncommitter A <a@example.com> ${1e9 + index * 600} +0000\n`;
     return Buffer.from(
       header + data(`fix: change ${index}`) + merge + changed.map(write).join('') + tag,
@@ -64,12 +68,19 @@ type Cases = Record<
   | 'paths'
   | 'log'
   | 'allPaths'
+  | 'everything'
+  | 'everythingBefore'
   | 'peakKib'
+  | 'pathsKib'
   | 'allPathsKib',
   () => Promise<unknown>
 >;
 
-async function withCases<T>(count: number, work: (cases: Cases) => Promise<T>): Promise<T> {
+async function withCases<T>(
+  count: number,
+  baseline: string,
+  work: (cases: Cases) => Promise<T>,
+): Promise<T> {
   const folder = generate(count);
   const server = createServer(gitHandler(folder, TOKEN)).listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -93,8 +104,13 @@ async function withCases<T>(count: number, work: (cases: Cases) => Promise<T>): 
     GITHUB_SHA: (await run('git', ['rev-parse', 'main'], folder)).stdout.trim(),
     RUNNER_TEMP: scratch,
   };
-  const action = (cwd: string, inputs = {}, options: string[] = []) =>
-    run(NODE, [...options, resolve('dist/index.js')], cwd, {
+  const action = (
+    cwd: string,
+    inputs = {},
+    options: string[] = [],
+    main = resolve('dist/index.js'),
+  ) =>
+    run(NODE, [...options, main], cwd, {
       ...env,
       ...inputs,
       GITHUB_ENV: file('env'),
@@ -104,6 +120,11 @@ async function withCases<T>(count: number, work: (cases: Cases) => Promise<T>): 
   const paths = { ...history, 'INPUT_VERSION-BUMP': 'commits', 'INPUT_VERSION-PATHS': PATH };
   // With no release, every commit and every merge is looked at.
   const allPaths = { ...paths, 'INPUT_IGNORE-TAGS': '**' };
+  // The worst case: both short attempts are made, and neither reaches the release.
+  const oldRelease = {
+    ...history,
+    'INPUT_IGNORE-TAGS': 'v1.1*, v1.2*, v1.3*, v1.4*, v1.5*, v1.6*, v1.7*, v1.8*, v1.9*',
+  };
   const report = file('report.json');
   const peakKib = async (inputs: object) => {
     const probe = ['--require', resolve('scripts/bench/probe.cjs')];
@@ -123,7 +144,10 @@ async function withCases<T>(count: number, work: (cases: Cases) => Promise<T>): 
       paths: () => action(empty, paths),
       log: async () => run('git', ['log', '--', PATH], await clone()),
       allPaths: () => action(empty, allPaths),
+      everything: () => action(empty, oldRelease),
+      everythingBefore: () => action(empty, oldRelease, [], baseline),
       peakKib: () => peakKib(history),
+      pathsKib: () => peakKib(paths),
       allPathsKib: () => peakKib(allPaths),
     });
   } finally {
@@ -132,12 +156,13 @@ async function withCases<T>(count: number, work: (cases: Cases) => Promise<T>): 
   }
 }
 
-/** The median times of these cases, taken in turns, and the peak memory of the two that report it. */
+/** The median times of these cases, taken in turns, and the peak memory of the three that report it. */
 async function measure(
   count: number,
+  baseline: string,
   names: (keyof Cases)[],
 ): Promise<Partial<Record<keyof Cases, number>>> {
-  return withCases(count, async (cases) => {
+  return withCases(count, baseline, async (cases) => {
     const times = names.map((): number[] => []);
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, name] of names.entries()) {
@@ -151,15 +176,18 @@ async function measure(
     return {
       ...Object.fromEntries(names.map((name, index) => [name, median(times[index]!, 0)])),
       peakKib: Number(await cases.peakKib()),
+      pathsKib: Number(await cases.pathsKib()),
       allPathsKib: Number(await cases.allPathsKib()),
     };
   });
 }
 
-export async function history(): Promise<object[]> {
-  const own = ['fetched', 'local', 'paths', 'allPaths'] as const;
-  const small = await measure(20_000, [...own, 'describe', 'offline', 'revList', 'log']);
-  const large = await measure(200_000, [...own]);
+/** `baseline` is an earlier build of the action, if there is one to compare with. */
+export async function history(baseline = ''): Promise<object[]> {
+  const own = ['fetched', 'local', 'paths', 'allPaths', 'describe'] as const;
+  const both = baseline ? (['everything', 'everythingBefore'] as const) : [];
+  const small = await measure(20_000, baseline, [...own, ...both, 'offline', 'revList', 'log']);
+  const large = await measure(200_000, baseline, [...own]);
   const row = (name: string, own = 0, baseline = 0) => ({
     case: name,
     own,
@@ -170,6 +198,16 @@ export async function history(): Promise<object[]> {
     row(`Ten times the history, ${name}`, large[which], small[which]);
   return [
     row('Fetched, against git clone and git describe (ms)', small.fetched, small.describe),
+    row('The same with 200,000 commits (ms)', large.fetched, large.describe),
+    ...(baseline
+      ? [
+          row(
+            'All is fetched after two short attempts, against the earlier build (ms)',
+            small.everything,
+            small.everythingBefore,
+          ),
+        ]
+      : []),
     row('Complete clone and a token, against fetched (ms)', small.local, small.fetched),
     row(
       'Complete clone and no token, against git rev-list and a default run (ms)',
@@ -182,6 +220,7 @@ export async function history(): Promise<object[]> {
     tenTimes('complete clone (ms)', 'local'),
     tenTimes("the action's peak memory (KiB)", 'peakKib'),
     tenTimes('version-paths (ms)', 'paths'),
+    tenTimes('version-paths (KiB)', 'pathsKib'),
     tenTimes('version-paths and no release (ms)', 'allPaths'),
     tenTimes('version-paths and no release (KiB)', 'allPathsKib'),
   ];

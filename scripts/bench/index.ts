@@ -38,7 +38,7 @@ server.listen(0, '127.0.0.1', async () => {
   const api = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const version = String(execFileSync(NODE, ['--version'])).trim();
   console.log(`Node ${version}, ${cpus().length} x ${cpus()[0]?.model}`);
-  if (values.history) console.table(await history());
+  if (values.history) console.table(await history(values.against && baseline));
   else if (values.paths) console.table(await pathScale());
   else {
     console.log(

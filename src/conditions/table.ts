@@ -110,7 +110,7 @@ export const CONDITIONS = {
       'A commit that is part of such a branch. It needs [the history](versions.md#where-the-history-comes-from).',
     holds: ({ facts }: Case, { pattern }: LineDetails) => isOnBranch(facts, pattern!),
     argument: { name: 'PATTERN', example: 'main' },
-    needs: ['history'],
+    needs: ['history', 'allCommits'],
     needsNoRef: true,
     runs: RUN_KINDS,
   },

@@ -71,7 +71,17 @@ export interface GitFacts {
 }
 
 /** What an input, a placeholder or a condition can need beyond the event. */
-export const NEEDS = ['file', 'commit', 'history', 'tags', 'tip'] as const;
+export const NEEDS = [
+  'file',
+  'commit',
+  // The branches and git tags, and the commits since the release.
+  'history',
+  'allCommits',
+  // Where the default branch is, as seen from the run's commit.
+  'defaultBranch',
+  'tags',
+  'tip',
+] as const;
 export type Need = (typeof NEEDS)[number];
 
 const NOTHING_GATHERED: Gathered = {

@@ -63,6 +63,13 @@ export function historyOf(listed: ListedHistory): History {
   };
 }
 
+/** For only the newest commits. A branch at any other is left out, and a git tag there has no commit. */
+export function shortHistoryOf({ commits, tags, branches }: ListedHistory): History {
+  const listed = [...commits];
+  const ids = new Set(listed.map(({ sha }) => sha));
+  return historyOf({ commits: listed, tags, branches: branches.filter(([, sha]) => ids.has(sha)) });
+}
+
 /** These commits, and all that they descend from. */
 export function withAncestors(commits: Commit[]): Set<Commit> {
   return reachable(commits, 'parents');

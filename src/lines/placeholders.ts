@@ -257,6 +257,8 @@ export const PLACEHOLDERS = {
     whyEmpty: whyNoBump,
     fallback: "add a fallback, as in {bump|'none'}",
     needsVersion: 'history',
+    // A name is compared with the one that the default branch would get at this commit.
+    needs: ['defaultBranch'],
     isShort: true,
     protects: 'bump',
     shape: 'bump',
@@ -280,7 +282,7 @@ export const PLACEHOLDERS = {
             'Write {commits} or {commits:all}.',
           );
         }
-        return { ...commitCount('', allCommits), needs: ['history'] };
+        return { ...commitCount('', allCommits), needs: ['history', 'allCommits'] };
       },
     },
   },

@@ -22,6 +22,9 @@ const WITHOUT_TOKEN: Record<Need, Requirement | undefined> = {
   file: undefined,
   commit: { what: 'the commit', checkout: 'oneCommit' },
   history: { what: 'the git history', checkout: 'allHistory' },
+  // These come with the history.
+  allCommits: undefined,
+  defaultBranch: undefined,
   // A checkout's git tags may be out of date, and must not decide whether `latest` moves.
   tags: { what: "the repository's tags" },
   tip: { what: "the server's branches" },

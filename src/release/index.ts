@@ -8,6 +8,8 @@
 //   decide.ts   a release, or none and why, with late-runs.ts
 //   notes.ts    for `release-tag`, the notes since the release that previous.ts finds
 //
+// short-history.ts says whether those steps can do without the older commits.
+//
 // Variables, warnings and `--explain` read the one result. Only this file takes all the facts.
 import {
   type Facts,
@@ -17,6 +19,7 @@ import {
   releaseOfProject,
   withKnownRefType,
 } from '../facts/facts';
+import { proofsFor } from '../history/cut-off';
 import { type Commit, parentsFirst, tagNamesOf } from '../history/graph';
 import { hasReleaseTag } from '../settings/release-tag';
 import { hasHistoryVersion, type VersionSourceName } from '../settings/version-inputs';
@@ -24,6 +27,8 @@ import { defaultBranchOf, repositoryUrlOf } from '../source/context';
 import { InputError } from '../support/input-error';
 import { memoizeEach } from '../support/memoize';
 import { quote } from '../support/text';
+import { compareReleases } from '../versions/compare';
+import { compareWithBranch } from '../versions/maintenance-branch';
 import { ZERO } from '../versions/release';
 import type { TaggedRelease } from '../versions/tagged-releases';
 import { branchOf, type RunBranch } from './branch';
@@ -35,6 +40,12 @@ import { noFileCounts, pathWarnings } from './path-checks';
 import { sinceEachPrevious, sincePrevious } from './previous';
 import { findRange, missingDefaultBranch, type Range, whyNotCurrent } from './range';
 import { type ProjectVersion, versionOfRelease, versionsFrom } from './result';
+import {
+  areRangesCertain,
+  isOnlyOwnBranchRead,
+  isRenamingCertain,
+  type ReadRange,
+} from './short-history';
 import { tagWarnings } from './tag-warnings';
 import { type ReleaseTags, releaseTags } from './tags';
 import { decisionWarnings } from './warnings';
@@ -116,13 +127,67 @@ export function commitsToAnalyze(facts: Facts): Commit[] {
 }
 
 /** Each range of commits that a value may depend on. */
-function rangesToRead(facts: Facts): { since: Commit[] }[] {
+function rangesToRead(facts: Facts): ReadRange[] {
   const [head, { settings, source }] = [headOf(facts)!, facts];
   const { tags, range } = rangeOf(facts, head);
-  const ofVersion = range && !releaseOfProject(facts) ? [range.current, range.stable ?? []] : [];
-  if (!hasReleaseTag(settings) || source.inPullRequest) return ofVersion.flat();
-  const own = releaseOfProject(withKnownRefType(facts));
-  return [...ofVersion.flat(), ...sinceEachPrevious(own, facts.git.history!, head, tags)];
+  const ofVersion = range && needsRange(facts) ? [range.current, range.stable ?? []].flat() : [];
+  const ofNotes =
+    hasReleaseTag(settings) && !source.inPullRequest
+      ? sinceEachPrevious(releaseOfProject(withKnownRefType(facts)), facts.git.history!, head, tags)
+      : [];
+  return [
+    ...ofVersion.map(({ found, since }) => ({ release: found, since })),
+    ...ofNotes.map(({ previous, since }) => ({ release: previous, since })),
+  ];
+}
+
+function needsRange(facts: Facts): boolean {
+  return hasHistoryVersion(facts.settings) && !releaseOfProject(facts);
+}
+
+const MAX_PRERELEASES = 10;
+
+/** The git tags to fetch beside the run's commit. Undefined if only the whole history can do. */
+export function tagsForShortHistory(names: string[], facts: Facts): string[] | undefined {
+  if (!needsRange(facts)) return [];
+  const tags = releaseTags(names, facts.settings);
+  const { maintenance } = branchOf(
+    facts.source,
+    defaultBranchOf(facts.context),
+    tags,
+    facts.settings,
+  );
+  const index = tags.counted.findIndex(({ release }) => release.isStable);
+  const highest = tags.counted[index]?.release;
+  if (!highest || (maintenance && compareWithBranch(highest, maintenance) > 0)) return undefined;
+  // The candidates for the next release are often on another branch.
+  return tags.counted.slice(0, Math.min(index, MAX_PRERELEASES)).map(({ tag }) => tag);
+}
+
+/** Whether a history that ends at `cutOff` is enough. `others` are commits that the run is compared with, such as its branch's newest. */
+export function isHistoryEnough(facts: Facts, cutOff: Commit[], others: string[]): boolean {
+  const [head, history, { settings }] = [headOf(facts)!, facts.git.history!, facts];
+  const proofs = proofsFor(head, cutOff);
+  if (!others.every((sha) => proofs.isPlaced(history.commits.get(sha)))) return false;
+  const { tags, range } = rangeOf(facts, head);
+  // `if=highest` tries a line on each higher release's commit.
+  const own = releaseOfEvent(withKnownRefType(facts));
+  const higher = tags.all.filter(
+    ({ release }) =>
+      own && release.component === own.component && compareReleases(release, own) > 0,
+  );
+  if (!higher.every(({ tag }) => history.tags.get(tag))) return false;
+  if (needsRange(facts)) {
+    if (!range || !isOnlyOwnBranchRead(range, history)) return false;
+    if (!settings.component && !isRenamingCertain(range.current, tags, history, proofs))
+      return false;
+  }
+  return areRangesCertain(
+    rangesToRead(facts),
+    hasReleaseTag(settings) ? tags.own : tags.counted,
+    history,
+    proofs,
+  );
 }
 
 /** The same before its git tag is made, and on every later run. */

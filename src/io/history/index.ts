@@ -1,22 +1,23 @@
 // The source's commit and the repository's history. With a token they are the server's, and otherwise the workspace's.
-import { type Facts, type GitFacts, releaseOfProject } from '../../facts/facts';
+import type { Facts, GitFacts } from '../../facts/facts';
 import { type DatedCommit, refsOf } from '../../history/graph';
 import { type Needs, subjectOf } from '../../registry/needs';
+import { shortHistoryPlan } from '../../registry/short-history';
 import { OR_CHECK_OUT } from '../../registry/token';
-import { commitsToAnalyze, unpushedTagWarnings } from '../../release';
+import { unpushedTagWarnings } from '../../release';
 import { hasReleaseTag } from '../../settings/release-tag';
 import { hasHistoryVersion } from '../../settings/version-inputs';
 import { checkoutRef, type Source } from '../../source/source';
 import { isTipIn } from '../../source/tip';
 import { asInputError, InputError, withWhere } from '../../support/input-error';
 import { quote, type Warn } from '../../support/text';
-import { isRefName, parseRef } from '../../transforms/ref';
+import { isRefName, parseRef, pullNumber } from '../../transforms/ref';
 import { isAbbreviated, isCommitId } from '../../transforms/short';
 import { INSTALL_GIT } from '../git-failure';
 import type { CheckoutProblem } from './checkout-problem';
-import { readFiles } from './files';
-import { checkedOutFile, isFromLaterCommit } from './later-file';
-import { type Clone, findCommit, readHistory, readMessages, readRefs, type Refs } from './read';
+import { withDetails } from './details';
+import { checkedOutFile, type CheckedOutFile } from './later-file';
+import { type Clone, findCommit, readHistory, readRefs, type Refs } from './read';
 import {
   fetchCommit,
   fetchCommits,
@@ -26,6 +27,7 @@ import {
   type Server,
   withServer,
 } from './server';
+import { fetchShortHistory } from './short';
 import { openWorkspace, problemOf, type Workspace } from './workspace';
 
 interface Request {
@@ -37,6 +39,7 @@ interface Request {
   needsHistory: boolean;
   needsTip: boolean;
   workspace: Workspace;
+  checkedOut: () => Promise<CheckedOutFile | undefined>;
   warn: Warn;
 }
 
@@ -51,6 +54,7 @@ export async function gatherHistory(
   if (!demand) return {};
   const needsHistory = needs.history?.isNeededFor(facts) ?? false;
   const revision = needsHistory || needs.commit ? revisionOf(facts.source) : '';
+  let checkedOut: Promise<CheckedOutFile | undefined> | undefined;
   const request: Request = {
     facts,
     needs,
@@ -58,6 +62,7 @@ export async function gatherHistory(
     needsHistory,
     needsTip: !facts.source.isDeleted && (needs.tip?.isNeededFor(facts) ?? false),
     workspace: openWorkspace(facts.context, isCommandLine),
+    checkedOut: () => (checkedOut ??= checkedOutFile(facts)),
     warn: (message) => warn(withWhere(demand.position.where, message)),
   };
   try {
@@ -130,7 +135,8 @@ async function commitsFromServer(server: Server, request: Request): Promise<GitF
   }
 
   const isComplete = needsHistory && !(await workspace.problem());
-  const saved = isComplete ? await withoutDownload(await listRefs(server), request) : undefined;
+  const withLessDownload = isComplete ? withoutDownload : withShortDownload;
+  const saved = needsHistory ? await withLessDownload(server, request) : undefined;
   const found = saved ?? (await withDownload(server, request));
   if (found && isComplete) {
     const { tags } = await readRefs(workspace).catch(() => ({ tags: [] }));
@@ -140,11 +146,11 @@ async function commitsFromServer(server: Server, request: Request): Promise<GitF
 }
 
 /** The server's refs, with the workspace's copy of their commits. Undefined if it lacks any. */
-async function withoutDownload(refs: Refs, request: Request): Promise<GitFacts | undefined> {
+async function withoutDownload(server: Server, request: Request): Promise<GitFacts | undefined> {
   const { revision, workspace } = request;
-  const { name, type } = parseRef(revision);
-  const id = type ? new Map(type === 'tag' ? refs.tags : refs.branches).get(name) : revision;
-  if (!id || !isCommitId(id) || isAbbreviated(id)) return undefined;
+  const refs = await listRefs(server);
+  const id = commitIn(refs, revision);
+  if (!id) return undefined;
   try {
     const commit = await findCommit(workspace, id);
     const found = commit && (await read(workspace, commit, refs, request));
@@ -152,6 +158,23 @@ async function withoutDownload(refs: Refs, request: Request): Promise<GitFacts |
   } catch {
     return undefined;
   }
+}
+
+/** Undefined for an abbreviated id, and for a ref that is no branch or git tag of the server. */
+function commitIn(refs: Refs, revision: string): string | undefined {
+  const { name, type } = parseRef(revision);
+  const id = type ? new Map(type === 'tag' ? refs.tags : refs.branches).get(name) : revision;
+  return id && isCommitId(id) && !isAbbreviated(id) ? id : undefined;
+}
+
+async function withShortDownload(server: Server, request: Request): Promise<GitFacts | undefined> {
+  const { facts, needs, revision } = request;
+  if (needs.allCommits) return undefined;
+  const refs = await listRefs(server);
+  const own = pullNumber(revision) ? revision : commitIn(refs, revision);
+  const plan = shortHistoryPlan(needs, facts, refs, (await request.checkedOut())?.sha);
+  const found = own && plan && (await fetchShortHistory(server, refs, own, plan));
+  return found ? withDetails(server.clone, found, request) : undefined;
 }
 
 async function withDownload(server: Server, request: Request): Promise<GitFacts | undefined> {
@@ -188,26 +211,9 @@ async function read(
   clone: Clone,
   commit: DatedCommit,
   refs: Refs,
-  { facts }: Request,
+  request: Request,
 ): Promise<GitFacts> {
-  const [history, file] = await Promise.all([
-    readHistory(clone, commit, refs),
-    checkedOutFile(facts),
-  ]);
-  const known = { ...facts, git: { commit, history } };
-  if (releaseOfProject(facts) && !hasReleaseTag(facts.settings)) return known.git;
-  const { versionBump, versionPaths } = facts.settings;
-  const [withMessages, withPaths] = [
-    versionBump === 'commits' || hasReleaseTag(facts.settings),
-    versionPaths.length > 0,
-  ];
-  const commits = withMessages || withPaths ? commitsToAnalyze(known) : [];
-  const [messages, files] = await Promise.all([
-    withMessages ? readMessages(clone, commits) : undefined,
-    withPaths ? readFiles(clone, commit.sha, commits) : undefined,
-  ]);
-  const isFileFromLaterCommit = file && (await isFromLaterCommit(file, clone, known));
-  return { commit, history, messages, ...files, isFileFromLaterCommit };
+  return withDetails(clone, { commit, history: await readHistory(clone, commit, refs) }, request);
 }
 
 /** `fetch-depth: 50` in a repository of 12 commits gives a clone that is not shallow, and has no git tags. */

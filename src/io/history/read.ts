@@ -67,17 +67,25 @@ export function parseRefs(text: string, branchFolders: string[]): Refs {
 }
 
 export async function readHistory(
-  { git }: Clone,
+  clone: Clone,
   { sha }: DatedCommit,
-  { tags, branches }: Refs,
+  refs: Refs,
 ): Promise<History> {
-  const ids = new Set([sha, ...[...branches, ...tags].map(([, id]) => id)]);
+  const ids = [...refs.branches, ...refs.tags].map(([, id]) => id);
+  return historyOf({ commits: await readCommits(clone, [sha, ...ids]), ...refs });
+}
+
+/** These commits, and all of their ancestors that the clone has. */
+export async function readCommits(
+  { git }: Clone,
+  ids: string[],
+): Promise<ListedHistory['commits']> {
   // A git tag may point at a tree, which a clone of commits alone lacks.
-  const commits = await git(
+  const text = await git(
     ['rev-list', '--timestamp', '--parents', '--missing=allow-any', '--ignore-missing', '--stdin'],
-    asInput([...ids]),
+    asInput([...new Set(ids)]),
   );
-  return historyOf({ commits: parseCommits(commits), tags, branches });
+  return parseCommits(text);
 }
 
 function* parseCommits(text: string): ListedHistory['commits'] {

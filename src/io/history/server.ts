@@ -1,5 +1,5 @@
 // Asks the server for its refs or its commits. Git works in a folder that is removed afterwards.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Facts } from '../../facts/facts';
@@ -34,6 +34,8 @@ export interface Server {
   inClone: Git;
   beforeClone: Git;
   removeClone: () => void;
+  /** The commits whose parents a fetch to a certain depth has left out. */
+  cutOff: () => string[];
 }
 
 const CLONE = 'commits.git';
@@ -69,6 +71,10 @@ export async function withServer<T>(
       inClone,
       beforeClone: gitIn(online),
       removeClone: () => remove(GIT_DIR),
+      cutOff: () => {
+        const file = join(GIT_DIR, 'shallow');
+        return (existsSync(file) && readFileSync(file, 'utf8').match(/\w+/g)) || [];
+      },
     };
   }
 
@@ -155,23 +161,31 @@ export async function fetchCommit(
   server: Server,
   revision: string,
 ): Promise<DatedCommit | undefined> {
-  const { git } = server.clone;
-  const [, anyCommitId] = (await listRefs(server)).branches[0]!;
-  const format = anyCommitId.length === 64 ? 'sha256' : 'sha1';
-  await git(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`]);
-  await git(['remote', 'add', 'origin', server.url]);
+  await startEmptyClone(server, await listRefs(server));
   await fetchOne(server, revision, '--depth=1');
   return findCommit(server.clone, revision);
 }
 
-async function fetchOne({ inClone }: Server, revision: string, ...more: string[]): Promise<void> {
-  const refspec = isCommitId(revision) ? revision : `${revision}:${revision}`;
-  await withRetries(
-    () =>
-      withFirstAccepted(ONLY_COMMITS, (filter) =>
-        inClone([...FETCH, filter, ...more, 'origin', refspec]),
-      ).catch(unlessNotOnServer),
-    mayPass,
+export async function startEmptyClone({ clone: { git }, url }: Server, refs: Refs): Promise<void> {
+  const [, anyCommitId] = refs.branches[0]!;
+  const format = anyCommitId.length === 64 ? 'sha256' : 'sha1';
+  await git(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`]);
+  await git(['remote', 'add', 'origin', url]);
+}
+
+async function fetchOne(server: Server, revision: string, ...more: string[]): Promise<void> {
+  await withRetries(() => fetchOnce(server, [revision], ...more).catch(unlessNotOnServer), mayPass);
+}
+
+/** Each revision is a full id or a full ref. */
+export function fetchOnce(
+  { inClone }: Server,
+  revisions: string[],
+  ...more: string[]
+): Promise<string> {
+  const refspecs = revisions.map((one) => (isCommitId(one) ? one : `${one}:${one}`));
+  return withFirstAccepted(ONLY_COMMITS, (filter) =>
+    inClone([...FETCH, filter, ...more, 'origin', ...refspecs]),
   );
 }
 

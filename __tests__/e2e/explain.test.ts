@@ -9,7 +9,7 @@ const explain = (...args) =>
   runCli(['--explain', '--ref=fix/a', '--name', names, ...args], { cwd });
 
 test("the user's own names come first, then the built-in ones", async () => {
-  expect((await explain()).stdout.match(/^\w+(?=.*\n  )/gm)).toEqual([
+  expect((await explain()).stdout.match(/^\w+(?=.*\n {2})/gm)).toEqual([
     'A',
     'GITHUB_SOURCE_DOCKER_TAG',
     'GITHUB_SOURCE_DNS_LABEL',

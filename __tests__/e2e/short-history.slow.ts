@@ -11,11 +11,12 @@ const REFUSES_SHALLOW = `case "$*" in *tree:0*--depth=*) echo 'fatal: Server doe
 
 function runOf(where, ids) {
   const [, ref, base, commit] = /^([^>]+?)(>.+)?@(\w+)$/.exec(where);
-  if (!base)
+  if (!base) {
     return {
       ref: `refs/${ref.startsWith('tags/') ? '' : 'heads/'}${ref}`,
       env: { GITHUB_SHA: ids[commit] },
     };
+  }
   const run = pullRequestFrom(ref);
   run.payload.pull_request.head.sha = ids[commit];
   return run;

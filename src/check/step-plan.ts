@@ -82,8 +82,9 @@ function read(inputs: Map<string, string>): Omit<StepPlan, 'inputErrors'> {
   const settings = readSettings((name) => {
     if (name === 'names') return names.text;
     if (name === 'component' && inputs.get('release-tag')?.trim()) return component;
-    if (name === 'release-tag' && unknown.has(name) && component)
+    if (name === 'release-tag' && unknown.has(name) && component) {
       return `${component}/${standInFor(name)}`;
+    }
     if (isVersionUnknown && name.startsWith('version-')) {
       if (!mayBeHistory) return standInFor(name);
       return name === 'version-from' ? 'history' : undefined;

@@ -161,8 +161,9 @@ function evaluatorsOf(
       entry.row.lines && plan.unknown.has('component') && run.subject.type === 'tag';
     const isMadeUp = needsRealRun(entry, facts());
     const tried = isMadeUp ? withOneCommit(entry, plan, facts()) : facts();
-    if (mayBeRelease || !tried || dependsOnRelease(entry, plan))
+    if (mayBeRelease || !tried || dependsOnRelease(entry, plan)) {
       return { value: '', isUnknown: true };
+    }
 
     let outcome: Outcome | undefined;
     for (trialValue of TRIAL_VALUES) {

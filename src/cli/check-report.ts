@@ -26,8 +26,9 @@ function messageLines(finding: FileFinding): string[] {
 
 /** A check that has read nothing must not pass for a clean one. Empty if it has read a step of this action. */
 export function noStepOfOurs(steps: Report['steps']): string {
-  if (steps.length === 0)
+  if (steps.length === 0) {
     return 'Found no step of slug-action, github-slug-action or event-utilities.';
+  }
   return steps.some(({ step }) => step.action === SLUG_ACTION)
     ? ''
     : 'No step uses slug-action yet.';

@@ -37,8 +37,9 @@ export function find(results: Result[], name: string): Result {
 }
 
 function howToGet(name: string, { input, only, row }: AddedValue): string {
-  if (row.isOnlyInAction)
+  if (row.isOnlyInAction) {
     return `Only the action writes ${quote(name)}. For its text, ask for release_notes.`;
+  }
   const flag = [`--${flagName(input)}`, only].filter(Boolean).join(' ');
   const line =
     row.sameLine && ` With any other version, ask for A with --name 'A = ${row.sameLine}'.`;

@@ -112,8 +112,9 @@ function whyUnknown(clauses: Clause[], facts: Facts): [reason: string, remedy: s
   }
   if (has(clauses.flat(), CONDITIONS.tip) && facts.git.isTip === undefined) {
     if (facts.git.origin === 'staleCheckout') return ['the server failed', 're-run the job'];
-    if (!source.ref && !source.prNumber)
+    if (!source.ref && !source.prNumber) {
       return ['it names no branch or tag', remedyForMissingRef(facts)];
+    }
     return [
       'the newest commit of its pull request is not known',
       `${give('source-pr')} in a workflow`,

@@ -59,8 +59,9 @@ export function messagesFor(
   });
   const heldBack: HeldBack[] = [];
   const notes = results.flatMap((result) => {
-    if (result.isUnexpected)
+    if (result.isUnexpected) {
       return `${result.line.where} gives no name: ${whyInWords(result.whyEmpty!)}`;
+    }
     if (!result.heldBack) return [];
     const { name, higherTag } = result.heldBack;
     const isHigher = `the release ${quote(higherTag)} is higher`;

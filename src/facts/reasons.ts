@@ -33,8 +33,9 @@ function whyRefIsMissing({ source, context: { eventName, payload } }: EventFacts
   if (source.ref) return "a run after a review does not say whether the branch is a fork's";
   if (source.prNumber) return `only the number of pull request ${source.prNumber} is known`;
   if (!payload) return 'there is no event payload';
-  if (firstEvent)
+  if (firstEvent) {
     return `a run after a ${quote(firstEvent)} event does not say what that was about`;
+  }
   return `this ${quote(eventName)} event names no single branch or tag`;
 }
 
@@ -99,8 +100,9 @@ export function whyNoPullRequest(facts: EventFacts): Why {
   const because = `${eventInWords(facts)} has no pull request`;
   if (source.isDeleted) return { because };
   const withToken = settings.token ? '' : `. That needs a token, so also ${give('token')}`;
-  if (!knowsBranch(source))
+  if (!knowsBranch(source)) {
     return { because, goal: 'name one', remedy: give('source-pr') + withToken };
+  }
   if (!settings.sourceInputs.findsPullRequest) {
     return { because, goal: 'look one up', remedy: set('source-pr', 'find') + withToken };
   }

@@ -103,8 +103,9 @@ export function outcomeOf(line: Line, facts: Facts, isTaken?: IsTaken): Outcome 
   }
   const [{ whyEmpty, fallback }] = line.slots[empty]! as [Placeholder];
   const [why, typed] = [whyEmpty(facts), truncate(line.placeholders[empty]!.typed, 100)];
-  if (line.isOptional)
+  if (line.isOptional) {
     return typed ? { ...why, because: `${typed} is empty, since ${why.because}` } : why;
+  }
   // Looking up a pull request is the rarer wish, so it comes last.
   const remedies = why.goal ? [fallback, why.remedy] : [why.remedy, fallback];
   const remedy = remedies.filter(Boolean).join(', or ') || 'give the line an if=';

@@ -34,8 +34,9 @@ export function notInPayload(
 /** `lack` completes "the git tag v1.2 …", and `example` is a git tag that has the value. */
 export function whyNoSourceRelease(lack = '', example?: string): (facts: Facts) => Why {
   return (facts) => {
-    if (releaseOfAnyComponent(facts.source))
+    if (releaseOfAnyComponent(facts.source)) {
       return { because: `the git tag ${quote(facts.source.ref)} ${lack}` };
+    }
     // These variables do not go by the step's `component`.
     return whyNoRelease(
       { ...facts, settings: { ...facts.settings, component: undefined } },

@@ -106,8 +106,9 @@ function fixedVersion(
   { file, range, settings }: Grounds,
 ): { tag: string; reason: string } | undefined {
   if (pattern.isFixed) return { tag: pattern.example, reason: 'release-tag names that version' };
-  if (!file || file.isStable || compareWithPrereleases(file, range.currentRelease) <= 0)
+  if (!file || file.isStable || compareWithPrereleases(file, range.currentRelease) <= 0) {
     return undefined;
+  }
   const tag = pattern.prefix + file.version;
   return pattern.fits(tag)
     ? { tag, reason: `${quote(settings.versionFile)} has ${file.version}` }

@@ -179,8 +179,9 @@ export function isHistoryEnough(facts: Facts, cutOff: Commit[], others: string[]
   if (!higher.every(({ tag }) => history.tags.get(tag))) return false;
   if (needsRange(facts)) {
     if (!range || !isOnlyOwnBranchRead(range, history)) return false;
-    if (!settings.component && !isRenamingCertain(range.current, tags, history, proofs))
+    if (!settings.component && !isRenamingCertain(range.current, tags, history, proofs)) {
       return false;
+    }
   }
   return areRangesCertain(
     rangesToRead(facts),

@@ -37,8 +37,9 @@ test('on every real payload, each empty value has a reason', () => {
       expect(
         results.filter(({ value, whyEmpty }) => !value !== Boolean(whyEmpty?.because)),
       ).toEqual([]);
-      for (const { sentence } of emptyValues(results))
+      for (const { sentence } of emptyValues(results)) {
         sentences.add(sentence.replace(/"[^"]*"/g, '"…"'));
+      }
     }
   }
   expect(sentences.size).toBeGreaterThan(30);

@@ -14,8 +14,9 @@ function fetched(commits, wanted, depth) {
   const all = new Map(commits.map((commit) => [commit.sha, commit]));
   const depths = new Map(wanted.map((sha) => [sha, 1]));
   for (const [sha, own] of depths) {
-    if (own < depth)
+    if (own < depth) {
       all.get(sha).parents.forEach((parent) => depths.has(parent) || depths.set(parent, own + 1));
+    }
   }
   const cutOff = [...depths.keys()].filter((sha) => depths.get(sha) === depth);
   const listed = [...depths.keys()].map((sha) => ({

@@ -17,8 +17,9 @@ export async function startReleasesApi(hub) {
     if (headers.authorization !== `token ${TOKEN}`) return reply(401, {})(response);
     if (method !== 'POST' || url !== '/repos/Acme/Web/releases') return reply(404, {})(response);
     const release = await json(request);
-    if (releases.some(({ tag_name }) => tag_name === release.tag_name))
+    if (releases.some(({ tag_name }) => tag_name === release.tag_name)) {
       return reply(422, {})(response);
+    }
     hub.release(release.tag_name, release.target_commitish);
     return reply(201, { ...release, id: releases.push(release), html_url: release.tag_name })(
       response,

@@ -36,12 +36,8 @@ describe.each([20, 24])("the README's snippets on Node %i", (node) => {
   };
   /** What a snippet reads, a run, and the value that the README states. `ab1cd3e` stands for the commit. */
   const STATED = [
-    ['GITHUB_REPOSITORY_DOCKER_IMAGE', (hub) => hub.push('main'), 'acme/web'],
-    ['GITHUB_SOURCE_DNS_LABEL', (hub) => hub.push('feat/New_Login'), 'feat-new-login'],
-    ['GITHUB_SOURCE_SHA_SHORT', (hub) => hub.push('main'), 'ab1cd3e'],
-    ['GITHUB_SOURCE_RELEASE', (hub) => hub.tag('v1.2.3'), '1.2.3'],
-    ['GITHUB_BUILD_VERSION', (hub) => afterRelease(hub, 'a', 'b', 'c'), '1.2.4-0.3.gab1cd3e'],
-    ['GITHUB_NEXT_VERSION', (hub) => afterRelease(hub, 'feat: a'), '1.3.0'],
+    ['GITHUB_SOURCE_REF_SLUG', (hub) => hub.push('feat/New_Login'), 'feat-new_login'],
+    ['GITHUB_RELEASE_TAG', (hub) => afterRelease(hub, 'feat: a'), 'v1.3.0'],
     [
       'GITHUB_DOCKER_TAGS',
       (hub) => hub.tag('v1.2.3'),

@@ -1,9 +1,9 @@
-// The diagrams and the promises of the versions page.
+// The diagrams and the promises of the reference for versions.
 import { compare } from 'semver';
 import { read } from '../helpers/docs';
 import { graph, versionsAt } from '../helpers/graph';
 
-const PAGE = read('docs/versions.md');
+const PAGE = read('docs/reference/versions.md');
 
 /** A `gitGraph` as a history, and each commit whose id also has its current version. */
 function readDiagram(text) {

@@ -1,4 +1,5 @@
 // Runs the slug-action step of the docs' short examples, and of this repository's own workflow.
+import { dirname } from 'node:path';
 import { parse } from 'yaml';
 import { reply, startApi, tagList, TOKEN, withToken } from '../helpers/api';
 import { checkOut } from '../helpers/checkout';
@@ -6,7 +7,7 @@ import { EXAMPLES, filesIn, read } from '../helpers/docs';
 import { example, HEAD_SHA, pullRequestRun } from '../helpers/events';
 import { fillAll } from '../helpers/expressions';
 import { onServer, repositoryWith, serve } from '../helpers/history';
-import { start } from '../helpers/process';
+import { newFile, start } from '../helpers/process';
 import { published } from '../helpers/runner';
 
 const PUSH = { ref: 'refs/heads/4821/Fix_Login' };
@@ -15,40 +16,32 @@ const RELEASE = { ref: 'refs/tags/v1.2.3' };
 const HISTORY = repositoryWith('a b c d', 'heads/main=d tags/v1.2.3=a');
 const SHORT_SHA = HISTORY.sha.d.slice(0, 7);
 const BUILD = `1.2.4-0.3.g${SHORT_SHA}`;
+const PACKAGE = dirname(newFile('{ "version": "1.2.3" }', 'package.json'));
 const MANUAL = { event: 'workflow_dispatch', payload: {} };
 
 /** In the order of the pages. The recipes have tests of their own. */
 const CASES = [
-  ['README.md', PUSH, { repository_docker_image: 'codertocat/hello-world' }],
-  ['README.md', PUSH, { source_dns_label: '4821-fix-login' }],
-  ['README.md', PUSH, { source_sha_short: 'ab1cd3e' }],
-  ['README.md', { ref: 'refs/tags/v1.2.3' }, { source_release: '1.2.3' }],
-  ['README.md', {}, { build_version: BUILD }],
-  ['README.md', {}, { version_bump: '', next_version: '1.2.4' }],
-  ['README.md', { ref: 'refs/heads/main' }, { docker_version: 'main' }],
+  ['Slug', PUSH, { source_ref_slug: '4821-fix_login' }],
   ['README.md', PUSH, { app: 'x-4821-fix-login-7c1562ea' }],
-  [
-    'docs/conditions.md',
-    { ref: 'refs/heads/release/1.0', payload: ON_MAIN },
-    { stage: 'staging', dist_tag: '' },
-  ],
+  ['README.md', { ref: 'refs/heads/main' }, { docker_version: 'main' }],
   ['docs/events.md', pullRequestRun(), { source_sha: HEAD_SHA }],
   ['docs/events.md', pullRequestRun(), { source_checkout_ref: HEAD_SHA }],
   ['docs/events.md', MANUAL, { source_ref: 'changes', source_sha: HEAD_SHA }],
-  ['Names', pullRequestRun(), { preview: 'hello-world-pr-2' }],
   ['docs/images.md', pullRequestRun(), { docker_version: 'pr-2' }],
   ['docs/images.md', RELEASE, { docker_version: '1.2.3-alpine' }],
   ['docs/images.md', { ref: 'refs/tags/web/v1.5.0' }, { docker_version: '1.5.0' }],
-  ['docs/images.md', RELEASE, { latest: 'true' }],
   ['docs/images.md', PUSH, { docker_labels: expect.stringContaining('vendor=Acme, Inc.') }],
+  ['docs/migration.md', RELEASE, { latest: 'true' }],
+  ['docs/names.md', pullRequestRun(), { preview: 'hello-world-pr-2' }],
   ['docs/names.md', pullRequestRun(), { release: 'web-changes-db', stack: 'dev-pr-2' }],
+  ['docs/names.md', { ref: 'refs/heads/release/1.0', payload: ON_MAIN }, { stage: 'staging' }],
   ['docs/targets.md', {}, { bucket: 'acme-hello-world-main' }],
   ['docs/versions.md', {}, { build_version: BUILD }],
+  ['docs/versions.md', { ...RELEASE, cwd: PACKAGE }, { file_version: '1.2.3' }],
 ];
 const SHORT = EXAMPLES.filter(
-  ({ page, heading }) =>
-    !['docs/recipes.md', 'docs/releases.md'].includes(page) &&
-    (page !== 'docs/versions.md' || heading.startsWith('Give')),
+  ({ page, content }) =>
+    page !== 'docs/recipes.md' && !/release-tag|npm publish|uv publish/.test(content),
 );
 
 async function runStep(job, step, run) {
@@ -96,7 +89,10 @@ test.each(CASES.map((one, index) => [...one, SHORT[index]]))(
 
     // What the job reads must be there.
     const used = JSON.stringify(job).match(/(?<=\$|\{\{ env\.)[A-Z_]+/g) ?? [];
-    expect(used.filter((word) => !(word in env) && word !== 'GITHUB_ENV')).toEqual([]);
+    const known = Object.assign({}, env, ...job.steps.map((one) => one.env));
+    expect(used.filter((word) => !(word in known))).toEqual([]);
+    const wanted = JSON.stringify(job).match(/(?<=steps\.slug\.outputs\.)\w+/g) ?? [];
+    expect(wanted.filter((name) => !outputs[name])).toEqual([]);
   },
 );
 

@@ -25,8 +25,8 @@ const TRUNK = repositoryWith(
   'heads/main=f tags/v1.2.3=b tags/v1=b tags/v2.0.0=f tags/api/v0.9.0=c',
 );
 
-test("the README's example, three commits after v1.2.3", async () => {
-  expect(read('README.md')).toContain(
+test("the guide's example, three commits after v1.2.3", async () => {
+  expect(read('docs/versions.md')).toContain(
     "with: { version-from: history, token: '${{ github.token }}' }",
   );
   expect(await valuesAt(TRUNK, 'e')).toMatchObject({

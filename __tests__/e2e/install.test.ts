@@ -1,6 +1,7 @@
-import { cpSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'yaml';
+import { parse, stringify } from 'yaml';
+import { read } from '../helpers/docs';
 import { git, newRepository } from '../helpers/git';
 import { npm, tarball } from '../helpers/npm';
 import { newFile, newFolder, NODE, ROOT, start } from '../helpers/process';
@@ -17,7 +18,7 @@ function snapshot() {
   return cwd;
 }
 
-const repository = snapshot();
+const [repository, CACHE] = [snapshot(), newFolder()];
 
 /** What GitHub sends to a runner, and to npm for a URL of its own. */
 const archive = join(newFolder(), 'archive.tar.gz');
@@ -47,3 +48,20 @@ test.each([
   expect(await start(command, ['source_dns_label'], { cwd })).toEqual(expected);
   expect(await start(NODE, [command, 'source_dns_label'], { cwd })).toEqual(expected);
 });
+
+test.each(['README.md', 'docs/migration.md', 'docs/command-line.md'])(
+  "the npx command of %s checks a repository's workflows",
+  async (page) => {
+    const [, command] = /^npx (.*)/m.exec(read(page));
+    const args = command.replace(/git\+https:\S+/, `git+file://${repository}`).split(' ');
+    const { cwd } = newRepository();
+    mkdirSync(join(cwd, '.github/workflows'), { recursive: true });
+    const steps = [{ uses: 'owner/slug-action@v1' }, { run: 'echo "$GITHUB_REF_SLUGG"' }];
+    const workflow = { on: 'push', jobs: { job: { 'runs-on': 'ubuntu-latest', steps } } };
+    writeFileSync(join(cwd, '.github/workflows/a.yml'), stringify(workflow));
+    expect(await start('npx', ['--offline', `--cache=${CACHE}`, ...args], { cwd })).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('GITHUB_REF_SLUGG'),
+    });
+  },
+);

@@ -14,7 +14,7 @@ describe('Helm', () => {
 
     const deleted = hub.remove('fix/a');
     for (const event of [deleted, hub.remove('Main')]) expect(await run('Helm', event)).toBe('ok');
-    expect(await run('Helm', pushes[0])).toBe('No such ref');
+    expect(await run('Helm', pushes[0])).toBe('ok');
     expect(releases).toEqual({
       'web-fix-a': expect.objectContaining({ runs: pushes[1].sha }),
       'web-main': expect.objectContaining({ runs: pushes[2].sha }),

@@ -97,3 +97,39 @@ test.concurrent(
     expect({ versions: world.versions, distTags: world.distTags }).toEqual(ofNpm);
   },
 );
+
+const stepsUnder = (heading) =>
+  Object.values(parse(EXAMPLES.find((one) => one.heading === heading).content).jobs)[0].steps;
+
+test.concurrent(
+  "the README's example releases only the default branch, and only once",
+  async () => {
+    const { hub, run } = newWorld();
+    const edit = () => EXAMPLES.find(({ heading }) => heading === 'Make a release').content;
+    hub.release('v1.2.3', hub.commit('Start').sha);
+    for (const [message, branch] of [['docs: a'], ['fix: a'], ['feat!: a', 'work'], ['feat: a']]) {
+      const event = hub.commit(message, { branch });
+      for (const attempt of [1, 2]) {
+        expect([attempt, await run('Release', event, { edit })]).toEqual([attempt, 'ok']);
+      }
+    }
+    expect(hub.tags().join(' ').replaceAll('refs/tags/', '')).toBe('v1.2.3 v1.2.4 v1.3.0');
+  },
+);
+
+test.concurrent('the steps that publish a package do so once, also after a failure', async () => {
+  const { hub, run, versions, distTags } = newWorld();
+  const edit = (text) => {
+    const workflow = parse(text);
+    workflow.jobs.release.steps.push(...stepsUnder('Publish a package'));
+    return stringify(workflow);
+  };
+  hub.release('v1.2.3', hub.commit('Start').sha);
+  expect(await run('Release', hub.commit('docs: a'), { edit })).toBe('ok');
+  const feature = hub.commit('feat: a');
+  expect(await run('Release', feature, { edit, failing: 'actions/setup-node' })).toContain(
+    'failed',
+  );
+  for (const event of [feature, feature]) expect(await run('Release', event, { edit })).toBe('ok');
+  expect([versions, distTags]).toEqual([{ '1.3.0': feature.sha }, { latest: '1.3.0' }]);
+});

@@ -14,7 +14,7 @@ export function actionYml(): string {
   const action = {
     name: 'slug-action',
     description:
-      'Branch, tag, repository and commit names that are safe in URLs, Docker tags, Kubernetes objects and file names',
+      'Slugs and names that are safe in URLs, Docker and Kubernetes, plus image tags, versions and the next release',
     branding: { icon: 'tag', color: 'green' },
     runs: { using: 'node20', main: 'dist/index.js' },
     inputs: Object.fromEntries(inputs),

@@ -1,7 +1,7 @@
 import { BUILT_IN_RULES } from '../../src/settings/version-rules';
 import * as commandLine from './command-line';
 import { conditions, stages } from './conditions';
-import { eventTable } from './events';
+import { commonEvents, eventTable } from './events';
 import { HOW_TO } from './how-to';
 import * as images from './images';
 import * as names from './names';
@@ -9,6 +9,7 @@ import { oldVersions } from './old-versions';
 import * as readme from './readme';
 import * as reference from './reference';
 import * as targets from './targets';
+import { versionValues } from './versions';
 
 /** What fills each `<!-- generated: NAME -->` in the docs. It is given the page's text up to there. */
 export const BLOCKS: Record<string, (before: string) => string> = {
@@ -20,7 +21,10 @@ export const BLOCKS: Record<string, (before: string) => string> = {
   explain: commandLine.explanation,
   slugs: reference.slugs,
   artifacts: reference.artifacts,
+  'why-empty': commandLine.whyEmpty,
   events: eventTable,
+  'common-events': commonEvents,
+  'version-values': versionValues,
   releases: reference.releases,
   placeholders: names.placeholders,
   fitting: names.fitting,

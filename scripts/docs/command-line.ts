@@ -10,3 +10,12 @@ export function explanation(): string {
   const command = `$ slug-action --explain --ref ${ref} --name '${names}' NS`;
   return ['```text', command, explain(results.slice(-1), facts), '```'].join('\n');
 }
+
+export function whyEmpty(): string {
+  const [ref, variable] = ['feat/x', 'GITHUB_HEAD_REF'];
+  const env = { GITHUB_EVENT_NAME: 'push', GITHUB_REF: `refs/heads/${ref}` };
+  const { results, facts } = evaluateStep({}, runnerContext(env, {}), FLAG_WORDING);
+  const chosen = results.filter((result) => result.variable === variable);
+  const command = `$ slug-action --explain --ref ${ref} ${variable}`;
+  return ['```text', command, explain(chosen, facts), '```'].join('\n');
+}

@@ -16,3 +16,19 @@ export function eventTable(): string {
     merged(rows),
   );
 }
+
+/** The events on which `GITHUB_REF` most often misleads, beside a push. */
+export function commonEvents(): string {
+  const shown = [
+    ['push', '', 'A push'],
+    ['pull_request', '', 'A pull request'],
+    ['pull_request', 'merged', 'Its merge'],
+    ['delete', '', 'The deletion of the branch'],
+  ];
+  const rows = shown.map(([eventName, detail, what]) => {
+    const [, , given] = EVENTS.find((event) => event[0] === eventName && event[1] === detail)!;
+    const values = valuesFor(runOf({ ...given, eventName }));
+    return [what!, code(values.GITHUB_REF), code(values.GITHUB_SOURCE_REF)];
+  });
+  return table(['Event', '`GITHUB_REF`', '`GITHUB_SOURCE_REF`'], rows);
+}

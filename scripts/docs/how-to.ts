@@ -1,4 +1,4 @@
-// The results of the examples under "How do I…". Each is computed from the YAML above it.
+// The results of the guides' examples. Each is computed from the YAML above it.
 import { type Run, valuesFor } from '../../src/library';
 import { branch, pullRequest, tag } from '../examples/runs';
 import { code, table } from './markdown';
@@ -7,7 +7,7 @@ import { stepInputs } from './step';
 /** `expressions` has the values of the example's `${{ }}` in that run. */
 type Case = [what: string, run: Run, expressions?: Record<string, string>];
 
-function results(
+export function results(
   heading: string,
   show: (values: Record<string, string>) => string[],
   cases: Case[],
@@ -29,6 +29,17 @@ export const imageTagsTable = (...cases: Case[]) =>
   );
 
 export const HOW_TO = {
+  'readme-image': imageTagsTable(
+    ['A push of `main`', branch('main')],
+    ['The git tag `v1.2.3`', tag('v1.2.3')],
+    ['The git tag `v1.2.4`, after `v2.0.0`', tag('v1.2.4', { tags: ['v2.0.0'] })],
+  ),
+  'how-preview': results('`PREVIEW` in `Acme/Web.App`', ({ PREVIEW }) => [PREVIEW!], [
+    ['Pull request 77, from any branch', pullRequest('feat/x')],
+    ['A push of `main`', branch('main')],
+    ['A push of `fix-a`', branch('fix-a')],
+    ['A push of `fix/a`', branch('fix/a')],
+  ]),
   'how-variant': imageTagsTable(
     ['A push of `main`', branch('main')],
     ['The git tag `v2.0.0`', tag('v2.0.0')],

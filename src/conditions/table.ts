@@ -99,7 +99,8 @@ export const CONDITIONS = {
     isTrueForAll: true,
   },
   highest: {
-    description: 'Your [highest stable release](#the-highest-release)',
+    description:
+      'A stable release, unless [a higher one](#the-highest-release) gets the same name from the line',
     holds: ({ facts }: Case, { isHighest }: LineDetails) =>
       isLiveStableRelease(facts) && isHighest(),
     needs: ['tags'],

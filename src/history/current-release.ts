@@ -1,4 +1,4 @@
-// The highest release that is not later than a commit. docs/versions.md has the rule, with examples.
+// The highest release that is not later than a commit. docs/reference/versions.md has the rule, with examples.
 import { compareWithBranch, type MaintenanceBranch } from '../versions/maintenance-branch';
 import type { Release } from '../versions/release';
 import type { TaggedRelease } from '../versions/tagged-releases';

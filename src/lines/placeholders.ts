@@ -252,7 +252,7 @@ export const PLACEHOLDERS = {
   },
   bump: {
     description:
-      'The release that the commits since `{current}` trigger: `major`, `minor` or `patch`. Empty if there is [nothing to release](versions.md#release-when-there-is-something-to-release).',
+      'The release that the commits since `{current}` trigger: `major`, `minor` or `patch`. Empty if there is [nothing to release](versions.md#when-there-is-nothing-to-release).',
     value: (facts) => ({ text: projectVersion(facts)?.decision?.level ?? '', kind: 'plain' }),
     whyEmpty: whyNoBump,
     fallback: "add a fallback, as in {bump|'none'}",
@@ -287,7 +287,7 @@ export const PLACEHOLDERS = {
     },
   },
   variant: {
-    description: 'The [`variant`](images.md#add-a-variant) input',
+    description: 'The [`variant`](images.md#variants) input',
     value: ({ settings }) => ({ text: settings.imageVariant, kind: 'plain' }),
     whyEmpty: ({ settings }) => ({
       because: 'the step has no variant',
@@ -478,7 +478,7 @@ function counterPlaceholder(start: string): Placeholder {
   }
   return {
     description:
-      'The [next free number](versions.md#count-release-candidates) for this line, by the git tags, from 1. Empty in a pull request.',
+      'The [next free number](versions.md#counters) for this line, by the git tags, from 1. Empty in a pull request.',
     value: () => EMPTY,
     whyEmpty: (facts) =>
       facts.source.inPullRequest || facts.source.isFork

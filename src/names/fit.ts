@@ -1,4 +1,4 @@
-// A template and its values give a name. docs/names.md describes the steps.
+// A template and its values give a name. docs/reference/names.md describes the steps.
 import { InputError } from '../support/input-error';
 import { quote } from '../support/text';
 import { type Fitted, repair } from './repair';

@@ -138,7 +138,7 @@ export const INPUTS = {
     default: '',
     flag: 'LINE',
     description:
-      'Your own words for `version-bump: commits`, one rule on each line, such as `minor = feature, #minor`.',
+      'Your own commit types and markers for `version-bump: commits`, one rule on each line, such as `minor = feature, #minor`.',
   },
   'version-check': {
     default: 'true',

@@ -18,7 +18,8 @@ export const ACTIONS = {
       inputs['release-tag'] ||
       /if=tip/.test(Object.values(inputs).join())
     ) {
-      return runAction(onServer(await serve({ folder: hub.origin }), options));
+      const server = await serve({ folder: hub.origin });
+      return runAction(onServer(server, { ...options, inputs: { 'version-from': '', ...inputs } }));
     }
     const api = await startApi((response) => {
       const { url } = response.req;

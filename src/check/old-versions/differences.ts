@@ -1,5 +1,5 @@
 // Where a version of github-slug-action gives another value than this action does.
-// `--check` and the table in docs/migration.md are both made from these rows.
+// `--check` and the table in docs/reference/migration.md are both made from these rows.
 import type { Entry } from '../../registry/entries';
 import { isInRange } from './pin';
 

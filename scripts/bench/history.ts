@@ -53,8 +53,8 @@ function generate(count: number): string {
     );
   });
   git(['fast-import', '--quiet'], Buffer.concat(commits));
-  // As a host stores it: with deltas and a bitmap.
-  git(['repack', '-adfbq']);
+  // As a host stores it: with deltas, a bitmap, and the reverse index that git writes by default since 2.41.
+  git(['-c', 'pack.writeReverseIndex=true', 'repack', '-adfbq']);
   git(['pack-refs', '--all']);
   return folder;
 }

@@ -12,7 +12,9 @@ import { writeArtifacts } from './services';
 export const ACTIONS = {
   async 'owner/slug-action@v1'({ cwd, hub, inputs, run }) {
     const options = { ...run, cwd, inputs };
-    if (!inputs.token) return runAction(options);
+    // Without a token, the server's address only goes into an image's labels.
+    const env = { ...run.env, GITHUB_SERVER_URL: 'http://127.0.0.1:1' };
+    if (!inputs.token) return runAction({ ...options, env });
     if (
       inputs['version-from'] ||
       inputs['release-tag'] ||

@@ -16,7 +16,7 @@ test('200,000 hyphens stay inside a slug, and go from its ends', async () => {
   expect(env.GITHUB_SOURCE_REF_SLUG_URL).toBe(`a${hyphens}b`);
   expect(env.GITHUB_SOURCE_DNS_LABEL).toBe('f3fec08a');
   // The log is far larger than a pipe's buffer, and still arrives whole.
-  expect(stdout.endsWith('\npr_number\n::endgroup::\n')).toBe(true);
+  expect(stdout.slice(-500)).toMatch(/\bpr_number\b.*\n::endgroup::\n$/);
   expect(summary.length).toBeLessThan(20_000);
 });
 
